@@ -1,0 +1,88 @@
+//! Reads JSON as editors and shells save it, and points at the field that does not fit.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde_path_to_error::{Path, Segment};
+
+use crate::values::Faults;
+
+#[derive(Debug, thiserror::Error)]
+pub enum JsonError {
+    /// Not JSON at all.
+    #[error("{0}")]
+    Malformed(String),
+    /// JSON, but not of the shape asked for.
+    #[error("{0}")]
+    Invalid(Faults),
+}
+
+pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsonError> {
+    let text = decode(bytes)?;
+    // Serde would fill a struct from an array by position.
+    if text.trim_start().starts_with('{')
+        && let Ok(value) = serde_json::from_str(&text)
+    {
+        return Ok(value);
+    }
+    // Tracking the path is slow, so only a document that has failed is read that way.
+    serde_json::from_str::<IgnoredAny>(&text)
+        .map_err(|error| JsonError::Malformed(format!("This is not valid JSON: {error}.")))?;
+    let mut input = serde_json::Deserializer::from_str(&text);
+    Err(JsonError::Invalid(match serde_path_to_error::deserialize::<_, T>(&mut input) {
+        Err(error) if text.trim_start().starts_with('{') => fault(error.path(), error.inner()),
+        _ => Faults::one("", "must be a JSON object"),
+    }))
+}
+
+/// The text of a document in UTF-8 or UTF-16, with or without a byte-order mark.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, JsonError> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [0, 1..=127, ..] => (UTF_16BE, 0),
+        [1..=127, 0, ..] => (UTF_16LE, 0),
+        _ => (UTF_8, 0),
+    });
+    encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]).ok_or_else(|| {
+        JsonError::Malformed(format!(
+            "The text is not valid {}. It may be in a Windows code page: save it as UTF-8.",
+            encoding.name()
+        ))
+    })
+}
+
+/// Turns serde's account of a mismatch into a pointer and plain words.
+pub fn fault(path: &Path, error: &impl ToString) -> Faults {
+    let mut pointer: String = path
+        .iter()
+        .map(|segment| match segment {
+            Segment::Seq { index } => format!("/{index}"),
+            Segment::Map { key } | Segment::Enum { variant: key } => {
+                format!("/{}", key.replace('~', "~0").replace('/', "~1"))
+            }
+            Segment::Unknown => String::new(),
+        })
+        .collect();
+    let message = error.to_string();
+    let message = message.rsplit_once(" at line ").map_or(message.as_str(), |(words, _)| words);
+    for (opening, detail) in
+        [("missing field `", "is required"), ("duplicate field `", "is given twice")]
+    {
+        if let Some(field) = message.strip_prefix(opening) {
+            pointer = format!("{pointer}/{}", field.trim_end_matches('`'));
+            return Faults::one(pointer, detail);
+        }
+    }
+    let detail = match message.rsplit_once(", expected ") {
+        Some((_, fields)) if message.starts_with("unknown field") => {
+            format!("is not a known field; expected {fields}")
+        }
+        Some((_, "u8" | "u16" | "u32" | "u64")) => "must be a whole number, not negative or huge".into(),
+        Some((_, wanted)) if wanted.starts_with("struct ") => "must be an object".into(),
+        Some((_, "a sequence")) => "must be an array".into(),
+        Some((_, wanted)) => format!("must be {wanted}"),
+        None if message == "expected value" => "must be one of the documented words, as a string".into(),
+        None => message.chars().take(300).collect(),
+    };
+    Faults::one(pointer, detail)
+}

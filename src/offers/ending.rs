@@ -1,0 +1,88 @@
+//! Offers that come to nothing: expiry, cancellation and termination (4.14 to 4.16, 6.23).
+
+use jiff::Span;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use utoipa::ToSchema;
+
+use super::book::At;
+use super::{Book, InvoiceKind, Status, Step, ensure};
+use crate::values::{Money, Prose};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Cancellation {
+    pub reason: Option<Prose>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Termination {
+    #[serde(default)]
+    pub ground: TerminationGround,
+    pub reason: Option<Prose>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum TerminationGround {
+    /// Available from a year after acceptance.
+    #[default]
+    LackOfProgress,
+    /// Any other ground in the offer's terms, which `reason` must give.
+    Other,
+}
+
+impl Book {
+    pub(super) fn expire(&mut self, at: At) -> Step {
+        let reason = match self[at].status {
+            Status::Offered => "It was not accepted within its validity.",
+            _ => "What was due on acceptance was not paid in time.",
+        };
+        self.move_because(at, Status::Expired, reason)?;
+        self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed");
+        Ok(())
+    }
+
+    pub fn cancel(&mut self, at: At, Cancellation { reason }: Cancellation) -> Step {
+        let before = self[at].status;
+        self.move_to(at, Status::Cancelled, json!({ "reason": reason }))?;
+        if before == Status::Accepted {
+            self.credit_unbuilt_works(at, "Cancelled after acceptance");
+        } else {
+            self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled");
+            if self.today() <= self[at].cooling_off_until() {
+                self.credit_all(at, InvoiceKind::OfferExpenses, Money::ZERO, "Cancelled in the cooling-off period");
+            } else if self[at].terms.is_none() {
+                self.invoice_abandoned_work(at, "Connection Offer Expenses for a cancelled application")?;
+            }
+        }
+        self.settle()
+    }
+
+    pub fn terminate(&mut self, at: At, Termination { ground, reason }: Termination) -> Step {
+        self[at].status.allows("terminated", &[Status::Accepted])?;
+        let from = self[at].accepted_on.unwrap_or(self.today()).saturating_add(Span::new().years(1));
+        match ground {
+            TerminationGround::LackOfProgress => {
+                ensure(self.today() >= from, format_args!("This offer cannot be terminated for lack of progress before {from} (SHEPD 6.23)."))?;
+            }
+            TerminationGround::Other if reason.is_none() => {
+                return Err(crate::values::Faults::one("/reason", "is required with the ground `other`").into());
+            }
+            TerminationGround::Other => {}
+        }
+        self.move_to(at, Status::Terminated, json!({ "ground": ground, "reason": reason }))?;
+        self.credit_unbuilt_works(at, "Terminated");
+        self.settle()
+    }
+
+    /// Credits the Connection Charge, but for the assessment and design in it (4.16). Ops invoice
+    /// any work already done as a variation.
+    fn credit_unbuilt_works(&mut self, at: At, why: &str) {
+        let quote = &self[at];
+        let kept = quote.terms.as_ref().map(|terms| terms.fee - quote.fee_invoiced.min(terms.fee_on_issue));
+        self.credit_all(at, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why);
+        self[at].instalments.clear();
+    }
+}

@@ -1,0 +1,28 @@
+//! The dated data that the rules look things up in.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+
+use crate::calendar::Calendar;
+use crate::statement::Statements;
+use crate::values::Number;
+
+#[derive(Clone, Debug, Default)]
+pub struct Reference {
+    pub statements: Statements,
+    pub calendar: Calendar,
+    pub rpi: Rpi,
+}
+
+/// The Retail Prices Index, by the first day of each month.
+#[derive(Clone, Debug, Default)]
+pub struct Rpi(pub BTreeMap<Date, Number>);
+
+impl Rpi {
+    /// The index of a day's month, or else the latest of the twelve months before it.
+    pub fn at(&self, day: Date) -> Option<Number> {
+        let earliest = day.first_of_month().saturating_sub(jiff::Span::new().years(1));
+        self.0.range(earliest..=day).next_back().map(|(_, &index)| index)
+    }
+}

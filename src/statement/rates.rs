@@ -1,0 +1,90 @@
+//! Unit rates: one row for each thing that the service can put in a design.
+
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+use utoipa::ToSchema;
+
+use crate::values::{Kva, Line, Money};
+
+/// The cost of one unit, before margin and VAT.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UnitRate {
+    pub item: RateItem,
+    /// For cable: what it is laid in.
+    pub surface: Option<Surface>,
+    /// The most that this standard size carries. Left out, the rate is for any size.
+    pub size_kva: Option<Kva>,
+    pub low: Money,
+    /// The rate that offers are priced at.
+    pub likely: Money,
+    pub high: Money,
+    pub source: Option<Line>,
+}
+
+/// Cables are priced by the metre, and all else by the unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum RateItem {
+    /// The cut-out and termination at one premises.
+    SinglePhaseService,
+    /// The same for two or three phases.
+    ThreePhaseService,
+    SinglePhaseServiceCable,
+    ThreePhaseServiceCable,
+    /// Joins a service to the existing main.
+    ServiceJoint,
+    /// The mains and service for one plot of a development.
+    Plot,
+    LvMainCable,
+    /// Joins a new main to the existing LV network.
+    LvJoint,
+    /// A panel for metering through current transformers.
+    LvMetering,
+    /// The first 20 m of an HV route, with its setting-up.
+    HvCableStart,
+    HvCable,
+    /// Joins new cable to the existing HV network.
+    HvJoint,
+    /// An HV/LV substation.
+    Substation,
+    /// HV metered switchgear.
+    HvSwitchgear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Surface {
+    Unmade,
+    Footpath,
+    Carriageway,
+    CustomerDuct,
+}
+
+/// Which figure of a rate to use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Range {
+    Low,
+    Likely,
+    High,
+}
+
+impl UnitRate {
+    pub fn at(&self, range: Range) -> Money {
+        match range {
+            Range::Low => self.low,
+            Range::Likely => self.likely,
+            Range::High => self.high,
+        }
+    }
+}
+
+impl RateItem {
+    pub fn is_by_the_metre(self) -> bool {
+        matches!(
+            self,
+            Self::SinglePhaseServiceCable | Self::ThreePhaseServiceCable | Self::LvMainCable | Self::HvCable
+        )
+    }
+}

@@ -1,0 +1,86 @@
+//! The statements that a service knows, and which is in force when.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+use utoipa::ToSchema;
+
+use super::Statement;
+use crate::values::{Code, Faults};
+
+const SHIPPED: [&str; 2] = [include_str!("illustrative.json"), include_str!("sample.json")];
+const SAMPLE: &str = "sample";
+const NOT_REAL: &str = "This is not a real offer or price. It comes from sample figures, which are \
+                        no network operator's price list.";
+
+/// One version of a statement. Versions count from 1 under each name.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Version {
+    pub version: u32,
+    pub figures: Statement,
+}
+
+/// The statement that a charge was priced from.
+#[skip_serializing_none]
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct StatementUsed {
+    pub name: Code,
+    pub version: u32,
+    pub sample: bool,
+    /// For sample figures: says that the price is not a real one.
+    pub notice: Option<&'static str>,
+}
+
+impl Version {
+    pub fn cite(&self) -> StatementUsed {
+        let Statement { name, sample, .. } = &self.figures;
+        StatementUsed { name: name.clone(), version: self.version, sample: *sample, notice: sample.then_some(NOT_REAL) }
+    }
+}
+
+impl Statement {
+    /// Whether the name is that of a statement that ships with the service.
+    pub fn is_shipped(&self) -> bool {
+        matches!(&*self.name, "illustrative" | SAMPLE)
+    }
+}
+
+/// Every version of every statement, in the order in which they were loaded.
+#[derive(Clone, Debug, Default)]
+pub struct Statements(pub Vec<Version>);
+
+impl Statements {
+    #[expect(clippy::expect_used, reason = "the files are compiled in, and tested")]
+    pub fn shipped() -> Self {
+        let read = |json| serde_json::from_str(json).expect("a shipped statement is well formed");
+        Self(SHIPPED.map(|json| Version { version: 1, figures: read(json) }).into())
+    }
+
+    /// Of the versions that `wanted` picks, the latest to take effect, and of those the last loaded.
+    fn latest(&self, day: Date, wanted: impl Fn(&Statement) -> bool) -> Option<&Version> {
+        self.0
+            .iter()
+            .filter(|version| version.figures.effective_from <= day && wanted(&version.figures))
+            .max_by_key(|version| version.figures.effective_from)
+    }
+
+    /// The operator's statement that last took effect, or `sample` until there is one.
+    pub fn current_name(&self, today: Date) -> &str {
+        self.latest(today, |figures| !figures.is_shipped()).map_or(SAMPLE, |version| &version.figures.name)
+    }
+
+    /// A date before every version is a fault of the field at `date_field`.
+    pub fn in_force(&self, name: &str, day: Date, date_field: &str) -> Result<&Version, Faults> {
+        self.latest(day, |figures| &*figures.name == name).ok_or_else(|| {
+            if self.named(name).next().is_some() {
+                Faults::one(date_field, format_args!("no version of the statement `{name}` is in force on {day}"))
+            } else {
+                Faults::one("/statement", format_args!("there is no statement named `{name}`"))
+            }
+        })
+    }
+
+    pub fn named(&self, name: &str) -> impl Iterator<Item = &Version> {
+        self.0.iter().filter(move |version| &*version.figures.name == name)
+    }
+}

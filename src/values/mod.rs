@@ -1,0 +1,20 @@
+//! The small types that every other layer is written in.
+
+mod exact;
+mod fault;
+mod id;
+mod money;
+mod quantity;
+mod text;
+
+pub use exact::parse_exact;
+pub use fault::{Fault, Faults};
+pub use id::*;
+pub use money::{Money, Totals};
+pub use quantity::{Kva, Number, Percent};
+pub use text::{Code, Line, Prose};
+
+/// The name that a unit enum variant has in JSON.
+pub fn name_of(variant: &impl serde::Serialize) -> String {
+    serde_plain::to_string(variant).unwrap_or_default()
+}
