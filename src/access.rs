@@ -1,11 +1,9 @@
 //! Who is calling, and proof of what they may do.
 
-use std::marker::PhantomData;
-
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::values::{Code, KeyId};
+use crate::values::{Code, Line};
 
 /// `portal` and `icp` act for their own organisation. `ops` runs the desk for all of them, and
 /// `admin` also keeps keys, statements, calendars and webhooks.
@@ -18,10 +16,11 @@ pub enum Role {
     Admin,
 }
 
-/// The holder of a key.
+/// The holder of a key or a token.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct Actor {
-    pub key_id: KeyId,
+    /// The key's id, or the token's subject.
+    pub id: Line,
     pub role: Role,
     pub organisation: Code,
 }
@@ -43,22 +42,6 @@ impl Permission for Ops {
 }
 impl Permission for Admin {
     const LEAST: Role = Role::Admin;
-}
-
-/// An actor who has been shown to have the permission `P`.
-pub struct Caller<P = Anyone>(Actor, PhantomData<P>);
-
-impl<P: Permission> Caller<P> {
-    pub fn permit(actor: Actor) -> Option<Self> {
-        (actor.role >= P::LEAST).then_some(Self(actor, PhantomData))
-    }
-}
-
-impl<P> std::ops::Deref for Caller<P> {
-    type Target = Actor;
-    fn deref(&self) -> &Actor {
-        &self.0
-    }
 }
 
 impl Actor {

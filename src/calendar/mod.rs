@@ -15,9 +15,7 @@ use utoipa::ToSchema;
 pub use gov_uk::GovUkFile;
 
 /// Decides the bank holidays, and whether 132 kV is distribution or transmission.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Region {
     EnglandWales,
@@ -80,7 +78,10 @@ impl Calendar {
     }
 
     fn working_days_from(&self, region: Region, start: Date) -> impl Iterator<Item = Date> {
-        start.series(Span::new().days(1)).skip(1).filter(move |&day| self.is_working_day(region, day))
+        start
+            .series(Span::new().days(1))
+            .skip(1)
+            .filter(move |&day| self.is_working_day(region, day))
     }
 
     /// The day on which a period of `days` working days ends.
@@ -97,7 +98,8 @@ impl Calendar {
     /// hours.
     pub fn day_received(&self, region: Region, arrived: Timestamp) -> Date {
         let local = LONDON.to_datetime(arrived);
-        let in_hours = local.time() <= CLOSE_OF_BUSINESS && self.is_working_day(region, local.date());
+        let in_hours =
+            local.time() <= CLOSE_OF_BUSINESS && self.is_working_day(region, local.date());
         self.working_days_after(region, local.date(), u16::from(!in_hours))
     }
 }

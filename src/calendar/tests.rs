@@ -40,7 +40,8 @@ fn an_application_out_of_hours_starts_from_the_next_working_day() {
 #[test]
 fn a_whole_year_moves_a_holiday_and_a_part_year_only_adds() {
     let load = |days: &[&str]| {
-        let events: Vec<_> = days.iter().map(|day| json!({"date": format!("2031-{day}")})).collect();
+        let events: Vec<_> =
+            days.iter().map(|day| json!({"date": format!("2031-{day}")})).collect();
         let file = json!({"england-and-wales": {"events": events}});
         let file: GovUkFile = serde_json::from_value(file).unwrap();
         listed(&Calendar::new(file.corrections().unwrap()), EnglandWales, 2031)

@@ -7,7 +7,11 @@ use super::{Basis, Breakdown, ChargeLine, Job, LineKind, Rule, VatMix, Work};
 use crate::values::Money;
 
 /// Completes a scheme's lines of work into a priced breakdown.
-pub(super) fn complete(job: &Job<'_>, scheme: &CheckedScheme<'_>, mut lines: Vec<ChargeLine>) -> Breakdown {
+pub(super) fn complete(
+    job: &Job<'_>,
+    scheme: &CheckedScheme<'_>,
+    mut lines: Vec<ChargeLine>,
+) -> Breakdown {
     let statement = &job.statement.figures;
     let category = job.category();
     let additions = [
@@ -15,24 +19,39 @@ pub(super) fn complete(job: &Job<'_>, scheme: &CheckedScheme<'_>, mut lines: Vec
         high_cost_upkeep(job, &lines),
         speculative_upkeep(job, &lines),
         reserved_capacity(job),
+        job.design.transmission.and_then(super::pass_through::PassThrough::fee),
     ];
     lines.extend(additions.into_iter().flatten());
     lines.extend(job.design.second_comer_payments.iter().map(|payment| {
-        let reason = "You pay towards assets that an earlier customer paid for and that you will use.";
+        let reason =
+            "You pay towards assets that an earlier customer paid for and that you will use.";
         let rule = Rule::schedule_22("1.29", reason);
-        ChargeLine::addition(LineKind::SecondComerPayment, &payment.description, payment.amount, rule)
+        ChargeLine::addition(
+            LineKind::SecondComerPayment,
+            &payment.description,
+            payment.amount,
+            rule,
+        )
     }));
 
     let fee = statement.offer_expenses(category, job.connection.size());
     let cic = job.design.cic_charges.unwrap_or_else(|| statement.cic_charges(category).total());
     let non_contestable_extras: Vec<_> =
-        [assessment(fee.on_issue, fee.on_acceptance_poc_only), cic_charges(cic)].into_iter().flatten().collect();
-    let non_contestable = total(lines.iter().filter(|l| !l.contestable).chain(&non_contestable_extras));
+        [assessment(fee.on_issue, fee.on_acceptance_poc_only), cic_charges(cic)]
+            .into_iter()
+            .flatten()
+            .collect();
+    let non_contestable =
+        total(lines.iter().filter(|l| !l.contestable).chain(&non_contestable_extras));
     lines.extend(assessment(fee.on_issue, fee.on_acceptance_all_works));
 
     let vat = VatMix::of(job.connection, statement);
     Breakdown {
-        basis: if scheme.requested_by.is_some() { Basis::EnhancedScheme } else { Basis::MinimumScheme },
+        basis: if scheme.requested_by.is_some() {
+            Basis::EnhancedScheme
+        } else {
+            Basis::MinimumScheme
+        },
         scheme_cost: scheme.cost(|_| true),
         all_works: vat.add_to(total(&lines)),
         non_contestable_only: vat.add_to(non_contestable),
@@ -48,8 +67,12 @@ fn margin(job: &Job<'_>, lines: &[ChargeLine]) -> Option<ChargeLine> {
     let base = total(lines.iter().filter(|line| line.contestable));
     let amount = percent.of(base);
     amount.is_positive().then(|| {
-        let rule = Rule::shepd("6.36", format!("Our margin of {percent} on {base} of contestable work."));
-        ChargeLine { contestable: true, ..ChargeLine::addition(LineKind::Margin, "Margin", amount, rule) }
+        let rule =
+            Rule::shepd("6.36", format!("Our margin of {percent} on {base} of contestable work."));
+        ChargeLine {
+            contestable: true,
+            ..ChargeLine::addition(LineKind::Margin, "Margin", amount, rule)
+        }
     })
 }
 
@@ -67,8 +90,14 @@ pub(super) fn operation_and_maintenance(
     };
     let amount = percent.of(base);
     amount.is_positive().then(|| {
-        let rule = cite(format!("A single payment to run and maintain {assets}: {percent} of {base}."));
-        ChargeLine::addition(LineKind::OperationAndMaintenance, "Operation and maintenance", amount, rule)
+        let rule =
+            cite(format!("A single payment to run and maintain {assets}: {percent} of {base}."));
+        ChargeLine::addition(
+            LineKind::OperationAndMaintenance,
+            "Operation and maintenance",
+            amount,
+            rule,
+        )
     })
 }
 
@@ -77,12 +106,15 @@ fn high_cost_upkeep(job: &Job<'_>, lines: &[ChargeLine]) -> Option<ChargeLine> {
         && job.customer() == Customer::Generation;
     let excess = lines.iter().find(|line| levied && line.kind == LineKind::HighCostExcess)?;
     let assets = "the reinforcement above the high-cost threshold";
-    operation_and_maintenance(job, excess.customer_pays, assets, |reason| Rule::shepd("6.28", reason))
+    operation_and_maintenance(job, excess.customer_pays, assets, |reason| {
+        Rule::shepd("6.28", reason)
+    })
 }
 
 fn speculative_upkeep(job: &Job<'_>, lines: &[ChargeLine]) -> Option<ChargeLine> {
     job.design.speculative_terms.as_ref().filter(|terms| terms.operation_and_maintenance)?;
-    let is_asset = |line: &&ChargeLine| matches!(line.work, Some(Work::Extension | Work::Reinforcement));
+    let is_asset =
+        |line: &&ChargeLine| matches!(line.work, Some(Work::Extension | Work::Reinforcement));
     let assets = "the assets for a speculative development";
     let base = total(lines.iter().filter(is_asset));
     operation_and_maintenance(job, base, assets, |reason| Rule::schedule_22("1.40", reason))
@@ -90,9 +122,15 @@ fn speculative_upkeep(job: &Job<'_>, lines: &[ChargeLine]) -> Option<ChargeLine>
 
 fn reserved_capacity(job: &Job<'_>) -> Option<ChargeLine> {
     let reserved = job.design.speculative_terms.as_ref()?.reserved_capacity.as_ref()?;
-    let reason = format!("The agreed charge to keep {} for you until {}.", reserved.kva, reserved.until);
+    let reason =
+        format!("The agreed charge to keep {} for you until {}.", reserved.kva, reserved.until);
     let rule = Rule::schedule_22("1.41", reason);
-    Some(ChargeLine::addition(LineKind::ReservedCapacity, "Reserved capacity", reserved.charge, rule))
+    Some(ChargeLine::addition(
+        LineKind::ReservedCapacity,
+        "Reserved capacity",
+        reserved.charge,
+        rule,
+    ))
 }
 
 /// Connection Offer Expenses (4.9 to 4.16).
@@ -112,6 +150,11 @@ fn cic_charges(amount: Money) -> Option<ChargeLine> {
     amount.is_positive().then(|| {
         let reason = "We approve the design of your ICP's work, inspect it and adopt it.";
         let rule = Rule::schedule_22("1.60", reason);
-        ChargeLine::addition(LineKind::CicCharges, "Competition in Connections charges", amount, rule)
+        ChargeLine::addition(
+            LineKind::CicCharges,
+            "Competition in Connections charges",
+            amount,
+            rule,
+        )
     })
 }

@@ -18,7 +18,8 @@ enum Outcome<'a> {
 
 /// A line for each item, and one for any excess over the high-cost threshold.
 pub(super) fn allocate(job: &Job<'_>, scheme: &CheckedScheme<'_>) -> Vec<ChargeLine> {
-    let outcomes: Vec<_> = scheme.items.iter().map(|item| (item.item(), decide(job, item))).collect();
+    let outcomes: Vec<_> =
+        scheme.items.iter().map(|item| (item.item(), decide(job, item))).collect();
     let cost_of = |wanted: fn(&Outcome<'_>) -> bool| -> Money {
         outcomes.iter().filter(|(_, outcome)| wanted(outcome)).map(|(item, _)| item.cost).sum()
     };
@@ -59,7 +60,9 @@ fn decide<'a>(job: &Job<'_>, checked: &'a CheckedItem<'a>) -> Outcome<'a> {
     }
     let (amount, rule) = match checked {
         CheckedItem::Other(_) => other_work(item),
-        CheckedItem::SystemManagement(_, flexible, component) => flexible.allocate(*component, item.cost),
+        CheckedItem::SystemManagement(_, flexible, component) => {
+            flexible.allocate(*component, item.cost)
+        }
         CheckedItem::Reinforcement(work) => match reinforcement::funding(job, work) {
             Funding::Customer(rule) => (item.cost, rule),
             Funding::Operator(rule) => (Money::ZERO, rule),
@@ -74,15 +77,31 @@ fn decide<'a>(job: &Job<'_>, checked: &'a CheckedItem<'a>) -> Outcome<'a> {
 fn other_work(item: &Item) -> (Money, Rule) {
     let elsewhere = on(item.caused_by_supplier) || on(item.charged_separately);
     let (paragraph, reason) = match (item.work, elsewhere) {
-        (Work::Reconfiguration, _) => ("1.13", "You pay in full: the network is rearranged for you, and no capacity is added."),
+        (Work::Reconfiguration, _) => (
+            "1.13",
+            "You pay in full: the network is rearranged for you, and no capacity is added.",
+        ),
         (Work::Diversion, _) => ("1.7", "You pay in full: your development needs this diversion."),
         (Work::Alteration, _) => ("1.42", "You pay in full for an alteration that you asked for."),
-        (Work::Disconnection, false) => ("1.57", "You pay in full for a disconnection at your request or for your breach."),
-        (Work::Disconnection, true) => ("1.56", "Your supplier pays for a disconnection at its request or for its breach."),
-        (Work::LandRights, false) => ("1.45", "You pay in full for the land rights that the connection needs."),
-        (Work::LandRights, true) => ("1.45", "Not in this price: you pay for these land rights under a separate agreement."),
-        (Work::Transmission, false) => ("1.44", "Passed on to you in full: the system operator charges us for this."),
-        (Work::Transmission, true) => ("1.43", "Not in this price: you pay this transmission charge under a separate agreement."),
+        (Work::Disconnection, false) => {
+            ("1.57", "You pay in full for a disconnection at your request or for your breach.")
+        }
+        (Work::Disconnection, true) => {
+            ("1.56", "Your supplier pays for a disconnection at its request or for its breach.")
+        }
+        (Work::LandRights, false) => {
+            ("1.45", "You pay in full for the land rights that the connection needs.")
+        }
+        (Work::LandRights, true) => {
+            ("1.45", "Not in this price: you pay for these land rights under a separate agreement.")
+        }
+        (Work::Transmission, false) => {
+            ("1.44", "Passed on to you in full: the system operator charges us for this.")
+        }
+        (Work::Transmission, true) => (
+            "1.43",
+            "Not in this price: you pay this transmission charge under a separate agreement.",
+        ),
         _ => ("1.10", "You pay in full: this Extension Asset is installed to connect you."),
     };
     (if elsewhere { Money::ZERO } else { item.cost }, Rule::schedule_22(paragraph, reason))

@@ -42,7 +42,11 @@ pub enum Factor {
 }
 
 /// New Network Capacity from circuits: their sum, less the largest if the section is secure.
-pub(super) fn capacity_of_circuits(circuits: &[Kva], candidates: &[Kva], security: Security) -> Kva {
+pub(super) fn capacity_of_circuits(
+    circuits: &[Kva],
+    candidates: &[Kva],
+    security: Security,
+) -> Kva {
     let largest = |ring: &[Kva]| ring.iter().copied().max().unwrap_or_default();
     let reference = largest(circuits);
     let mut candidates = candidates.to_vec();
@@ -80,7 +84,8 @@ pub(super) fn factor(job: &Job<'_>, work: &Placed<'_>) -> (Apportionment, Rule) 
                  out of the {capacity_mva} MVA that this section will withstand."
             );
             if !earlier.0.is_zero() {
-                reason += &format!(" That counts {earlier} MVA added in the last three years (1.27).");
+                reason +=
+                    &format!(" That counts {earlier} MVA added in the last three years (1.27).");
             }
             (caf, Rule::schedule_22("1.26", caf.with_cap_noted(reason)))
         }
@@ -95,7 +100,8 @@ fn security(job: &Job<'_>, capacity: Kva, verb: &str) -> (Apportionment, Rule) {
         numerator: Number(needed.0),
         denominator: Number(capacity.0),
     };
-    let mut reason = format!("Shared: you need {needed} of the {capacity} that this section {verb}.");
+    let mut reason =
+        format!("Shared: you need {needed} of the {capacity} that this section {verb}.");
     if earlier.is_positive() {
         reason += &format!(" That counts {earlier} added in the last three years (1.27).");
     }

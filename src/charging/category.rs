@@ -9,9 +9,7 @@ use crate::statement::Statement;
 
 /// Follows the highest voltage of any works, reinforcement included. The first two are defined in
 /// SHEPD 7.6.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Category {
     SingleLvService,
@@ -29,9 +27,7 @@ pub enum Category {
 }
 
 /// The market segments of SHEPD 6.38 that may carry a margin.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Segment {
     DemandLvWork,
@@ -56,13 +52,15 @@ impl Category {
 
     /// An operator's own Enhanced Scheme is left out, so that it cannot raise a fee.
     pub fn of_design(connection: &Connection, design: &Design) -> Self {
-        let requested = design.enhanced_scheme.iter().filter(|s| s.requested_by == Some(Party::Customer));
+        let requested =
+            design.enhanced_scheme.iter().filter(|s| s.requested_by == Some(Party::Customer));
         let items = || requested.clone().chain([&design.minimum_scheme]).flat_map(|s| &s.items);
         let highest = items()
             .filter_map(|item| Some(item.level?.voltage_of(item)))
             .fold(design.poc_voltage, Voltage::max);
         let network_work = [Work::Reinforcement, Work::Reconfiguration, Work::Diversion];
-        let service_only = !design.extends_mains && !items().any(|i| network_work.contains(&i.work));
+        let service_only =
+            !design.extends_mains && !items().any(|i| network_work.contains(&i.work));
         Self::of(connection, highest, service_only)
     }
 
@@ -114,7 +112,9 @@ impl Category {
             Self::SingleLvService | Self::SmallProject => return None,
             Self::LvDemand => Segment::DemandLvWork,
             Self::HvDemand => Segment::DemandHvWork,
-            Self::EhvDemand | Self::Kv132Demand if poc < Voltage::Ehv => Segment::DemandHvAndEhvWork,
+            Self::EhvDemand | Self::Kv132Demand if poc < Voltage::Ehv => {
+                Segment::DemandHvAndEhvWork
+            }
             Self::EhvDemand | Self::Kv132Demand => Segment::DemandEhvWork,
             Self::LvGeneration => Segment::GenerationLvWork,
             Self::HvGeneration | Self::EhvGeneration => Segment::GenerationHvAndEhvWork,

@@ -1,7 +1,5 @@
 //! The priced and explained answer.
 
-use std::borrow::Cow;
-
 use serde::Serialize;
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
@@ -10,7 +8,7 @@ use super::apportionment::{Apportionment, Factor};
 use super::vat::VatAtRate;
 use super::{Category, Edition, Work};
 use crate::statement::StatementUsed;
-use crate::values::{Kva, Money, Totals};
+use crate::values::{Kva, Money, Rule, Totals};
 
 /// A Connection Charge, priced both ways and explained line by line.
 #[skip_serializing_none]
@@ -36,7 +34,10 @@ pub struct Charge {
     pub non_contestable_extras: Vec<ChargeLine>,
     /// The scheme that the charge is not based on, where there are two (SHEPD 2.21).
     pub other_scheme: Option<Breakdown>,
-    pub recovered_equipment_credit: Option<Credit>,
+    /// Paid to the customer when a Temporary Connection is disconnected.
+    pub recovered_equipment_credit: Option<SeparateSum>,
+    /// Held against a transmission cancellation charge.
+    pub security: Option<SeparateSum>,
     /// Rules that bear on the job without making a line.
     pub notes: Vec<Rule>,
 }
@@ -86,49 +87,22 @@ pub enum LineKind {
     SecondComerPayment,
     ReservedCapacity,
     CicCharges,
+    TransmissionFee,
 }
 
-/// The paragraph behind a figure, and why it applies.
+/// A sum that goes with a charge, and is in neither of its prices.
 #[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct Rule {
-    pub document: Document,
-    #[schema(example = "1.25")]
-    pub paragraph: &'static str,
-    #[schema(value_type = String)]
-    pub reason: Cow<'static, str>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
-pub enum Document {
-    #[serde(rename = "DCUSA Schedule 22")]
-    Schedule22,
-    #[serde(rename = "DCP 172 option 3 (draft)")]
-    Dcp172,
-    #[serde(rename = "SHEPD connection charging statement")]
-    Shepd,
-}
-
-/// Paid to the customer when a Temporary Connection is disconnected. It is in neither price.
-#[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct Credit {
+pub struct SeparateSum {
     pub amount: Money,
     pub rule: Rule,
-}
-
-impl Rule {
-    pub fn schedule_22(paragraph: &'static str, reason: impl Into<Cow<'static, str>>) -> Self {
-        Self { document: Document::Schedule22, paragraph, reason: reason.into() }
-    }
-
-    pub fn shepd(paragraph: &'static str, reason: impl Into<Cow<'static, str>>) -> Self {
-        Self { document: Document::Shepd, paragraph, reason: reason.into() }
-    }
 }
 
 impl ChargeLine {
     /// The denominator of the line's Security CAF, if it has one.
     pub fn new_network_capacity(&self) -> Option<Kva> {
-        self.apportionment.filter(|caf| caf.factor == Factor::Security).map(|caf| Kva(caf.denominator.0))
+        self.apportionment
+            .filter(|caf| caf.factor == Factor::Security)
+            .map(|caf| Kva(caf.denominator.0))
     }
 
     /// A non-contestable line that is no item of the scheme.

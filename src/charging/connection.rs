@@ -44,6 +44,8 @@ pub struct Connection {
     /// The load could disturb other customers, so the job is not a small project (SHEPD 7.6).
     #[serde(default)]
     pub disturbing_load: bool,
+    /// The generation is solar alone, with no storage, so it exports only by day.
+    pub pv: Option<bool>,
     pub existing: Option<Existing>,
     /// Related increases, which count in the CAFs for three years (1.27).
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -65,9 +67,7 @@ pub enum ConnectionKind {
     Ldno,
 }
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Direction {
     Import,
@@ -155,6 +155,9 @@ impl ConnectionKind {
 }
 
 impl Connection {
+    pub fn is_pv(&self) -> bool {
+        self.pv == Some(true) && self.kind != ConnectionKind::Storage
+    }
     pub fn exit_points(&self) -> u32 {
         self.exit_points.unwrap_or(1)
     }
@@ -184,7 +187,9 @@ impl Connection {
             let fused = service_kva(existing.phases?, existing.fuse_amps?.0);
             Some(fused.min(existing.service_rating_kva.unwrap_or(fused)).times(self.exit_points()))
         };
-        direction.pick(existing.import_kva.or_else(from_fuses), existing.export_kva).unwrap_or_default()
+        direction
+            .pick(existing.import_kva.or_else(from_fuses), existing.export_kva)
+            .unwrap_or_default()
     }
 
     /// The capacity asked for beyond Existing Capacity.

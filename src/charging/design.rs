@@ -6,8 +6,10 @@ use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
 use super::flexible::Flexible;
+use super::pass_through::PassThrough;
 use super::{Direction, Scheme, Voltage};
-use crate::values::{Code, Kva, Line, Money};
+use crate::curtailment::CurtailmentDesign;
+use crate::values::{Code, Kva, Line, Money, Number};
 
 /// The facts of a design. The service decides which rule each one brings into play.
 #[skip_serializing_none]
@@ -38,8 +40,22 @@ pub struct Design {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub second_comer_payments: Vec<SecondComerPayment>,
     pub recovered_equipment: Option<RecoveredEquipment>,
+    pub quantities: Option<Quantities>,
+    pub transmission: Option<PassThrough>,
+    /// For a quote whose application is `curtailable`.
+    pub curtailment: Option<CurtailmentDesign>,
     pub minimum_scheme: Scheme,
     pub enhanced_scheme: Option<Scheme>,
+}
+
+/// For the offer letter (SHEPD 2.20). They do not change the price.
+#[skip_serializing_none]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Quantities {
+    pub underground_metres: Option<Number>,
+    pub overhead_metres: Option<Number>,
+    pub substations: Option<u32>,
 }
 
 /// What the operator chooses to add for a speculative development.
@@ -138,9 +154,21 @@ impl Design {
             reinforces: Vec::new(),
             second_comer_payments: Vec::new(),
             recovered_equipment: None,
+            quantities: None,
+            transmission: None,
+            curtailment: None,
             minimum_scheme,
             enhanced_scheme: None,
         }
+    }
+
+    /// Every network asset that the design names.
+    pub fn asset_ids(&self) -> impl Iterator<Item = &Code> {
+        let studied = self.curtailment.iter().flat_map(CurtailmentDesign::asset_ids);
+        self.assets
+            .iter()
+            .chain(self.reinforces.iter().map(|upgrade| &upgrade.asset))
+            .chain(studied)
     }
 
     /// The voltage that the one-voltage rule counts from (1.30, 1.31).

@@ -48,6 +48,11 @@ pub(super) fn at_customers_request(
         }
     }
     let rule = |reason| Rule::schedule_22("1.12", reason);
-    lines.extend(operation_and_maintenance(job, extra, "the extra assets that you asked for", rule));
+    lines.extend(operation_and_maintenance(
+        job,
+        extra,
+        "the extra assets that you asked for",
+        rule,
+    ));
     lines
 }

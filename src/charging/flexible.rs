@@ -57,7 +57,8 @@ impl Flexible {
             }
             (_, FlexibleType::Multiple) => {
                 let participants = self.participants.unwrap_or(1);
-                let reason = format!("Shared equally among the scheme's {participants} participants.");
+                let reason =
+                    format!("Shared equally among the scheme's {participants} participants.");
                 (cost.share(Decimal::ONE, participants.into()), Rule::schedule_22("1.32B", reason))
             }
         }

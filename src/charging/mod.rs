@@ -15,6 +15,7 @@ mod enhanced;
 mod flexible;
 mod high_cost;
 mod notes;
+mod pass_through;
 mod reinforcement;
 mod request;
 mod scheme;
@@ -25,10 +26,10 @@ mod voltage;
 use jiff::civil::Date;
 
 pub use category::{Category, Segment};
-pub use charge::{Basis, Breakdown, Charge, ChargeLine, Document, LineKind, Rule};
+pub use charge::{Basis, Breakdown, Charge, ChargeLine, LineKind};
 pub use check::check_connection;
 pub use connection::{Connection, ConnectionKind, Direction};
-pub use design::{Design, Reinforces, SecondComerPayment};
+pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::{ChargeRequest, WhatIf};
 pub use scheme::{Driver, Item, Scheme, Section, Work};
@@ -37,9 +38,13 @@ pub use voltage::{Level, Voltage};
 
 use crate::calendar::Region;
 use crate::statement::Version;
-use crate::values::{Faults, Kva};
+use crate::values::{Document, Faults, Kva, Rule};
 use edition::Customer;
 use scheme::Party;
+
+/// The worked examples of Schedule 22, the SHEPD statement and DCP 172, as requests with their
+/// totals. Facts that an example leaves unsaid are model-labelled.
+pub const PUBLISHED_EXAMPLES: &str = include_str!("published_examples.json");
 
 /// Everything that a charge depends on.
 #[derive(Clone, Copy)]
@@ -109,6 +114,7 @@ pub fn price(job: &Job<'_>) -> Result<Charge, Faults> {
         lines: charged.lines,
         non_contestable_extras: charged.non_contestable_extras,
         recovered_equipment_credit: notes::recovered_equipment_credit(job),
+        security: job.design.transmission.and_then(pass_through::PassThrough::security),
         notes: notes::notes(job, charged.basis),
         other_scheme,
     })

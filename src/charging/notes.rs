@@ -1,6 +1,6 @@
 //! Rules that bear on a job without adding to its price.
 
-use super::charge::Credit;
+use super::charge::SeparateSum;
 
 use super::{Basis, ConnectionKind, Job, Rule, Scheme};
 use crate::values::Money;
@@ -30,7 +30,10 @@ pub(super) fn notes(job: &Job<'_>, basis: Basis) -> Vec<Rule> {
         notes.push(Rule::schedule_22("1.54", reason));
     }
     if !job.what_if.high_cost_threshold {
-        notes.push(Rule::schedule_22("1.15", "For study only: the high-cost threshold is left out."));
+        notes.push(Rule::schedule_22(
+            "1.15",
+            "For study only: the high-cost threshold is left out.",
+        ));
     }
     if job.what_if.dcp172_option_3 {
         notes.push(Rule::schedule_22("1.24", "For study only: DCP 172 option 3 is not in force."));
@@ -40,20 +43,21 @@ pub(super) fn notes(job: &Job<'_>, basis: Basis) -> Vec<Rule> {
 
 /// The net value of equipment recovered from a Temporary Connection (1.33), unless it is below the
 /// statement's floor (6.39).
-pub(super) fn recovered_equipment_credit(job: &Job<'_>) -> Option<Credit> {
+pub(super) fn recovered_equipment_credit(job: &Job<'_>) -> Option<SeparateSum> {
     let equipment = job.design.recovered_equipment?;
     let costs = equipment.depreciation + equipment.removal + equipment.refurbishment;
     let net = (equipment.value - costs).max(Money::ZERO).rounded();
     let floor = job.statement.figures.recovered_equipment_floor;
     Some(if net < floor {
-        let reason = format!("Nothing is paid: the equipment's net value of {net} is below {floor}.");
-        Credit { amount: Money::ZERO, rule: Rule::shepd("6.39", reason) }
+        let reason =
+            format!("Nothing is paid: the equipment's net value of {net} is below {floor}.");
+        SeparateSum { amount: Money::ZERO, rule: Rule::shepd("6.39", reason) }
     } else {
         let reason = format!(
             "On disconnection we pay you the equipment's value of {}, less {costs} for \
              depreciation, removal and refurbishment.",
             equipment.value
         );
-        Credit { amount: net, rule: Rule::schedule_22("1.33", reason) }
+        SeparateSum { amount: net, rule: Rule::schedule_22("1.33", reason) }
     })
 }

@@ -29,29 +29,52 @@ pub(super) enum Funding {
 
 /// The rules that settle who pays whatever the voltage or the capacity.
 pub(super) fn settled(job: &Job<'_>, work: &Placed<'_>) -> Option<Funding> {
-    let customer = |paragraph, reason| Some(Funding::Customer(Rule::schedule_22(paragraph, reason)));
-    let operator = |paragraph, reason| Some(Funding::Operator(Rule::schedule_22(paragraph, reason)));
+    let customer =
+        |paragraph, reason| Some(Funding::Customer(Rule::schedule_22(paragraph, reason)));
+    let operator =
+        |paragraph, reason| Some(Funding::Operator(Rule::schedule_22(paragraph, reason)));
     let Placed { item, section, .. } = work;
     let joins = on(section.joins_two_points);
 
     if job.design.speculative {
-        customer("1.40", "You pay in full: reinforcement for a speculative development is not shared.")
+        customer(
+            "1.40",
+            "You pay in full: reinforcement for a speculative development is not shared.",
+        )
     } else if job.connection.is_temporary() {
-        customer("1.19", "You pay in full: reinforcement for a temporary connection is not shared (Exception 3).")
+        customer(
+            "1.19",
+            "You pay in full: reinforcement for a temporary connection is not shared (Exception 3).",
+        )
     } else if on(item.for_requested_phases_or_voltage) {
-        customer("1.11", "You pay in full: this provides phases or a voltage that you asked for and your capacity does not need.")
+        customer(
+            "1.11",
+            "You pay in full: this provides phases or a voltage that you asked for and your capacity does not need.",
+        )
     } else if section.increase_needed == Some(false) {
-        customer("1.20", "You pay in full: the switchgear is replaced to connect you, and its higher rating is only that of standard equipment (Exception 4).")
+        customer(
+            "1.20",
+            "You pay in full: the switchgear is replaced to connect you, and its higher rating is only that of standard equipment (Exception 4).",
+        )
     } else if joins && on(item.within_development) && job.connection.exit_points() > 1 {
-        customer("1.21", "You pay in full: this length links the premises within your development (Exception 5).")
+        customer(
+            "1.21",
+            "You pay in full: this length links the premises within your development (Exception 5).",
+        )
     } else if joins
         && work.requested_by == Some(Party::Operator)
         && on(section.downstream_of_poc)
         && section.needed_within_five_years == Some(false)
     {
-        customer("1.17", "You pay in full: others are unlikely to use this capacity within five years (Exception 1).")
+        customer(
+            "1.17",
+            "You pay in full: others are unlikely to use this capacity within five years (Exception 1).",
+        )
     } else if small_premises::qualifies(job) {
-        operator("1.30A", "We pay: this is for equipment at existing premises that keep a service of 100 A or less.")
+        operator(
+            "1.30A",
+            "We pay: this is for equipment at existing premises that keep a service of 100 A or less.",
+        )
     } else if job.design.ldno.is_some_and(|need| need.reason == LdnoReason::GeneralLoadGrowth) {
         operator("1.31", "We pay: this meets general load growth on your network.")
     } else {
@@ -69,7 +92,8 @@ pub(super) fn funding(job: &Job<'_>, work: &Placed<'_>) -> Funding {
             Some(_) => ("1.31", "connection to your network"),
             None => ("1.30", "point of connection"),
         };
-        let reason = format!("We pay: this is more than one voltage level above the {from} {point}.");
+        let reason =
+            format!("We pay: this is more than one voltage level above the {from} {point}.");
         return Funding::Operator(Rule::schedule_22(paragraph, reason));
     }
     if work.steps_above_poc < job.edition().treatment(job.customer()).apportioned_levels {
@@ -78,8 +102,12 @@ pub(super) fn funding(job: &Job<'_>, work: &Placed<'_>) -> Funding {
     Funding::Counted(Rule::schedule_22(
         "1.30",
         match job.customer() {
-            Customer::Demand => "We pay: under Part B, demand pays for reinforcement only above the high-cost threshold.",
-            Customer::Generation => "We pay: under Part B, generation shares only the reinforcement at the voltage of its point of connection. This still counts towards the high-cost threshold.",
+            Customer::Demand => {
+                "We pay: under Part B, demand pays for reinforcement only above the high-cost threshold."
+            }
+            Customer::Generation => {
+                "We pay: under Part B, generation shares only the reinforcement at the voltage of its point of connection. This still counts towards the high-cost threshold."
+            }
         },
     ))
 }

@@ -42,9 +42,13 @@ impl Default for WhatIf {
 
 impl ChargeRequest {
     pub fn price(&self, statements: &Statements, today: Date) -> Result<Charge, Faults> {
+        if self.design.curtailment.is_some() {
+            return Err(Faults::one("/design/curtailment", "applies only to a quote"));
+        }
         let application_date = self.application_date.unwrap_or(today);
         let name = self.statement.as_deref().unwrap_or_else(|| statements.current_name(today));
-        let date_field = if self.application_date.is_some() { "/application_date" } else { "/statement" };
+        let date_field =
+            if self.application_date.is_some() { "/application_date" } else { "/statement" };
         let statement = statements.in_force(name, application_date, date_field)?;
         super::price(&Job {
             statement,

@@ -149,6 +149,10 @@ impl Scheme {
 }
 
 impl Item {
+    /// Reinforcement at the POC's voltage or the one above.
+    pub fn is_within_one_level_of(&self, poc: super::Voltage) -> bool {
+        self.level.is_some_and(|level| level.steps_above(poc, self).is_none_or(|steps| steps <= 1))
+    }
     pub fn new(description: Line, work: Work, cost: Money, contestable: bool) -> Self {
         Self {
             description,

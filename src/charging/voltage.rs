@@ -6,9 +6,7 @@ use utoipa::ToSchema;
 use super::Item;
 use super::scheme::on;
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Voltage {
     Lv,
@@ -61,7 +59,9 @@ impl Level {
             Self::LvNetwork => Voltage::Lv,
             Self::HvLvSubstation | Self::HvNetwork => Voltage::Hv,
             Self::EhvHvSubstation | Self::EhvNetwork => Voltage::Ehv,
-            Self::Kv132HvSubstation | Self::Kv132EhvSubstation | Self::Kv132Network => Voltage::Kv132,
+            Self::Kv132HvSubstation | Self::Kv132EhvSubstation | Self::Kv132Network => {
+                Voltage::Kv132
+            }
         }
     }
 

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Brief, PriceRange, Site, study};
-use crate::charging::{self, Category, Connection, Job, Rule, WhatIf};
+use crate::charging::{self, Category, Connection, Job, WhatIf};
 use crate::statement::{StatementUsed, Statements};
-use crate::values::{Code, Faults, Money};
+use crate::values::{Code, Faults, Money, Rule};
 
 /// A small job, and what was quoted for it.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -35,8 +35,10 @@ pub struct AccuracyCheck {
 
 impl AccuracyQuestion {
     pub fn answer(&self, statements: &Statements, today: Date) -> Result<AccuracyCheck, Faults> {
-        let (connection, site, day) = (&self.connection, &self.site, self.quoted_on.unwrap_or(today));
-        let mut faults = charging::check_connection(connection, connection.kind.usual_direction(), day);
+        let (connection, site, day) =
+            (&self.connection, &self.site, self.quoted_on.unwrap_or(today));
+        let mut faults =
+            charging::check_connection(connection, connection.kind.usual_direction(), day);
         faults.extend(site.faults());
         faults.amount("/net", self.net);
         faults.date("/quoted_on", day);
@@ -46,19 +48,34 @@ impl AccuracyQuestion {
         let figures = &statement.figures;
         let category = Category::expected(connection, figures);
         if !category.is_small() {
-            return Err(Faults::one("/connection", "must be a single LV service or a small project (SHEPD 7.8)"));
+            return Err(Faults::one(
+                "/connection",
+                "must be a single LV service or a small project (SHEPD 7.8)",
+            ));
         }
-        let study = study(&Brief { connection, site, statement: figures, chain: &[], estimate: true });
+        let study =
+            study(&Brief { connection, site, statement: figures, chain: &[], estimate: true });
         let Some((plan, design)) = study.plan.zip(study.design) else {
             return Err(Faults::one("/site", study.needs.join(" ")));
         };
-        let job = Job { statement, region: figures.region, application_date: day, connection, design: &design, what_if: WhatIf::default() };
+        let job = Job {
+            statement,
+            region: figures.region,
+            application_date: day,
+            connection,
+            design: &design,
+            what_if: WhatIf::default(),
+        };
         let range = plan.range(&job, |charge| charge.all_works)?;
         let (low, high) = (range.low.net, range.high.net);
         let within_range = (low..=high).contains(&self.net);
-        let payment = figures.guaranteed_payments.as_ref().and_then(|p| p.inaccurate_quote.get(&category));
+        let payment =
+            figures.guaranteed_payments.as_ref().and_then(|p| p.inaccurate_quote.get(&category));
         let verdict = if within_range { "within" } else { "outside" };
-        let reason = format!("{} is {verdict} the published range for this work, {low} to {high}.", self.net);
+        let reason = format!(
+            "{} is {verdict} the published range for this work, {low} to {high}.",
+            self.net
+        );
         Ok(AccuracyCheck {
             category,
             statement: statement.cite(),

@@ -6,7 +6,9 @@ use utoipa::ToSchema;
 
 use super::{Brief, Plan, Site, study};
 use crate::calendar::Region;
-use crate::charging::{self, Category, Charge, Connection, Design, Direction, Job, LineKind, Voltage, WhatIf};
+use crate::charging::{
+    self, Category, Charge, Connection, Design, Direction, Job, LineKind, Voltage, WhatIf,
+};
 use crate::network::Headroom;
 use crate::statement::{StatementUsed, Version};
 use crate::values::{Faults, Kva, Money, Totals};
@@ -60,13 +62,26 @@ impl ComparisonRequest {
         let mut sizes = Vec::new();
         let mut previous: Option<(Plan, Charge)> = None;
         for (kva, connection) in connections {
-            let brief = Brief { connection: &connection, site: &self.site, statement: &statement.figures, chain, estimate: true };
+            let brief = Brief {
+                connection: &connection,
+                site: &self.site,
+                statement: &statement.figures,
+                chain,
+                estimate: true,
+            };
             let study = study(&brief);
             let mut option = SizeOption { kva, needs: study.needs, ..SizeOption::default() };
             let region = self.region.unwrap_or(statement.figures.region);
             let priced = study.plan.zip(study.design).map(|(plan, design)| -> Result<_, String> {
                 let design = &complete(&connection, design)?;
-                let job = Job { statement, region, application_date: today, connection: &connection, design, what_if: WhatIf::default() };
+                let job = Job {
+                    statement,
+                    region,
+                    application_date: today,
+                    connection: &connection,
+                    design,
+                    what_if: WhatIf::default(),
+                };
                 Ok((plan, charging::price(&job).map_err(|faults| faults.to_string())?))
             });
             match priced {
@@ -85,8 +100,16 @@ impl ComparisonRequest {
     /// The connection at each size, smallest first.
     fn check(&self, chain: &[Headroom<'_>], today: Date) -> Result<Vec<(Kva, Connection)>, Faults> {
         let mut faults = self.site.faults();
-        faults.require(self.site.asset.is_none() || !chain.is_empty(), "/site/asset", "is not in the asset register");
-        faults.require((1..=MOST_SIZES).contains(&self.sizes_kva.len()), "/sizes_kva", "must have from 1 to 20 entries");
+        faults.require(
+            self.site.asset.is_none() || !chain.is_empty(),
+            "/site/asset",
+            "is not in the asset register",
+        );
+        faults.require(
+            (1..=MOST_SIZES).contains(&self.sizes_kva.len()),
+            "/sizes_kva",
+            "must have from 1 to 20 entries",
+        );
         for (index, &kva) in self.sizes_kva.iter().enumerate().take(MOST_SIZES) {
             faults.rating(format_args!("/sizes_kva/{index}"), kva);
         }
@@ -99,7 +122,9 @@ impl ComparisonRequest {
                 Direction::Import => connection.import_kva = Some(kva),
                 Direction::Export => connection.export_kva = Some(kva),
             }
-            charging::check_connection(&connection, direction, today).finish().map(|()| (kva, connection))
+            charging::check_connection(&connection, direction, today)
+                .finish()
+                .map(|()| (kva, connection))
         };
         sorted.into_iter().map(sized).collect()
     }
@@ -118,7 +143,11 @@ impl SizeOption {
             self.why.push(format!("The point of connection moves from {from} to {to}."));
         }
         let find = |charge: &Charge, description: &str| {
-            charge.lines.iter().find(|line| line.description == description).map(|line| line.customer_pays)
+            charge
+                .lines
+                .iter()
+                .find(|line| line.description == description)
+                .map(|line| line.customer_pays)
         };
         for line in charge.lines.iter().filter(|line| line.kind != LineKind::Margin) {
             let (what, pays) = (&line.description, line.customer_pays);

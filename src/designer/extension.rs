@@ -10,9 +10,14 @@ use crate::statement::{AutomaticDesign, RateItem};
 use crate::values::{Kva, Number};
 
 /// The length that the rate `hv_cable_start` covers.
-const HV_START_METRES: Decimal = dec!(20);
+pub(super) const HV_START_METRES: Decimal = dec!(20);
 
-pub(super) fn plan(brief: &Brief<'_>, policy: &AutomaticDesign, poc: Voltage, route: &[Run]) -> Result<Plan, String> {
+pub(super) fn plan(
+    brief: &Brief<'_>,
+    policy: &AutomaticDesign,
+    poc: Voltage,
+    route: &[Run],
+) -> Result<Plan, String> {
     let mut parts = Parts { brief, list: Vec::new() };
     let longest = match poc {
         Voltage::Lv => policy.longest_lv_metres,
@@ -21,13 +26,21 @@ pub(super) fn plan(brief: &Brief<'_>, policy: &AutomaticDesign, poc: Voltage, ro
     };
     let length: Number = route.iter().map(|run| run.metres).sum();
     if length > longest {
-        return Err(format!("the route of {length} m is longer than the {longest} m that the statement allows"));
+        return Err(format!(
+            "the route of {length} m is longer than the {longest} m that the statement allows"
+        ));
     }
     let extends_mains = match poc {
         Voltage::Lv => parts.low_voltage(policy, route)?,
         _ => parts.high_voltage(route).map(|()| false)?,
     };
-    Ok(Plan { poc_voltage: poc, extends_mains, parts: parts.list, asset: None, upgrades: Vec::new() })
+    Ok(Plan {
+        poc_voltage: poc,
+        extends_mains,
+        parts: parts.list,
+        asset: None,
+        upgrades: Vec::new(),
+    })
 }
 
 struct Parts<'a> {
@@ -47,15 +60,23 @@ impl Parts<'_> {
     }
 
     fn add(&mut self, part: Part) -> Result<(), String> {
-        if let Some(largest) = self.largest(part.item).filter(|&largest| largest < part.carries_kva) {
+        if let Some(largest) = self.largest(part.item).filter(|&largest| largest < part.carries_kva)
+        {
             let (what, kva) = (part.label(), part.carries_kva);
-            return Err(format!("{kva} is more than the largest standard size of {what}, which is {largest}"));
+            return Err(format!(
+                "{kva} is more than the largest standard size of {what}, which is {largest}"
+            ));
         }
         self.list.extend(Some(part).filter(|part| !part.quantity.0.is_zero()));
         Ok(())
     }
 
-    fn units(&mut self, item: RateItem, count: impl Into<Decimal>, carries_kva: Kva) -> Result<(), String> {
+    fn units(
+        &mut self,
+        item: RateItem,
+        count: impl Into<Decimal>,
+        carries_kva: Kva,
+    ) -> Result<(), String> {
         self.add(Part { item, surface: None, carries_kva, quantity: Number(count.into()) })
     }
 
@@ -76,9 +97,13 @@ impl Parts<'_> {
             return Err("an HV supply is asked for".into());
         }
         if connection.capacity(Direction::Export) > policy.largest_lv_export_kva {
-            return Err(format!("the statement allows at most {} of export at LV", policy.largest_lv_export_kva));
+            return Err(format!(
+                "the statement allows at most {} of export at LV",
+                policy.largest_lv_export_kva
+            ));
         }
-        let service_only = connection.exit_points() == 1 && connection.fits_small_fuses(connection.phases());
+        let service_only =
+            connection.exit_points() == 1 && connection.fits_small_fuses(connection.phases());
         if service_only {
             let item = match connection.phases() {
                 1 => RateItem::SinglePhaseServiceCable,
@@ -107,7 +132,11 @@ impl Parts<'_> {
             let points = Decimal::from(self.brief.connection.exit_points());
             return self.units(RateItem::HvSwitchgear, points, Kva(self.size().0 / points));
         }
-        let count = if several_premises { (self.size().0 / largest_substation.0).ceil() } else { Decimal::ONE };
+        let count = if several_premises {
+            (self.size().0 / largest_substation.0).ceil()
+        } else {
+            Decimal::ONE
+        };
         self.units(RateItem::Substation, count, Kva(self.size().0 / count))?;
         self.premises()
     }

@@ -80,8 +80,10 @@ pub fn study(brief: &Brief<'_>) -> Study {
         Ok(policy) => policy,
         Err(need) => return Study { needs: vec![need], ..Study::default() },
     };
-    let outcomes: Vec<_> = brief.voltages().into_iter().map(|poc| (poc, brief.scheme(policy, poc))).collect();
-    let cheapest = outcomes.iter().filter_map(|(_, outcome)| outcome.as_ref().ok()).min_by_key(|s| s.cost());
+    let outcomes: Vec<_> =
+        brief.voltages().into_iter().map(|poc| (poc, brief.scheme(policy, poc))).collect();
+    let cheapest =
+        outcomes.iter().filter_map(|(_, outcome)| outcome.as_ref().ok()).min_by_key(|s| s.cost());
 
     let mut needs = Vec::new();
     for (poc, outcome) in &outcomes {
@@ -90,7 +92,9 @@ pub fn study(brief: &Brief<'_>) -> Study {
             (Err(NoScheme::Infeasible(why) | NoScheme::Unknown { missing: why, .. }), None) => {
                 needs.push(format!("No scheme at {poc}: {why}."));
             }
-            (Err(NoScheme::Unknown { missing, at_least }), Some(best)) if *at_least < best.cost() => {
+            (Err(NoScheme::Unknown { missing, at_least }), Some(best))
+                if *at_least < best.cost() =>
+            {
                 needs.push(format!("A scheme at {poc} might be cheaper, but {missing}."));
             }
             _ => {}
@@ -98,26 +102,44 @@ pub fn study(brief: &Brief<'_>) -> Study {
     }
     needs.extend(cheapest.into_iter().flat_map(|best| brief.reservations(policy, best)));
     Study {
-        candidates: outcomes.iter().map(|(poc, outcome)| candidate(*poc, outcome, cheapest)).collect(),
+        candidates: outcomes
+            .iter()
+            .map(|(poc, outcome)| candidate(*poc, outcome, cheapest))
+            .collect(),
         design: cheapest.map(|best| best.design.clone()),
         plan: cheapest.map(|best| best.plan.clone()),
         needs,
     }
 }
 
-fn candidate(poc_voltage: Voltage, outcome: &Result<Costed, NoScheme>, cheapest: Option<&Costed>) -> Candidate {
+fn candidate(
+    poc_voltage: Voltage,
+    outcome: &Result<Costed, NoScheme>,
+    cheapest: Option<&Costed>,
+) -> Candidate {
     match outcome {
         Ok(scheme) => Candidate {
             poc_voltage,
             cost: Some(scheme.cost()),
-            works: scheme.design.minimum_scheme.items.iter().map(|i| i.description.to_string()).collect(),
-            rejected_because: cheapest
-                .filter(|best| best.plan.poc_voltage != poc_voltage)
-                .map(|best| format!("it costs {} more than the Minimum Scheme", scheme.cost() - best.cost())),
+            works: scheme
+                .design
+                .minimum_scheme
+                .items
+                .iter()
+                .map(|i| i.description.to_string())
+                .collect(),
+            rejected_because: cheapest.filter(|best| best.plan.poc_voltage != poc_voltage).map(
+                |best| {
+                    format!("it costs {} more than the Minimum Scheme", scheme.cost() - best.cost())
+                },
+            ),
         },
-        Err(NoScheme::Infeasible(why) | NoScheme::Unknown { missing: why, .. }) => {
-            Candidate { poc_voltage, cost: None, works: Vec::new(), rejected_because: Some(why.clone()) }
-        }
+        Err(NoScheme::Infeasible(why) | NoScheme::Unknown { missing: why, .. }) => Candidate {
+            poc_voltage,
+            cost: None,
+            works: Vec::new(),
+            rejected_because: Some(why.clone()),
+        },
     }
 }
 
@@ -130,7 +152,10 @@ impl Brief<'_> {
     fn policy(&self) -> Result<&AutomaticDesign, String> {
         let Self { connection, site, statement, .. } = self;
         let Some(policy) = &statement.automatic_design else {
-            return Err(format!("The statement `{}` has no `automatic_design` policy.", statement.name));
+            return Err(format!(
+                "The statement `{}` has no `automatic_design` policy.",
+                statement.name
+            ));
         };
         let mut missing = Vec::new();
         if site.cable.is_empty() {
@@ -152,7 +177,11 @@ impl Brief<'_> {
 
     /// With no asset to look at, only the usual voltage for the size is tried.
     fn voltages(&self) -> Vec<Voltage> {
-        if self.chain.is_empty() { vec![self.expected().voltage()] } else { vec![Voltage::Lv, Voltage::Hv] }
+        if self.chain.is_empty() {
+            vec![self.expected().voltage()]
+        } else {
+            vec![Voltage::Lv, Voltage::Hv]
+        }
     }
 
     fn load(&self) -> Load {
@@ -172,9 +201,13 @@ impl Brief<'_> {
     fn scheme(&self, policy: &AutomaticDesign, poc: Voltage) -> Result<Costed, NoScheme> {
         let upstream = self.upstream_of(poc);
         if upstream.is_empty() && !self.chain.is_empty() {
-            return Err(NoScheme::Infeasible(format!("the register has no {} network at or above the site's asset", poc.label())));
+            return Err(NoScheme::Infeasible(format!(
+                "the register has no {} network at or above the site's asset",
+                poc.label()
+            )));
         }
-        let (route, route_is_known) = self.site.route_to(poc, self.chain.first().map(|room| room.asset.details.level));
+        let (route, route_is_known) =
+            self.site.route_to(poc, self.chain.first().map(|room| room.asset.details.level));
         let mut plan = extension::plan(self, policy, poc, route).map_err(NoScheme::Infeasible)?;
         plan.asset = upstream.first().map(|room| room.asset.id.clone());
         plan.upgrades = upgrades::needed(upstream, self.load()).map_err(NoScheme::Infeasible)?;
@@ -202,7 +235,10 @@ impl Brief<'_> {
         let fault_level_unchecked = self.load().fault_level_mva > Number::default()
             && !upstream.is_empty()
             && upstream.iter().all(|room| room.fault_level_mva().is_none());
-        let beyond_policy = format!("The statement has a designer check a `{}` job of this size and cost.", name_of(&category));
+        let beyond_policy = format!(
+            "The statement has a designer check a `{}` job of this size and cost.",
+            name_of(&category)
+        );
         [
             (!is_binding, beyond_policy.as_str()),
             (self.connection.disturbing_load, "A disturbing load needs a designer's assessment."),

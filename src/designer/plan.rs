@@ -1,10 +1,13 @@
 //! A bill of quantities, which any statement's rates can turn into a design.
 
 use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::charging::{self, Charge, Design, Item, Job, Reinforces, Scheme, Section, Voltage, Work};
+use crate::charging::{
+    self, Charge, Design, Item, Job, Quantities, Reinforces, Scheme, Section, Voltage, Work,
+};
 use crate::statement::{Range, RateItem, Statement, Surface};
 use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, name_of};
 
@@ -48,10 +51,22 @@ impl Plan {
     /// The design, or the rate that the statement lacks.
     pub fn design(&self, statement: &Statement, range: Range) -> Result<Design, String> {
         let parts = self.parts.iter().map(|part| part.item(statement, range));
-        let items = parts.chain(self.upgrades.iter().map(|u| Ok(u.item.clone()))).collect::<Result<_, _>>()?;
+        let items = parts
+            .chain(self.upgrades.iter().map(|u| Ok(u.item.clone())))
+            .collect::<Result<_, _>>()?;
         let sections = self.upgrades.iter().map(|upgrade| upgrade.section.clone()).collect();
         Ok(Design {
             extends_mains: self.extends_mains,
+            quantities: Some(Quantities {
+                underground_metres: Some(self.parts.iter().map(Part::metres).sum()),
+                overhead_metres: None,
+                substations: self
+                    .parts
+                    .iter()
+                    .filter(|part| part.item == RateItem::Substation)
+                    .map(|part| part.quantity.0.to_u32())
+                    .sum(),
+            }),
             assets: self.asset.iter().cloned().collect(),
             reinforces: self.upgrades.iter().map(|upgrade| upgrade.reinforces.clone()).collect(),
             ..Design::plain(self.poc_voltage, Scheme { requested_by: None, sections, items })
@@ -60,18 +75,31 @@ impl Plan {
 
     /// Prices `job` with this plan's works at the rates of the job's statement.
     pub fn price(&self, job: &Job<'_>, range: Range) -> Result<Charge, Faults> {
-        let works = self.design(&job.statement.figures, range).map_err(|missing| Faults::one("/statement", missing))?;
+        let works = self
+            .design(&job.statement.figures, range)
+            .map_err(|missing| Faults::one("/statement", missing))?;
         let design = Design { minimum_scheme: works.minimum_scheme, ..job.design.clone() };
         charging::price(&Job { design: &design, ..*job })
     }
 
-    pub fn range(&self, job: &Job<'_>, pick: impl Fn(&Charge) -> Totals) -> Result<PriceRange, Faults> {
+    pub fn range(
+        &self,
+        job: &Job<'_>,
+        pick: impl Fn(&Charge) -> Totals,
+    ) -> Result<PriceRange, Faults> {
         let at = |range| self.price(job, range).map(|charge| pick(&charge));
         Ok(PriceRange { low: at(Range::Low)?, likely: at(Range::Likely)?, high: at(Range::High)? })
     }
 }
 
 impl Part {
+    fn metres(&self) -> Number {
+        match self.item {
+            RateItem::HvCableStart => Number(super::extension::HV_START_METRES),
+            item if item.is_by_the_metre() => self.quantity,
+            _ => Number::default(),
+        }
+    }
     pub(super) fn label(&self) -> &'static str {
         match self.item {
             RateItem::SinglePhaseService => "Single-phase cut-out and termination",
@@ -100,7 +128,8 @@ impl Part {
             .filter(|rate| rate.size_kva.is_none_or(|size| size >= self.carries_kva))
             .min_by_key(|rate| (rate.likely, rate.size_kva))
             .ok_or_else(|| {
-                let surface = self.surface.map(|s| format!(" in `{}`", name_of(&s))).unwrap_or_default();
+                let surface =
+                    self.surface.map(|s| format!(" in `{}`", name_of(&s))).unwrap_or_default();
                 format!("the statement has no unit rate for `{}`{surface}", name_of(&self.item))
             })?;
         let each = rate.at(range);
@@ -112,9 +141,15 @@ impl Part {
             None => format!(", {quantity} at {each} each"),
         };
         // Connecting to the live network is the operator's own work (SHEPD 6.3).
-        let contestable = !matches!(self.item, RateItem::ServiceJoint | RateItem::LvJoint | RateItem::HvJoint);
+        let contestable =
+            !matches!(self.item, RateItem::ServiceJoint | RateItem::LvJoint | RateItem::HvJoint);
         let description = Line::own(format!("{}{size}{measure}", self.label()));
-        Ok(Item::new(description, Work::Extension, Money(each.0 * quantity.0).rounded(), contestable))
+        Ok(Item::new(
+            description,
+            Work::Extension,
+            Money(each.0 * quantity.0).rounded(),
+            contestable,
+        ))
     }
 }
 

@@ -43,16 +43,31 @@ impl Site {
         for (field, route) in [("cable", &self.cable), ("hv_cable", &self.hv_cable)] {
             faults.at_most(format_args!("/site/{field}"), route, MOST_RUNS);
             for (index, run) in route.iter().enumerate().take(MOST_RUNS) {
-                faults.between(format_args!("/site/{field}/{index}/metres"), run.metres.0, Decimal::ZERO, dec!(100_000));
+                faults.between(
+                    format_args!("/site/{field}/{index}/metres"),
+                    run.metres.0,
+                    Decimal::ZERO,
+                    dec!(100_000),
+                );
             }
         }
-        faults.require(self.supply_voltage <= Some(Voltage::Hv), "/site/supply_voltage", "must be `lv` or `hv`");
-        faults.between("/site/fault_level_mva", self.fault_level_mva.unwrap_or_default().0, Decimal::ZERO, dec!(100_000));
+        faults.require(
+            self.supply_voltage <= Some(Voltage::Hv),
+            "/site/supply_voltage",
+            "must be `lv` or `hv`",
+        );
+        faults.between(
+            "/site/fault_level_mva",
+            self.fault_level_mva.unwrap_or_default().0,
+            Decimal::ZERO,
+            dec!(100_000),
+        );
         faults
     }
 
     pub fn fault_level(&self, connection: &Connection, statement: &Statement) -> Number {
-        let multiple = statement.automatic_design.as_ref().map(|policy| policy.fault_kva_per_export_kva);
+        let multiple =
+            statement.automatic_design.as_ref().map(|policy| policy.fault_kva_per_export_kva);
         let assumed = connection.increase(Direction::Export).0 * multiple.unwrap_or_default().0;
         self.fault_level_mva.unwrap_or(Number(assumed / Decimal::ONE_THOUSAND))
     }

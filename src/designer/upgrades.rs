@@ -18,7 +18,11 @@ pub(super) fn needed(upstream: &[Headroom<'_>], load: Load) -> Result<Vec<Upgrad
                 .map_or_else(Number::default, |left| load.fault_level_mva - left),
         };
         let Some(chosen) = cheapest(room, short) else {
-            return Err(format!("{} has too little {}, and the register has no upgrade that is enough", room.asset.details.name, lacking(short)));
+            return Err(format!(
+                "{} has too little {}, and the register has no upgrade that is enough",
+                room.asset.details.name,
+                lacking(short)
+            ));
         };
         for option in chosen {
             let id = Code::own(format!("section-{}", upgrades.len() + 1));
@@ -45,8 +49,11 @@ fn lacking(short: Load) -> &'static str {
 /// An asset's options are alternatives, so their capacities do not add up. One is chosen for the
 /// thermal need and one for the fault level, and it may be the same one.
 fn cheapest<'a>(room: &Headroom<'a>, short: Load) -> Option<Vec<&'a UpgradeOption>> {
-    let choices = |meets: &dyn Fn(&UpgradeOption) -> bool, needed: bool| -> Vec<Option<&'a UpgradeOption>> {
-        let open = room.asset.details.upgrades.iter().filter(|o| room.asset.commitment(&o.id).is_none());
+    let choices = |meets: &dyn Fn(&UpgradeOption) -> bool,
+                   needed: bool|
+     -> Vec<Option<&'a UpgradeOption>> {
+        let open =
+            room.asset.details.upgrades.iter().filter(|o| room.asset.commitment(&o.id).is_none());
         if needed { open.filter(|option| meets(option)).map(Some).collect() } else { vec![None] }
     };
     let thermal = choices(
@@ -59,17 +66,30 @@ fn cheapest<'a>(room: &Headroom<'a>, short: Load) -> Option<Vec<&'a UpgradeOptio
     );
     thermal
         .iter()
-        .flat_map(|&first| fault.iter().map(move |&second| [first, second.filter(|_| second != first)]))
+        .flat_map(|&first| {
+            fault.iter().map(move |&second| [first, second.filter(|_| second != first)])
+        })
         .map(|pair| pair.into_iter().flatten().collect::<Vec<_>>())
         .min_by_key(|options| options.iter().map(|option| option.cost).sum::<Money>())
 }
 
-fn upgrade(id: Code, room: &Headroom<'_>, option: &UpgradeOption, short: Load, load: Load) -> Upgrade {
+fn upgrade(
+    id: Code,
+    room: &Headroom<'_>,
+    option: &UpgradeOption,
+    short: Load,
+    load: Load,
+) -> Upgrade {
     let asset = room.asset;
     // Work that meets a thermal need takes the Security CAF, even if it raises fault level too (1.20).
-    let is_thermal = Direction::BOTH.iter().any(|&side| short.kva(side).is_positive() && option.adds(side) >= short.kva(side));
+    let is_thermal = Direction::BOTH
+        .iter()
+        .any(|&side| short.kva(side).is_positive() && option.adds(side) >= short.kva(side));
     let section = if is_thermal {
-        Section { capacity_kva: option.new_capacity(&asset.details), ..Section::new(id.clone(), Driver::Thermal) }
+        Section {
+            capacity_kva: option.new_capacity(&asset.details),
+            ..Section::new(id.clone(), Driver::Thermal)
+        }
     } else {
         Section {
             contribution_mva: Some(load.fault_level_mva),

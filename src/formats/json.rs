@@ -51,8 +51,21 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, JsonError> {
     })
 }
 
+/// Reads the parameters of a URL's query that `wanted` picks. One with an empty value counts as not
+/// given, as a blank field of a form does.
+pub fn read_query<T: DeserializeOwned>(
+    query: &str,
+    wanted: impl Fn(&str) -> bool,
+) -> Result<T, Faults> {
+    let pairs = form_urlencoded::parse(query.as_bytes())
+        .filter(|(name, value)| wanted(name) && !value.is_empty());
+    let kept = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+    let input = serde_urlencoded::Deserializer::new(form_urlencoded::parse(kept.as_bytes()));
+    serde_path_to_error::deserialize(input).map_err(|error| fault(error.path(), error.inner()))
+}
+
 /// Turns serde's account of a mismatch into a pointer and plain words.
-pub fn fault(path: &Path, error: &impl ToString) -> Faults {
+fn fault(path: &Path, error: &impl ToString) -> Faults {
     let mut pointer: String = path
         .iter()
         .map(|segment| match segment {
@@ -77,11 +90,15 @@ pub fn fault(path: &Path, error: &impl ToString) -> Faults {
         Some((_, fields)) if message.starts_with("unknown field") => {
             format!("is not a known field; expected {fields}")
         }
-        Some((_, "u8" | "u16" | "u32" | "u64")) => "must be a whole number, not negative or huge".into(),
+        Some((_, "u8" | "u16" | "u32" | "u64")) => {
+            "must be a whole number, not negative or huge".into()
+        }
         Some((_, wanted)) if wanted.starts_with("struct ") => "must be an object".into(),
         Some((_, "a sequence")) => "must be an array".into(),
         Some((_, wanted)) => format!("must be {wanted}"),
-        None if message == "expected value" => "must be one of the documented words, as a string".into(),
+        None if message == "expected value" => {
+            "must be one of the documented words, as a string".into()
+        }
         None => message.chars().take(300).collect(),
     };
     Faults::one(pointer, detail)

@@ -13,9 +13,8 @@ const MOST_MVA: Decimal = dec!(100_000);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct Asset {
     pub id: Code,
-    /// The asset at the top of its chain of parents.
-    pub root: Code,
     pub details: AssetDetails,
+    pub profiles: Option<crate::curtailment::AssetProfiles>,
     /// Upgrades that an accepted offer has committed the operator to.
     pub commitments: Vec<Commitment>,
 }
@@ -71,6 +70,9 @@ pub struct Commitment {
 }
 
 impl Asset {
+    pub fn new(id: Code, details: AssetDetails) -> Self {
+        Self { id, details, profiles: None, commitments: Vec::new() }
+    }
     pub fn commitment(&self, upgrade: &Code) -> Option<&Commitment> {
         self.commitments.iter().find(|commitment| commitment.upgrade.upgrade == *upgrade)
     }
@@ -82,7 +84,8 @@ impl Asset {
 
     /// What every offer may draw on: the spare figure, and committed upgrades.
     pub fn shared_capacity(&self, direction: Direction) -> Kva {
-        self.details.spare(direction) + self.pending_upgrades().map(|upgrade| upgrade.adds(direction)).sum()
+        self.details.spare(direction)
+            + self.pending_upgrades().map(|upgrade| upgrade.adds(direction)).sum()
     }
 }
 
@@ -98,7 +101,12 @@ impl AssetDetails {
         if let Some(rating) = self.rating_kva {
             faults.rating("/rating_kva", rating);
         }
-        faults.between("/fault_headroom_mva", self.fault_headroom_mva.unwrap_or_default().0, Decimal::ZERO, MOST_MVA);
+        faults.between(
+            "/fault_headroom_mva",
+            self.fault_headroom_mva.unwrap_or_default().0,
+            Decimal::ZERO,
+            MOST_MVA,
+        );
         faults.between("/latitude", self.latitude.unwrap_or_default().0, dec!(-90), dec!(90));
         faults.between("/longitude", self.longitude.unwrap_or_default().0, dec!(-180), dec!(180));
         let paired = self.latitude.is_some() == self.longitude.is_some();
@@ -121,7 +129,8 @@ impl UpgradeOption {
     }
 
     pub fn new_capacity(&self, asset: &AssetDetails) -> Option<Kva> {
-        self.capacity_kva.or_else(|| Some(asset.rating_kva? + self.adds_import_kva.max(self.adds_export_kva)))
+        self.capacity_kva
+            .or_else(|| Some(asset.rating_kva? + self.adds_import_kva.max(self.adds_export_kva)))
     }
 
     fn faults(&self, asset: &AssetDetails) -> Faults {
@@ -132,7 +141,11 @@ impl UpgradeOption {
         faults.between("/adds_fault_mva", self.adds_fault_mva.0, Decimal::ZERO, MOST_MVA);
         let adds_kva = self.adds_import_kva.max(self.adds_export_kva).is_positive();
         let adds_fault = self.adds_fault_mva > Number::default();
-        faults.require(adds_kva || adds_fault, "/adds_import_kva", "an upgrade must add capacity or fault level");
+        faults.require(
+            adds_kva || adds_fault,
+            "/adds_import_kva",
+            "an upgrade must add capacity or fault level",
+        );
         match self.capacity_kva {
             Some(capacity) => drop(faults.rating("/capacity_kva", capacity)),
             None if adds_kva && asset.rating_kva.is_none() => {
@@ -141,8 +154,12 @@ impl UpgradeOption {
             None => {}
         }
         match self.fault_rating_mva {
-            Some(rating) => drop(faults.between("/fault_rating_mva", rating.0, dec!(0.001), MOST_MVA)),
-            None if adds_fault => faults.add("/fault_rating_mva", "is required with `adds_fault_mva`"),
+            Some(rating) => {
+                drop(faults.between("/fault_rating_mva", rating.0, dec!(0.001), MOST_MVA))
+            }
+            None if adds_fault => {
+                faults.add("/fault_rating_mva", "is required with `adds_fault_mva`")
+            }
             None => {}
         }
         let fits = !self.low_side_switchgear || asset.level.is_substation();

@@ -18,7 +18,11 @@ pub struct Load {
 
 impl Load {
     pub fn of(claim: &Claim) -> Self {
-        Self { import_kva: claim.import_kva, export_kva: claim.export_kva, fault_level_mva: claim.fault_level_mva }
+        Self {
+            import_kva: claim.import_kva,
+            export_kva: claim.export_kva,
+            fault_level_mva: claim.fault_level_mva,
+        }
     }
 
     pub fn kva(self, direction: Direction) -> Kva {
@@ -51,8 +55,10 @@ impl Headroom<'_> {
     /// The fault level left after accepted offers, if the register has a figure.
     pub fn fault_level_mva(&self) -> Option<Number> {
         let details = &self.asset.details;
-        let is_pending = |id: &Code| self.asset.pending_upgrades().any(|pending| pending.upgrade == *id);
-        let added = details.upgrades.iter().filter(|o| is_pending(&o.id)).map(|o| o.adds_fault_mva).sum();
+        let is_pending =
+            |id: &Code| self.asset.pending_upgrades().any(|pending| pending.upgrade == *id);
+        let added =
+            details.upgrades.iter().filter(|o| is_pending(&o.id)).map(|o| o.adds_fault_mva).sum();
         Some(details.fault_headroom_mva? + added - self.held.fault_level_mva)
     }
 }
@@ -119,7 +125,9 @@ impl CapacityQuestion {
         let least = |kva: fn(&Available) -> Kva| assets.iter().map(kva).min().unwrap_or_default();
         Ok(CapacityCheck {
             fits: limits.is_empty(),
-            fits_if_offers_lapse: chain.iter().all(|room| self.limits(&available(room, Load::default())).is_empty()),
+            fits_if_offers_lapse: chain
+                .iter()
+                .all(|room| self.limits(&available(room, Load::default())).is_empty()),
             available_import_kva: least(|left| left.import_kva),
             available_export_kva: least(|left| left.export_kva),
             limits,
@@ -136,7 +144,11 @@ impl CapacityQuestion {
         ]
         .into_iter()
         .filter(|(_, short)| *short > Decimal::ZERO)
-        .map(|(measure, short)| Limit { asset: left.asset.clone(), measure, short_by: Number(short) })
+        .map(|(measure, short)| Limit {
+            asset: left.asset.clone(),
+            measure,
+            short_by: Number(short),
+        })
         .collect()
     }
 }
@@ -149,6 +161,8 @@ fn available(room: &Headroom<'_>, offered: Load) -> Available {
         level: room.asset.details.level,
         import_kva: kva(Direction::Import),
         export_kva: kva(Direction::Export),
-        fault_level_mva: room.fault_level_mva().map(|left| (left - offered.fault_level_mva).max(Number::default())),
+        fault_level_mva: room
+            .fault_level_mva()
+            .map(|left| (left - offered.fault_level_mva).max(Number::default())),
     }
 }

@@ -3,6 +3,7 @@
 mod asset;
 mod headroom;
 mod pool;
+pub mod sheet;
 
 use std::collections::BTreeMap;
 
@@ -27,9 +28,15 @@ impl Network {
         Self(assets.into_iter().map(|asset| (asset.id.clone(), asset)).collect())
     }
 
+    /// The asset at the top of a chain of parents.
+    pub fn root_of(&self, id: &Code) -> Option<&Code> {
+        self.chain(id).last().map(|root| &root.id)
+    }
+
     /// An asset, then each one upstream of it. Empty if the id is unknown.
     pub fn chain<'a>(&'a self, id: &Code) -> impl Iterator<Item = &'a Asset> + use<'a> {
-        std::iter::successors(self.0.get(id), |asset| self.0.get(asset.details.parent.as_ref()?)).take(DEEPEST)
+        std::iter::successors(self.0.get(id), |asset| self.0.get(asset.details.parent.as_ref()?))
+            .take(DEEPEST)
     }
 }
 

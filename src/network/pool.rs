@@ -19,7 +19,12 @@ pub struct Pool<'a> {
 impl<'a> Pool<'a> {
     /// What is left once accepted offers have what they hold.
     pub fn new(asset: &'a Asset, direction: Direction, held: Kva) -> Self {
-        Self { asset, direction, shared: asset.shared_capacity(direction) - held, upgrades: BTreeMap::new() }
+        Self {
+            asset,
+            direction,
+            shared: asset.shared_capacity(direction) - held,
+            upgrades: BTreeMap::new(),
+        }
     }
 
     pub fn shared(&self) -> Kva {
@@ -30,7 +35,9 @@ impl<'a> Pool<'a> {
     pub fn draw(&mut self, claim: &'a Claim) -> bool {
         let mut wanted = claim.kva(self.direction);
         let asset = self.asset;
-        for named in claim.upgrades_of(&asset.id).filter(|named| asset.commitment(&named.upgrade).is_none()) {
+        for named in
+            claim.upgrades_of(&asset.id).filter(|named| asset.commitment(&named.upgrade).is_none())
+        {
             let left = self.upgrades.entry(&named.upgrade).or_insert(named.adds(self.direction));
             let taken = wanted.min(*left);
             (wanted, *left) = (wanted - taken, *left - taken);

@@ -8,6 +8,7 @@ use utoipa::ToSchema;
 
 use crate::calendar::Region;
 use crate::charging::{self, Charge, Connection, ConnectionKind, Design, Direction};
+use crate::curtailment::Curtailable;
 use crate::designer::Site;
 use crate::statement::Statement;
 use crate::values::{Code, Faults, Line, Prose, QuoteId, Totals};
@@ -24,6 +25,7 @@ pub struct QuoteRequest {
     pub premises: Premises,
     pub connection: Connection,
     pub site: Option<Site>,
+    pub curtailable: Option<Curtailable>,
     /// The applicant's other offer for the same job: a Connection Offer if this is a POC offer, or
     /// the reverse. The two share one claim on capacity, and only one can be accepted.
     pub linked_to: Option<QuoteId>,
@@ -56,6 +58,7 @@ pub struct Application {
     pub premises: Premises,
     pub connection: Connection,
     pub site: Site,
+    pub curtailable: Option<Curtailable>,
 }
 
 #[skip_serializing_none]
@@ -102,7 +105,15 @@ impl TryFrom<String> for Postcode {
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
         let mut code: String = text.split_whitespace().collect::<String>().to_ascii_uppercase();
-        let class = |c: char| if c.is_ascii_digit() { '9' } else if c.is_ascii_uppercase() { 'A' } else { '?' };
+        let class = |c: char| {
+            if c.is_ascii_digit() {
+                '9'
+            } else if c.is_ascii_uppercase() {
+                'A'
+            } else {
+                '?'
+            }
+        };
         let shape: String = code.chars().map(class).collect();
         match shape.strip_suffix("9AA") {
             Some(outward @ ("A9" | "A99" | "A9A" | "AA9" | "AA99" | "AA9A")) => {
@@ -111,6 +122,21 @@ impl TryFrom<String> for Postcode {
             }
             _ => Err("must be a UK postcode, such as PH1 3AQ"),
         }
+    }
+}
+
+impl std::fmt::Display for Postcode {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+impl Premises {
+    pub fn full_address(&self) -> Prose {
+        let postcode =
+            self.postcode.as_ref().map(|postcode| format!("\n{postcode}")).unwrap_or_default();
+        // Cut, so that it is no longer than `Prose` would take back in.
+        Prose::own(self.address.chars().take(1990).collect::<String>() + &postcode)
     }
 }
 
@@ -146,6 +172,7 @@ impl QuoteRequest {
             premises: self.premises.clone(),
             connection: self.connection.clone(),
             site: self.site.clone().unwrap_or_default(),
+            curtailable: self.curtailable,
         }
     }
 }
@@ -155,9 +182,12 @@ impl Application {
     /// of Schedule 22).
     pub(super) fn allow_for_diversity(&mut self, statement: &Statement) {
         let connection = &mut self.connection;
-        let is_housing = connection.kind == ConnectionKind::Demand && connection.domestic && connection.exit_points() > 1;
+        let is_housing = connection.kind == ConnectionKind::Demand
+            && connection.domestic
+            && connection.exit_points() > 1;
         if let Some(policy) = statement.automatic_design.as_ref().filter(|_| is_housing) {
-            let demand = policy.housing.per_home_kva.times(connection.exit_points()) + policy.housing.allowance_kva;
+            let demand = policy.housing.per_home_kva.times(connection.exit_points())
+                + policy.housing.allowance_kva;
             connection.import_kva.get_or_insert(demand);
         }
     }
@@ -170,6 +200,9 @@ impl Application {
         };
         let direction = design.and_then(|design| design.driven_by).unwrap_or(usual);
         let mut faults = charging::check_connection(connection, direction, applied_on);
+        if let Some(curtailable) = self.curtailable.filter(|_| faults.is_empty()) {
+            faults.extend(curtailable.faults(connection, applied_on));
+        }
         faults.extend(self.site.faults());
         let agent = self.agent.iter().map(|agent| ("/agent/email", &agent.email));
         for (at, email) in [("/applicant/email", &self.applicant.email)].into_iter().chain(agent) {
@@ -178,23 +211,36 @@ impl Application {
         faults
     }
 
+    pub fn postal_address(&self) -> Prose {
+        self.applicant.address.clone().unwrap_or_else(|| self.premises.full_address())
+    }
+
     /// What is lacking before the application counts as complete.
     pub(super) fn missing(&self) -> Vec<Line> {
         let unproven = self.agent.as_ref().filter(|agent| agent.authority.is_none());
-        unproven.map(|_| Line::own("Written evidence of the agent's appointment, as `agent.authority`.")).into_iter().collect()
+        unproven
+            .map(|_| {
+                Line::own("Written evidence of the agent's appointment, as `agent.authority`.")
+            })
+            .into_iter()
+            .collect()
     }
 
     pub(super) fn is_same_site(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.premises, &other.premises);
         match ours.postcode.as_ref().zip(theirs.postcode.as_ref()) {
             Some((a, b)) => a == b && ours.region == theirs.region,
-            None => ours.address.eq_ignore_ascii_case(&theirs.address) && ours.region == theirs.region,
+            None => {
+                ours.address.eq_ignore_ascii_case(&theirs.address) && ours.region == theirs.region
+            }
         }
     }
 }
 
 fn looks_like_email(text: &str) -> bool {
     text.rsplit_once('@').is_some_and(|(local, domain)| {
-        !local.is_empty() && domain.trim_matches('.').contains('.') && !text.contains(char::is_whitespace)
+        !local.is_empty()
+            && domain.trim_matches('.').contains('.')
+            && !text.contains(char::is_whitespace)
     })
 }

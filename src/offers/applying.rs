@@ -39,18 +39,26 @@ impl Book {
         let mut application = request.application();
         application.allow_for_diversity(statement);
         // Postgres keeps microseconds.
-        let applied = request.application_date.and_then(|at| Timestamp::from_microsecond(at.as_microsecond()).ok());
+        let applied = request
+            .application_date
+            .and_then(|at| Timestamp::from_microsecond(at.as_microsecond()).ok());
         let applied = applied.unwrap_or(self.now);
 
         let mut faults = self.faults_in(&application, request.design.as_ref(), applied);
         faults.date("/application_date", calendar::date_of(applied));
         faults.require(applied <= self.now, "/application_date", "must not be in the future");
         if let Some(design) = request.design.as_ref().filter(|_| !faults.is_empty()) {
-            faults.extend(self.design_faults(&application, design, request.statement.as_deref(), applied));
+            faults.extend(self.design_faults(
+                &application,
+                design,
+                request.statement.as_deref(),
+                applied,
+            ));
         }
         faults.finish()?;
 
-        let organisation = request.organisation.clone().unwrap_or_else(|| actor.organisation.clone());
+        let organisation =
+            request.organisation.clone().unwrap_or_else(|| actor.organisation.clone());
         self.acting = Some((arrival.id, actor.clone()));
         let at = self.enter(arrival, organisation, request.kind, application, statement);
         self[at].statement.clone_from(&request.statement);
@@ -64,23 +72,37 @@ impl Book {
     /// Applies again, unchanged, after an offer has come to nothing.
     pub fn reapply(&mut self, old: At, arrival: Arrival) -> Step<At> {
         let before = self[old].clone();
-        before.status.allows("applied for again", &[Status::Unsuccessful, Status::Withdrawn, Status::Expired])?;
+        before.status.allows(
+            "applied for again",
+            &[Status::Unsuccessful, Status::Withdrawn, Status::Expired],
+        )?;
         if let Some(successor) = before.reapplied_as {
-            return ensure(false, format_args!("This quote has been applied for again already, as {successor}.")).map(|()| old);
+            return ensure(
+                false,
+                format_args!("This quote has been applied for again already, as {successor}."),
+            )
+            .map(|()| old);
         }
         let ended_on = calendar::date_of(before.status_since);
-        let last_day = self.reference.calendar.working_days_after(before.region, ended_on, TIME_TO_REAPPLY);
+        let last_day =
+            self.reference.calendar.working_days_after(before.region, ended_on, TIME_TO_REAPPLY);
         let keeps_place = before.status == Status::Unsuccessful && self.today() <= last_day;
         self[old].reapplied_as = Some(arrival.id);
-        self.record(old, EventKind::Reapplied, json!({ "as": arrival.id, "keeps_application_date": keeps_place }));
+        self.record(
+            old,
+            EventKind::Reapplied,
+            json!({ "as": arrival.id, "keeps_application_date": keeps_place }),
+        );
 
         let reference = self.reference.clone();
         let statement = &self.statement(&reference, before.statement.as_deref())?.figures;
         self.acting = self.acting.take().map(|(_, actor)| (arrival.id, actor));
-        let at = self.enter(arrival, before.organisation, before.kind, before.application, statement);
+        let at =
+            self.enter(arrival, before.organisation, before.kind, before.application, statement);
         self[at].statement = before.statement;
         if keeps_place {
-            (self[at].application_date, self[at].arrival) = (before.application_date, before.arrival);
+            (self[at].application_date, self[at].arrival) =
+                (before.application_date, before.arrival);
         }
         self.proceed(at, self.now, None)?;
         Ok(at)
@@ -90,7 +112,11 @@ impl Book {
     /// dates alone, so that the operator cannot restart its own clock.
     pub fn request_information(&mut self, at: At, request: InformationRequest) -> Step {
         let mut faults = Faults::default();
-        faults.require((1..=20).contains(&request.needed.len()), "/needed", "must have from 1 to 20 entries");
+        faults.require(
+            (1..=20).contains(&request.needed.len()),
+            "/needed",
+            "must have from 1 to 20 entries",
+        );
         faults.finish()?;
         let quote = &self[at];
         quote.status.allows("queried", &[Status::AwaitingInformation, Status::AwaitingDesign])?;
@@ -110,9 +136,15 @@ impl Book {
         Ok(())
     }
 
-    pub(super) fn faults_in(&self, application: &Application, design: Option<&Design>, applied: Timestamp) -> Faults {
+    pub(super) fn faults_in(
+        &self,
+        application: &Application,
+        design: Option<&Design>,
+        applied: Timestamp,
+    ) -> Faults {
         let mut faults = application.faults(design, calendar::date_of(applied));
-        let is_known = application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
+        let is_known =
+            application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
         faults.require(is_known, "/site/asset", "is not in the asset register");
         faults
     }
@@ -123,7 +155,11 @@ impl Book {
         if !missing.is_empty() {
             let detail = json!({ "needed": missing });
             if design.is_some() {
-                return Err(Faults::one("/agent/authority", "is required before an offer can be issued").into());
+                return Err(Faults::one(
+                    "/agent/authority",
+                    "is required before an offer can be issued",
+                )
+                .into());
             }
             self[at].information_needed = missing;
             self[at].clear_dates();
@@ -134,13 +170,18 @@ impl Book {
             return Ok(());
         }
         let reference = self.reference.clone();
+        let last = self.quotes.iter().map(|quote| quote.arrival).max().unwrap_or_default();
         let quote = &mut self[at];
+        if quote.application_date.is_none() && quote.arrival < last {
+            quote.arrival = last + 1;
+        }
         quote.information_needed.clear();
         quote.complete_at.get_or_insert(arrived);
         quote.application_date.get_or_insert(arrived);
         quote.set_due_on(&reference.calendar);
         if quote.status != Status::AwaitingDesign {
-            let detail = json!({ "application_date": quote.application_date, "due_on": quote.due_on });
+            let detail =
+                json!({ "application_date": quote.application_date, "due_on": quote.due_on });
             self.move_to(at, Status::AwaitingDesign, detail)?;
         }
         match design {
@@ -149,7 +190,14 @@ impl Book {
         }
     }
 
-    fn enter(&mut self, arrival: Arrival, organisation: Code, kind: Kind, application: Application, statement: &Statement) -> At {
+    fn enter(
+        &mut self,
+        arrival: Arrival,
+        organisation: Code,
+        kind: Kind,
+        application: Application,
+        statement: &Statement,
+    ) -> At {
         self.quotes.push(Quote {
             id: arrival.id,
             number: arrival.number,
@@ -185,10 +233,15 @@ impl Book {
             instalments: Vec::new(),
             accepted_on: None,
             conditions: None,
+            curtailment: None,
             failed_inspection: false,
         });
         let at = At(self.quotes.len() - 1);
-        self.record(at, EventKind::Applied, json!({ "kind": kind, "reference": self[at].reference }));
+        self.record(
+            at,
+            EventKind::Applied,
+            json!({ "kind": kind, "reference": self[at].reference }),
+        );
         self.give_expenses_notice(at, statement);
         at
     }
@@ -196,12 +249,17 @@ impl Book {
     fn link(&mut self, at: At, other: QuoteId) -> Step {
         let fault = |detail: &str| Faults::one("/linked_to", detail);
         let same_organisation = |&found: &At| self[found].organisation == self[at].organisation;
-        let other = self.find(other).filter(same_organisation).ok_or_else(|| fault("is not one of your quotes"))?;
+        let other = self
+            .find(other)
+            .filter(same_organisation)
+            .ok_or_else(|| fault("is not one of your quotes"))?;
         let (ours, theirs) = (&self[at], &self[other]);
         if !(ours.kind.is_offer() && theirs.kind.is_offer() && ours.kind != theirs.kind) {
             return Err(fault("must pair a Connection Offer with a POC offer").into());
         }
-        if !ours.application.is_same_site(&theirs.application) || ours.application.connection != theirs.application.connection {
+        if !ours.application.is_same_site(&theirs.application)
+            || ours.application.connection != theirs.application.connection
+        {
             return Err(fault("must be for the same premises and the same connection").into());
         }
         ensure(theirs.status.is_unsigned(), "The quote to link to has been signed or has ended.")?;

@@ -6,7 +6,10 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, EventKind, Invoice, InvoiceKind, InvoiceStatus, Kind, Payment, Quote, Refusal, Status, Step, ensure};
+use super::{
+    Book, EventKind, Invoice, InvoiceKind, InvoiceStatus, Kind, Payment, Quote, Refusal, Status,
+    Step, ensure,
+};
 use crate::calendar;
 use crate::charging::{Category, VatMix};
 use crate::statement::Statement;
@@ -63,7 +66,9 @@ impl Quote {
             return None;
         }
         let mut instalments = self.instalments.iter().map(|instalment| instalment.due_on);
-        let staged = self.pay_by.or_else(|| instalments.find(|&day| invoice.outstanding > self.deferred_beyond(day)));
+        let staged = self
+            .pay_by
+            .or_else(|| instalments.find(|&day| invoice.outstanding > self.deferred_beyond(day)));
         staged.filter(|_| invoice.kind == InvoiceKind::ConnectionCharge).or(Some(invoice.due_on))
     }
 }
@@ -71,27 +76,37 @@ impl Quote {
 impl Book {
     pub(super) fn give_expenses_notice(&mut self, at: At, statement: &Statement) {
         let quote = &self[at];
-        if quote.kind.is_offer() && !quote.category.is_small() && quote.category != Category::Unmetered {
+        if quote.kind.is_offer()
+            && !quote.category.is_small()
+            && quote.category != Category::Unmetered
+        {
             let detail = json!({
                 "notice": "Connection Offer Expenses are payable whether or not you accept the offer, unless you \
                            cancel by the end of the cooling-off period. The amount follows the class of the works.",
                 "expected_net": statement.offer_expenses(quote.category, quote.application.connection.size()).on_issue,
                 "cooling_off_until": quote.cooling_off_until(),
+                "statement": statement.name,
             });
             self.record(at, EventKind::ExpensesNotice, detail);
         }
     }
 
-    pub(super) fn invoice_on_issue(&mut self, at: At, statement: &Statement) {
+    pub(super) fn invoice_on_issue(&mut self, at: At, statement: &Statement) -> Step {
         let quote = &self[at];
         let fee = quote.terms.as_ref().map(|terms| terms.fee_on_issue).unwrap_or_default();
         if quote.kind == Kind::FeasibilityStudy {
             let fee = statement.feasibility_study_fee.unwrap_or_default();
-            self.invoice_under_terms(at, InvoiceKind::FeasibilityStudy, "Feasibility study", fee);
+            self.invoice_under_terms(at, InvoiceKind::FeasibilityStudy, "Feasibility study", fee)?;
         } else if quote.kind.is_offer() && quote.fee_invoiced == Money::ZERO {
             self[at].fee_invoiced = fee;
-            self.invoice_under_terms(at, InvoiceKind::OfferExpenses, "Connection Offer Expenses", fee);
+            self.invoice_under_terms(
+                at,
+                InvoiceKind::OfferExpenses,
+                "Connection Offer Expenses",
+                fee,
+            )?;
         }
+        Ok(())
     }
 
     /// The fee for an application that is given up before any offer (4.15).
@@ -100,9 +115,10 @@ impl Book {
         if quote.kind.is_offer() {
             let statement = &self.statement(&reference, quote.statement.as_deref())?.figures;
             let connection = &quote.application.connection;
-            let fee = VatMix::of(connection, statement).add_to(statement.offer_expenses(quote.category, connection.size()).on_issue);
+            let fee = VatMix::of(connection, statement)
+                .add_to(statement.offer_expenses(quote.category, connection.size()).on_issue);
             let due_on = calendar::days_after(self.today(), statement.payment_days);
-            self.raise(at, InvoiceKind::OfferExpenses, description, fee, due_on, None);
+            self.raise(at, InvoiceKind::OfferExpenses, description, fee, due_on, None)?;
         }
         Ok(())
     }
@@ -111,27 +127,62 @@ impl Book {
     /// invoices come to the offer exactly.
     pub(super) fn connection_charge(&self, at: At) -> Totals {
         let quote = &self[at];
-        let charge = quote.terms.as_ref().map(|terms| terms.price - terms.vat.add_to(quote.fee_invoiced.min(terms.fee_on_issue)));
+        let charge = quote.terms.as_ref().map(|terms| {
+            terms.price - terms.vat.add_to(quote.fee_invoiced.min(terms.fee_on_issue))
+        });
         charge.unwrap_or_default()
     }
 
-    pub(super) fn invoice_connection_charge(&mut self, at: At, pay_by: Date) {
-        self.raise(at, InvoiceKind::ConnectionCharge, "Connection Charge", self.connection_charge(at), pay_by, None);
+    pub(super) fn invoice_connection_charge(&mut self, at: At, pay_by: Date) -> Step {
+        self.raise(
+            at,
+            InvoiceKind::ConnectionCharge,
+            "Connection Charge",
+            self.connection_charge(at),
+            pay_by,
+            None,
+        )
     }
 
-    pub(super) fn invoice_under_terms(&mut self, at: At, kind: InvoiceKind, description: &str, net: Money) {
-        if let Some(terms) = &self[at].terms {
-            let due_on = calendar::days_after(self.today(), terms.payment_days);
-            self.raise(at, kind, description, terms.vat.add_to(net), due_on, None);
-        }
+    pub(super) fn invoice_under_terms(
+        &mut self,
+        at: At,
+        kind: InvoiceKind,
+        description: &str,
+        net: Money,
+    ) -> Step {
+        let Some(terms) = &self[at].terms else { return Ok(()) };
+        let due_on = calendar::days_after(self.today(), terms.payment_days);
+        self.raise(at, kind, description, terms.vat.add_to(net), due_on, None)
     }
 
-    fn raise(&mut self, at: At, kind: InvoiceKind, description: &str, amount: Totals, due_on: Date, credits: Option<InvoiceId>) {
+    fn raise(
+        &mut self,
+        at: At,
+        kind: InvoiceKind,
+        description: &str,
+        amount: Totals,
+        due_on: Date,
+        credits: Option<InvoiceId>,
+    ) -> Step {
         if amount.gross == Money::ZERO {
-            return;
+            return Ok(());
         }
         let quote = &self[at];
-        let sample = if quote.terms.as_ref().is_some_and(|terms| terms.sample) { " (sample figures)" } else { "" };
+        // A credit note follows its invoice, and an invoice the offer, if there is one.
+        let corrected = self
+            .invoices
+            .iter()
+            .find(|invoice| Some(invoice.id) == credits)
+            .map(|i| (&i.statement, i.statement_version));
+        let named =
+            corrected.or(quote.terms.as_ref().map(|terms| (&terms.statement, terms.version)));
+        let statement =
+            named.and_then(|(name, version)| self.reference.statements.exactly(name, version));
+        let statement = statement
+            .map_or_else(|| self.statement(&self.reference, quote.statement.as_deref()), Ok)?;
+        let rates = VatMix::of(&quote.application.connection, &statement.figures).split(amount.net);
+        let sample = if statement.figures.sample { " (sample figures)" } else { "" };
         let mut invoice = Invoice {
             id: InvoiceId::generate(),
             number: 0,
@@ -139,6 +190,13 @@ impl Book {
             quote_reference: quote.reference.clone(),
             organisation: quote.organisation.clone(),
             customer: quote.application.applicant.name.clone(),
+            customer_address: quote.application.postal_address(),
+            statement: statement.figures.name.clone(),
+            statement_version: statement.version,
+            vat_rates: rates
+                .iter()
+                .map(|rate| super::invoice::NetAtRate { percent: rate.percent, net: rate.net })
+                .collect(),
             kind,
             description: Line::own(format!("{description}{sample}")),
             net: amount.net,
@@ -156,33 +214,48 @@ impl Book {
             next_due_on: None,
         };
         invoice.rebalance();
-        self.record(at, EventKind::InvoiceIssued, json!({ "invoice_id": invoice.id, "kind": kind, "gross": invoice.gross }));
+        self.record(
+            at,
+            EventKind::InvoiceIssued,
+            json!({ "invoice_id": invoice.id, "kind": kind, "gross": invoice.gross }),
+        );
         self.invoices.push(invoice);
+        Ok(())
     }
 
     /// Credits `net` of an invoice, with the same share of its VAT.
-    fn credit(&mut self, at: At, index: usize, net: Money, why: &str) {
+    fn credit(&mut self, at: At, index: usize, net: Money, why: &str) -> Step {
         let invoice = &mut self.invoices[index];
         let standing = invoice.standing();
         let credit = Totals::new(net, standing.vat.share(net.0, standing.net.0));
         invoice.credited = invoice.credited + credit;
         invoice.rebalance();
         let id = invoice.id;
-        self.raise(at, InvoiceKind::CreditNote, why, Totals::default() - credit, self.today(), Some(id));
+        self.raise(
+            at,
+            InvoiceKind::CreditNote,
+            why,
+            Totals::default() - credit,
+            self.today(),
+            Some(id),
+        )
     }
 
     fn indices_of(&self, at: At, kind: InvoiceKind) -> Vec<usize> {
-        (0..self.invoices.len()).filter(|&i| self.invoices[i].quote_id == self[at].id && self.invoices[i].kind == kind).collect()
+        (0..self.invoices.len())
+            .filter(|&i| self.invoices[i].quote_id == self[at].id && self.invoices[i].kind == kind)
+            .collect()
     }
 
     /// Credits each invoice of a kind down to `kept`, before VAT.
-    pub(super) fn credit_all(&mut self, at: At, kind: InvoiceKind, kept: Money, why: &str) {
+    pub(super) fn credit_all(&mut self, at: At, kind: InvoiceKind, kept: Money, why: &str) -> Step {
         for index in self.indices_of(at, kind) {
             let net = self.invoices[index].standing().net - kept;
             if net.is_positive() {
-                self.credit(at, index, net, why);
+                self.credit(at, index, net, why)?;
             }
         }
+        Ok(())
     }
 
     pub(super) fn outstanding(&self, at: At) -> Money {
@@ -190,8 +263,13 @@ impl Book {
     }
 
     fn invoice_index(&self, id: InvoiceId) -> Step<usize> {
-        let index = self.invoices.iter().position(|invoice| invoice.id == id && invoice.kind != InvoiceKind::CreditNote);
-        index.ok_or_else(|| Refusal::Conflict("This is a credit note. Use the invoice that it corrects.".into()))
+        let index = self
+            .invoices
+            .iter()
+            .position(|invoice| invoice.id == id && invoice.kind != InvoiceKind::CreditNote);
+        index.ok_or_else(|| {
+            Refusal::Conflict("This is a credit note. Use the invoice that it corrects.".into())
+        })
     }
 
     pub fn pay(&mut self, at: At, id: InvoiceId, request: PaymentRequest) -> Step<Payment> {
@@ -199,7 +277,11 @@ impl Book {
         let index = self.invoice_index(id)?;
         let invoice = &mut self.invoices[index];
         let (amount, owed) = (request.amount, invoice.outstanding);
-        let state = if invoice.status == InvoiceStatus::Credited { "has been credited, so it " } else { "" };
+        let state = if invoice.status == InvoiceStatus::Credited {
+            "has been credited, so it "
+        } else {
+            ""
+        };
         ensure(
             amount <= owed || request.refund_excess,
             format_args!(
@@ -208,7 +290,8 @@ impl Book {
             ),
         )?;
         invoice.paid = invoice.paid + amount;
-        let payment = self.record_payment(at, index, EventKind::PaymentRecorded, amount, request.reference);
+        let payment =
+            self.record_payment(at, index, EventKind::PaymentRecorded, amount, request.reference);
         self.bind_if_paid(at)?;
         self.settle().map(|()| payment)
     }
@@ -217,15 +300,37 @@ impl Book {
         positive_pence("/amount", request.amount)?;
         let index = self.invoice_index(id)?;
         let invoice = &mut self.invoices[index];
-        ensure(request.amount <= invoice.refund_due, format_args!("The refund due on this invoice is {}.", invoice.refund_due))?;
+        ensure(
+            request.amount <= invoice.refund_due,
+            format_args!("The refund due on this invoice is {}.", invoice.refund_due),
+        )?;
         invoice.refunded = invoice.refunded + request.amount;
-        Ok(self.record_payment(at, index, EventKind::RefundRecorded, Money::ZERO - request.amount, request.reference))
+        Ok(self.record_payment(
+            at,
+            index,
+            EventKind::RefundRecorded,
+            Money::ZERO - request.amount,
+            request.reference,
+        ))
     }
 
-    fn record_payment(&mut self, at: At, index: usize, kind: EventKind, amount: Money, reference: Option<Code>) -> Payment {
+    fn record_payment(
+        &mut self,
+        at: At,
+        index: usize,
+        kind: EventKind,
+        amount: Money,
+        reference: Option<Code>,
+    ) -> Payment {
         let invoice = &mut self.invoices[index];
         invoice.rebalance();
-        let payment = Payment { id: PaymentId::generate(), invoice_id: invoice.id, amount, reference, recorded_at: self.now };
+        let payment = Payment {
+            id: PaymentId::generate(),
+            invoice_id: invoice.id,
+            amount,
+            reference,
+            recorded_at: self.now,
+        };
         let detail = json!({ "invoice_id": invoice.id, "amount": amount, "outstanding": invoice.outstanding, "refund_due": invoice.refund_due });
         self.record(at, kind, detail);
         self.new.payments.push(payment.clone());
@@ -239,8 +344,11 @@ impl Book {
         ensure(standing.is_positive(), "This invoice has been credited in full.")?;
         let net = request.net.unwrap_or(standing);
         positive_pence("/net", net)?;
-        ensure(net <= standing, format_args!("At most {standing} of this invoice is left to credit."))?;
-        self.credit(at, index, net, &request.reason);
+        ensure(
+            net <= standing,
+            format_args!("At most {standing} of this invoice is left to credit."),
+        )?;
+        self.credit(at, index, net, &request.reason)?;
         self.bind_if_paid(at)?;
         self.settle()
     }
@@ -251,12 +359,12 @@ impl Book {
             self[at].status.allows("varied", &[Status::Accepted, Status::Energised])?;
         }
         if net.is_positive() {
-            self.invoice_under_terms(at, InvoiceKind::Variation, &description, net);
-            return Ok(());
+            return self.invoice_under_terms(at, InvoiceKind::Variation, &description, net);
         }
         let charge = self.indices_of(at, InvoiceKind::ConnectionCharge).pop();
         let id = charge.map(|index| self.invoices[index].id);
-        let id = id.ok_or_else(|| Refusal::Conflict("There is no Connection Charge to credit.".into()))?;
+        let id =
+            id.ok_or_else(|| Refusal::Conflict("There is no Connection Charge to credit.".into()))?;
         self.correct(at, id, &CreditRequest { reason: description, net: Some(Money::ZERO - net) })
     }
 }

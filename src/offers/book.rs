@@ -7,9 +7,13 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde_json::{Value, json};
 
-use super::{Event, EventKind, InspectionOutcome, Invoice, Offer, Payment, Quote, Rebate, Status, Step, ensure};
+use super::{
+    Event, EventKind, InspectionOutcome, Invoice, Offer, Payment, Quote, Rebate, Status, Step,
+    ensure,
+};
 use crate::access::Actor;
 use crate::calendar;
+use crate::curtailment::Library;
 use crate::designer::Study;
 use crate::network::{Asset, Network};
 use crate::reference::Reference;
@@ -25,6 +29,8 @@ pub struct Contents {
     pub invoices: Vec<Invoice>,
     pub network: Network,
     pub funded_works: Vec<FundedWorks>,
+    /// Those that a curtailment study could need.
+    pub profiles: Library,
 }
 
 /// What has to be saved.
@@ -54,6 +60,7 @@ pub struct Book {
     pub(super) invoices: Vec<Invoice>,
     pub(super) network: Network,
     pub(super) funded_works: Vec<FundedWorks>,
+    pub(super) profiles: Library,
     pub(super) new: Changes,
     /// Who is acting, and on which quote. Events of other quotes never name them.
     pub(super) acting: Option<(QuoteId, Actor)>,
@@ -76,12 +83,26 @@ impl std::ops::IndexMut<At> for Book {
 impl Book {
     /// Opens a book as it stands at `now`: each deadline that has passed takes effect first, in
     /// order and at its own time.
-    pub fn open(contents: Contents, reference: Arc<Reference>, now: Timestamp) -> Step<Self> {
+    pub fn open(mut contents: Contents, reference: Arc<Reference>, now: Timestamp) -> Step<Self> {
+        let profiles = std::mem::take(&mut contents.profiles);
         let before = contents.clone();
-        let Contents { quotes, invoices, network, funded_works } = contents;
-        let mut book = Self { now, reference, quotes, invoices, network, funded_works, new: Changes::default(), acting: None, before };
+        let Contents { quotes, invoices, network, funded_works, .. } = contents;
+        let mut book = Self {
+            now,
+            reference,
+            quotes,
+            invoices,
+            network,
+            funded_works,
+            profiles,
+            new: Changes::default(),
+            acting: None,
+            before,
+        };
         let today = book.today();
-        while let Some(last_day) = book.quotes.iter().filter_map(Quote::lapses_after).min().filter(|&day| day < today) {
+        while let Some(last_day) =
+            book.quotes.iter().filter_map(Quote::lapses_after).min().filter(|&day| day < today)
+        {
             book.now = calendar::close_of(last_day);
             for at in book.matching(|quote| quote.lapses_after() == Some(last_day)) {
                 book.expire(at)?;
@@ -111,14 +132,15 @@ impl Book {
         &self.network
     }
 
-    pub fn invoices_of(&self, id: QuoteId) -> impl Iterator<Item = &Invoice> {
+    pub(super) fn invoices_of(&self, id: QuoteId) -> impl Iterator<Item = &Invoice> {
         self.invoices.iter().filter(move |invoice| invoice.quote_id == id)
     }
 
     pub fn close(mut self) -> Changes {
         let quotes: HashMap<_, _> = self.quotes.iter().map(|quote| (quote.id, quote)).collect();
         for invoice in &mut self.invoices {
-            invoice.next_due_on = quotes.get(&invoice.quote_id).and_then(|quote| quote.next_due_on(invoice));
+            invoice.next_due_on =
+                quotes.get(&invoice.quote_id).and_then(|quote| quote.next_due_on(invoice));
         }
         let Self { before, new, .. } = self;
         let assets = self.network.0.into_values();
@@ -136,9 +158,17 @@ impl Book {
     }
 
     /// The version in force today of the statement that is named, or of the current one (2.34).
-    pub(super) fn statement<'r>(&self, reference: &'r Reference, named: Option<&str>) -> Result<&'r Version, Faults> {
+    pub(super) fn statement<'r>(
+        &self,
+        reference: &'r Reference,
+        named: Option<&str>,
+    ) -> Result<&'r Version, Faults> {
         let statements = &reference.statements;
-        statements.in_force(named.unwrap_or_else(|| statements.current_name(self.today())), self.today(), "/statement")
+        statements.in_force(
+            named.unwrap_or_else(|| statements.current_name(self.today())),
+            self.today(),
+            "/statement",
+        )
     }
 
     pub(super) fn record(&mut self, at: At, kind: EventKind, detail: Value) {
@@ -149,7 +179,11 @@ impl Book {
             organisation: quote.organisation.clone(),
             kind,
             at: self.now,
-            actor: self.acting.as_ref().filter(|(id, _)| *id == quote.id).map(|(_, actor)| actor.clone()),
+            actor: self
+                .acting
+                .as_ref()
+                .filter(|(id, _)| *id == quote.id)
+                .map(|(_, actor)| actor.clone()),
             status: quote.status,
             detail,
         };
@@ -160,7 +194,11 @@ impl Book {
     pub(super) fn move_to(&mut self, at: At, next: Status, detail: Value) -> Step {
         let now = self.now;
         let quote = &mut self[at];
-        let refusal = format_args!("This quote is `{}`, and cannot become `{}`.", name_of(&quote.status), name_of(&next));
+        let refusal = format_args!(
+            "This quote is `{}`, and cannot become `{}`.",
+            name_of(&quote.status),
+            name_of(&next)
+        );
         ensure(quote.status.may_become(next), refusal)?;
         (quote.status, quote.status_since) = (next, now);
         if next != Status::AwaitingPayment {
@@ -184,5 +222,10 @@ impl Book {
 
 /// The entries that differ from those at the same place before. A book only ever appends.
 fn changed<T: PartialEq>(before: &[T], after: Vec<T>) -> Vec<T> {
-    after.into_iter().enumerate().filter(|(index, entry)| before.get(*index) != Some(entry)).map(|(_, entry)| entry).collect()
+    after
+        .into_iter()
+        .enumerate()
+        .filter(|(index, entry)| before.get(*index) != Some(entry))
+        .map(|(_, entry)| entry)
+        .collect()
 }

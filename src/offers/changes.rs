@@ -6,9 +6,12 @@ use utoipa::ToSchema;
 
 use super::application::Agent;
 use super::book::At;
-use super::{Applicant, Application, Book, EventKind, OfferInputs, Premises, Refusal, Status, Step};
+use super::{
+    Applicant, Application, Book, EventKind, OfferInputs, Premises, Refusal, Status, Step,
+};
 use crate::calendar;
 use crate::charging::{Category, Connection, Design, Direction};
+use crate::curtailment::Curtailable;
 use crate::designer::Site;
 use crate::values::{Faults, Line, Money, Prose};
 
@@ -25,6 +28,14 @@ pub struct Change {
     pub premises: Option<Premises>,
     pub connection: Option<Connection>,
     pub site: Option<Site>,
+    /// `null` asks for a firm connection instead.
+    #[serde(
+        default,
+        with = "serde_with::rust::double_option",
+        skip_serializing_if = "Option::is_none"
+    )]
+    #[schema(value_type = Option<Curtailable>)]
+    pub curtailable: Option<Option<Curtailable>>,
     /// The answer to a request for more information.
     pub information: Option<Prose>,
     /// Ops only. Issues the changed offer in this call.
@@ -41,6 +52,7 @@ impl Change {
             premises: self.premises.clone().unwrap_or(old.premises),
             connection: self.connection.clone().unwrap_or(old.connection),
             site: self.site.clone().unwrap_or(old.site),
+            curtailable: self.curtailable.unwrap_or(old.curtailable),
         }
     }
 }
@@ -49,9 +61,12 @@ impl Change {
 /// of connection.
 fn is_major(old: &Application, new: &Application) -> bool {
     let (before, after) = (&old.connection, &new.connection);
-    let grows = |side| after.capacity(side) > before.capacity(side) || after.increase(side) > before.increase(side);
+    let grows = |side| {
+        after.capacity(side) > before.capacity(side) || after.increase(side) > before.increase(side)
+    };
     let other_asset = old.site.asset.is_some() && old.site.asset != new.site.asset;
-    Direction::BOTH.into_iter().any(grows) || before.kind != after.kind || !old.is_same_site(new) || other_asset
+    let other_kind = before.kind != after.kind || old.curtailable != new.curtailable;
+    Direction::BOTH.into_iter().any(grows) || other_kind || !old.is_same_site(new) || other_asset
 }
 
 impl Book {
@@ -59,19 +74,31 @@ impl Book {
     pub fn change(&mut self, at: At, change: &Change, offered: Option<OfferInputs>) -> Step {
         let reference = self.reference.clone();
         let quote = &self[at];
-        quote.status.allows("changed", &[Status::AwaitingInformation, Status::AwaitingDesign, Status::Offered])?;
+        quote.status.allows(
+            "changed",
+            &[Status::AwaitingInformation, Status::AwaitingDesign, Status::Offered],
+        )?;
         let statement = &self.statement(&reference, quote.statement.as_deref())?.figures;
-        let mut new = change.applied_to(quote.pending_change.as_ref().unwrap_or(&quote.application));
+        let mut new =
+            change.applied_to(quote.pending_change.as_ref().unwrap_or(&quote.application));
         new.allow_for_diversity(statement);
         let mut faults = self.faults_in(&new, change.design.as_ref(), self.now);
         let is_offered = quote.status == Status::Offered;
         let is_news = new != quote.application || (!is_offered && change.information.is_some());
         faults.require(is_news, "", "changes nothing in the application");
-        faults.require(!is_offered || new.missing().is_empty(), "/agent/authority", "is required once an offer has been issued");
+        faults.require(
+            !is_offered || new.missing().is_empty(),
+            "/agent/authority",
+            "is required once an offer has been issued",
+        );
         faults.finish()?;
 
         let major = is_major(&quote.application, &new);
-        self.record(at, EventKind::Changed, json!({ "major": major, "information": change.information }));
+        self.record(
+            at,
+            EventKind::Changed,
+            json!({ "major": major, "information": change.information }),
+        );
         if is_offered && !major {
             return self.revise(at, new, change.design.clone(), offered);
         }
@@ -90,9 +117,14 @@ impl Book {
     /// it is changed early and before any offer.
     fn supersede(&mut self, at: At) -> Step {
         let quote = &self[at];
-        let is_late = quote.complete_at.is_some_and(|applied| self.today() > calendar::days_after(calendar::date_of(applied), FREE_CHANGE_DAYS));
+        let is_late = quote.complete_at.is_some_and(|applied| {
+            self.today() > calendar::days_after(calendar::date_of(applied), FREE_CHANGE_DAYS)
+        });
         if is_late && quote.status != Status::Offered {
-            self.invoice_abandoned_work(at, "Connection Offer Expenses for the application before its major change")?;
+            self.invoice_abandoned_work(
+                at,
+                "Connection Offer Expenses for the application before its major change",
+            )?;
         }
         if let Some(other) = self.linked(at) {
             self[other].linked_to = None;
@@ -101,13 +133,19 @@ impl Book {
         quote.clear_dates();
         quote.instalments.clear();
         (quote.linked_to, quote.terms, quote.valid_until, quote.late) = (None, None, None, None);
-        quote.fee_invoiced = Money::ZERO;
+        (quote.fee_invoiced, quote.curtailment) = (Money::ZERO, None);
         Ok(())
     }
 
     /// A minor change keeps the Application Date and the validity, and is free. Until it can be
     /// priced the offer stands, so the applicant keeps their place in any queue.
-    fn revise(&mut self, at: At, new: Application, design: Option<Design>, offered: Option<OfferInputs>) -> Step {
+    fn revise(
+        &mut self,
+        at: At,
+        new: Application,
+        design: Option<Design>,
+        offered: Option<OfferInputs>,
+    ) -> Step {
         let old = &self[at].application;
         let same_works = new.connection == old.connection && new.site == old.site;
         self[at].pending_change = Some(new);
@@ -117,14 +155,20 @@ impl Book {
                 // Only names and addresses differ, so the statement and the price stay.
                 let reference = self.reference.clone();
                 let terms = self[at].terms.as_ref();
-                let statement = terms.and_then(|t| reference.statements.named(&t.statement).find(|s| s.version == t.version));
-                let statement = statement.ok_or_else(|| Refusal::Invalid(Faults::one("/statement", "is no longer known")))?;
+                let statement =
+                    terms.and_then(|t| reference.statements.exactly(&t.statement, t.version));
+                let statement = statement.ok_or_else(|| {
+                    Refusal::Invalid(Faults::one("/statement", "is no longer known"))
+                })?;
                 let prepared = self.prepare(at, statement, offered.design, offered.plan)?;
                 self.issue(at, prepared)
             }
-            (None, Some(OfferInputs { plan: Some(_), .. })) => self.issue_automatically(at).map(drop),
+            (None, Some(OfferInputs { plan: Some(_), .. })) => {
+                self.issue_automatically(at).map(drop)
+            }
             (None, _) => {
-                self[at].design_needs = vec!["A designer must price the change. Until then the offer stands.".into()];
+                self[at].design_needs =
+                    vec!["A designer must price the change. Until then the offer stands.".into()];
                 Ok(())
             }
         }

@@ -58,18 +58,22 @@ impl Quote {
         if self.status != Status::AwaitingDesign {
             return self.late;
         }
-        let working_days = reference.calendar.working_days_between(self.region, self.due_on?, today);
+        let working_days =
+            reference.calendar.working_days_between(self.region, self.due_on?, today);
         let statements = &reference.statements;
         let name = self.statement.as_deref().unwrap_or_else(|| statements.current_name(today));
         let statement = statements.in_force(name, today, "").ok();
-        let payment = statement.and_then(|s| s.figures.guaranteed_payments.as_ref()).and_then(|sums| match self.kind {
-            Kind::BudgetEstimate => Some(sums.late_budget_estimate),
-            Kind::ConnectionOffer => {
-                let daily = sums.late_quote_per_working_day.get(&self.category)?;
-                Some(Money(daily.0 * Decimal::from(working_days)))
-            }
-            Kind::FeasibilityStudy | Kind::PocOffer => None,
-        });
+        let payment =
+            statement.and_then(|s| s.figures.guaranteed_payments.as_ref()).and_then(|sums| {
+                match self.kind {
+                    Kind::BudgetEstimate => Some(sums.late_budget_estimate),
+                    Kind::ConnectionOffer => {
+                        let daily = sums.late_quote_per_working_day.get(&self.category)?;
+                        Some(Money(daily.0 * Decimal::from(working_days)))
+                    }
+                    Kind::FeasibilityStudy | Kind::PocOffer => None,
+                }
+            });
         (working_days > 0).then_some(Lateness { working_days, payment })
     }
 }

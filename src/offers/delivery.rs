@@ -56,10 +56,14 @@ pub struct Energisation {
 
 impl Conditions {
     fn unmet(self) -> Vec<&'static str> {
-        [("accreditation", self.accreditation), ("design_approval", self.design_approval), ("adoption_agreement", self.adoption_agreement)]
-            .into_iter()
-            .filter_map(|(name, met_on)| met_on.is_none().then_some(name))
-            .collect()
+        [
+            ("accreditation", self.accreditation),
+            ("design_approval", self.design_approval),
+            ("adoption_agreement", self.adoption_agreement),
+        ]
+        .into_iter()
+        .filter_map(|(name, met_on)| met_on.is_none().then_some(name))
+        .collect()
     }
 }
 
@@ -68,11 +72,20 @@ impl Book {
         let today = self.today();
         let quote = &mut self[at];
         ensure(quote.kind == Kind::PocOffer, "Only a POC offer has these conditions.")?;
-        let open = [Status::Offered, Status::ConditionallyAccepted, Status::AwaitingPayment, Status::Accepted];
+        let open = [
+            Status::Offered,
+            Status::ConditionallyAccepted,
+            Status::AwaitingPayment,
+            Status::Accepted,
+        ];
         quote.status.allows("shown to meet a condition", &open)?;
         let conditions = quote.conditions.get_or_insert_default();
-        let needs_accreditation = met.condition != Condition::Accreditation && conditions.accreditation.is_none();
-        ensure(!needs_accreditation, "The ICP's accreditation must be confirmed first (SHEPD 3.3).")?;
+        let needs_accreditation =
+            met.condition != Condition::Accreditation && conditions.accreditation.is_none();
+        ensure(
+            !needs_accreditation,
+            "The ICP's accreditation must be confirmed first (SHEPD 3.3).",
+        )?;
         let met_on = match met.condition {
             Condition::Accreditation => &mut conditions.accreditation,
             Condition::DesignApproval => &mut conditions.design_approval,
@@ -89,10 +102,18 @@ impl Book {
         faults.finish()?;
         self[at].status.allows("inspected", &[Status::Accepted, Status::Energised])?;
         let each = self[at].terms.as_ref().map(|terms| terms.extra_inspection).unwrap_or_default();
-        ensure(report.extra_visits == 0 || each.is_positive(), "The offer's statement has no charge for extra inspections. Invoice them as a variation.")?;
+        ensure(
+            report.extra_visits == 0 || each.is_positive(),
+            "The offer's statement has no charge for extra inspections. Invoice them as a variation.",
+        )?;
         self.record(at, EventKind::Inspected, json!(report));
         let description = format!("Extra inspections: {} at {each}", report.extra_visits);
-        self.invoice_under_terms(at, InvoiceKind::Inspection, &description, Money(each.0 * Decimal::from(report.extra_visits)));
+        self.invoice_under_terms(
+            at,
+            InvoiceKind::Inspection,
+            &description,
+            Money(each.0 * Decimal::from(report.extra_visits)),
+        )?;
         if report.significant_issues && !std::mem::replace(&mut self[at].failed_inspection, true) {
             self.record_workmanship(at, false);
         }
@@ -102,10 +123,22 @@ impl Book {
     pub fn energise(&mut self, at: At, energisation: &Energisation) -> Step {
         self[at].status.allows("energised", &[Status::Accepted])?;
         let owed = self.outstanding(at);
-        ensure(!owed.is_positive(), format_args!("Nothing is energised until all is paid (SHEPD 6.20), and {owed} is outstanding."))?;
+        ensure(
+            !owed.is_positive(),
+            format_args!(
+                "Nothing is energised until all is paid (SHEPD 6.20), and {owed} is outstanding."
+            ),
+        )?;
         let unmet = self[at].conditions.map(Conditions::unmet).unwrap_or_default();
-        ensure(unmet.is_empty(), format_args!("These conditions are not yet met (SHEPD 3.21): {}.", unmet.join(", ")))?;
+        ensure(
+            unmet.is_empty(),
+            format_args!("These conditions are not yet met (SHEPD 3.21): {}.", unmet.join(", ")),
+        )?;
         self.move_to(at, Status::Energised, json!({}))?;
+        let today = self.today();
+        if let Some(ledger) = &mut self[at].curtailment {
+            ledger.energised_on = Some(today);
+        }
         if !self[at].failed_inspection {
             self.record_workmanship(at, true);
         }
@@ -121,7 +154,12 @@ impl Book {
             (Kind::PocOffer, None) => quote.organisation.to_string(),
             _ => InspectionOutcome::OPERATOR.to_owned(),
         };
-        let outcome = InspectionOutcome { quote_id: quote.id, builder, voltage: quote.category.voltage(), passed };
+        let outcome = InspectionOutcome {
+            quote_id: quote.id,
+            builder,
+            voltage: quote.category.voltage(),
+            passed,
+        };
         self.new.inspections.push(outcome);
     }
 }

@@ -40,7 +40,7 @@ impl Book {
             _ => "What was due on acceptance was not paid in time.",
         };
         self.move_because(at, Status::Expired, reason)?;
-        self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed");
+        self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed")?;
         Ok(())
     }
 
@@ -48,13 +48,21 @@ impl Book {
         let before = self[at].status;
         self.move_to(at, Status::Cancelled, json!({ "reason": reason }))?;
         if before == Status::Accepted {
-            self.credit_unbuilt_works(at, "Cancelled after acceptance");
+            self.credit_unbuilt_works(at, "Cancelled after acceptance")?;
         } else {
-            self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled");
+            self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
             if self.today() <= self[at].cooling_off_until() {
-                self.credit_all(at, InvoiceKind::OfferExpenses, Money::ZERO, "Cancelled in the cooling-off period");
+                self.credit_all(
+                    at,
+                    InvoiceKind::OfferExpenses,
+                    Money::ZERO,
+                    "Cancelled in the cooling-off period",
+                )?;
             } else if self[at].terms.is_none() {
-                self.invoice_abandoned_work(at, "Connection Offer Expenses for a cancelled application")?;
+                self.invoice_abandoned_work(
+                    at,
+                    "Connection Offer Expenses for a cancelled application",
+                )?;
             }
         }
         self.settle()
@@ -62,27 +70,41 @@ impl Book {
 
     pub fn terminate(&mut self, at: At, Termination { ground, reason }: Termination) -> Step {
         self[at].status.allows("terminated", &[Status::Accepted])?;
-        let from = self[at].accepted_on.unwrap_or(self.today()).saturating_add(Span::new().years(1));
+        let from =
+            self[at].accepted_on.unwrap_or(self.today()).saturating_add(Span::new().years(1));
         match ground {
             TerminationGround::LackOfProgress => {
-                ensure(self.today() >= from, format_args!("This offer cannot be terminated for lack of progress before {from} (SHEPD 6.23)."))?;
+                ensure(
+                    self.today() >= from,
+                    format_args!(
+                        "This offer cannot be terminated for lack of progress before {from} (SHEPD 6.23)."
+                    ),
+                )?;
             }
             TerminationGround::Other if reason.is_none() => {
-                return Err(crate::values::Faults::one("/reason", "is required with the ground `other`").into());
+                return Err(crate::values::Faults::one(
+                    "/reason",
+                    "is required with the ground `other`",
+                )
+                .into());
             }
             TerminationGround::Other => {}
         }
         self.move_to(at, Status::Terminated, json!({ "ground": ground, "reason": reason }))?;
-        self.credit_unbuilt_works(at, "Terminated");
+        self.credit_unbuilt_works(at, "Terminated")?;
         self.settle()
     }
 
     /// Credits the Connection Charge, but for the assessment and design in it (4.16). Ops invoice
     /// any work already done as a variation.
-    fn credit_unbuilt_works(&mut self, at: At, why: &str) {
+    fn credit_unbuilt_works(&mut self, at: At, why: &str) -> Step {
         let quote = &self[at];
-        let kept = quote.terms.as_ref().map(|terms| terms.fee - quote.fee_invoiced.min(terms.fee_on_issue));
-        self.credit_all(at, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why);
+        let kept = quote
+            .terms
+            .as_ref()
+            .map(|terms| terms.fee - quote.fee_invoiced.min(terms.fee_on_issue));
+        self.credit_all(at, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)?;
         self[at].instalments.clear();
+        Ok(())
     }
 }

@@ -58,6 +58,14 @@ pub enum EventKind {
     InvoiceIssued,
     PaymentRecorded,
     RefundRecorded,
+    CurtailmentLimitChanged,
+    CurtailmentEndDateChanged,
+    CurtailmentInstructed,
+    CurtailmentInstructionVoided,
+    CurtailmentWarning,
+    CurtailmentNotice,
+    CurtailmentPaid,
+    Erased,
 }
 
 impl EventKind {

@@ -46,13 +46,19 @@ impl InspectionLevel {
         [Voltage::Lv, Voltage::Hv, Voltage::Ehv].map(|voltage| {
             let regime = regime(voltage);
             let outcomes = history.iter().filter(|outcome| outcome.voltage == voltage);
-            let (index, done) = outcomes.fold((0_usize, 0), |(index, done), outcome| match outcome.passed {
-                false => (index.saturating_sub(1), 0),
-                true if regime[index].1 == Some(done + 1) => (index + 1, 0),
-                true => (index, done + 1),
-            });
+            let (index, done) =
+                outcomes.fold((0_usize, 0), |(index, done), outcome| match outcome.passed {
+                    false => (index.saturating_sub(1), 0),
+                    true if regime[index].1 == Some(done + 1) => (index + 1, 0),
+                    true => (index, done + 1),
+                });
             let (inspected_percent, needed) = regime[index];
-            Self { voltage, level: index + 1, inspected_percent, projects_to_next_level: needed.map(|n| n - done) }
+            Self {
+                voltage,
+                level: index + 1,
+                inspected_percent,
+                projects_to_next_level: needed.map(|n| n - done),
+            }
         })
     }
 }
@@ -62,9 +68,18 @@ mod tests {
     use super::*;
 
     fn level(voltage: Voltage, runs: &[(usize, bool)]) -> (usize, u8, Option<u32>) {
-        let outcome = |passed| InspectionOutcome { quote_id: QuoteId::generate(), builder: String::new(), voltage, passed };
-        let history: Vec<_> = runs.iter().flat_map(|&(count, passed)| vec![outcome(passed); count]).collect();
-        let found = InspectionLevel::from_history(&history).into_iter().find(|level| level.voltage == voltage).unwrap();
+        let outcome = |passed| InspectionOutcome {
+            quote_id: QuoteId::generate(),
+            builder: String::new(),
+            voltage,
+            passed,
+        };
+        let history: Vec<_> =
+            runs.iter().flat_map(|&(count, passed)| vec![outcome(passed); count]).collect();
+        let found = InspectionLevel::from_history(&history)
+            .into_iter()
+            .find(|level| level.voltage == voltage)
+            .unwrap();
         (found.level, found.inspected_percent, found.projects_to_next_level)
     }
 

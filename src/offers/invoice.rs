@@ -5,7 +5,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::values::{Code, InvoiceId, Line, Money, PaymentId, QuoteId, Totals};
+use crate::values::{Code, InvoiceId, Line, Money, PaymentId, Percent, Prose, QuoteId, Totals};
 
 /// What was billed never changes. The fields from `status` on follow payments and credit notes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -17,12 +17,18 @@ pub struct Invoice {
     pub quote_reference: String,
     pub organisation: Code,
     pub customer: Line,
+    pub customer_address: Prose,
+    /// The statement whose operator raised it.
+    pub statement: Code,
+    pub statement_version: u32,
     pub kind: InvoiceKind,
     pub description: Line,
     /// Negative on a credit note, as are `vat` and `gross`.
     pub net: Money,
     pub vat: Money,
     pub gross: Money,
+    /// The part of `net` that takes each rate of VAT.
+    pub vat_rates: Vec<NetAtRate>,
     pub issued_on: Date,
     pub due_on: Date,
     /// For a credit note: the invoice that it corrects.
@@ -57,6 +63,12 @@ pub enum InvoiceStatus {
     Paid,
     /// Credited in full, or itself a credit note.
     Credited,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct NetAtRate {
+    pub percent: Percent,
+    pub net: Money,
 }
 
 /// Money received against an invoice, or paid back.

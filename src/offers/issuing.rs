@@ -7,16 +7,20 @@ use serde_json::value::to_raw_value;
 use super::book::At;
 use super::quote::Terms;
 use super::recovery::WorksToRegister;
-use super::{Application, Book, EventKind, Kind, Offer, OfferInputs, Refusal, Status, Step, ensure};
+use super::{
+    Application, Book, EventKind, Kind, Offer, OfferInputs, Refusal, Status, Step, ensure,
+};
 use crate::calendar;
 use crate::charging::{Charge, Design, VatMix};
+use crate::curtailment::{CurtailmentTerms, Ledger};
 use crate::designer::{self, Brief, Plan};
 use crate::network::Claim;
 use crate::second_comers::Contribution;
 use crate::statement::Version;
 use crate::values::{Faults, Money};
 
-const NETWORK_UNSTUDIED: &str = "No network asset was named, so this estimate allows nothing for reinforcement.";
+const NETWORK_UNSTUDIED: &str =
+    "No network asset was named, so this estimate allows nothing for reinforcement.";
 
 /// An offer that is priced and known to fit, but not yet issued.
 pub(super) struct Prepared<'a> {
@@ -25,6 +29,7 @@ pub(super) struct Prepared<'a> {
     charge: Charge,
     claim: Option<Claim>,
     contributions: Vec<Contribution>,
+    curtailment: Option<CurtailmentTerms>,
 }
 
 impl Book {
@@ -51,21 +56,39 @@ impl Book {
         }
         let reference = self.reference.clone();
         let statement = self.statement(&reference, self[at].statement.as_deref())?;
-        let Application { connection, site, .. } = self.application_to_price(at);
+        let Application { connection, site, curtailable, .. } = self.application_to_price(at);
         let chain = site.asset.as_ref().map(|asset| self.headroom(asset)).unwrap_or_default();
         let estimate = !self[at].kind.is_offer();
-        let mut study = designer::study(&Brief { connection, site, statement: &statement.figures, chain: &chain, estimate });
+        let mut study = designer::study(&Brief {
+            connection,
+            site,
+            statement: &statement.figures,
+            chain: &chain,
+            estimate,
+        });
 
-        let ready = study.design.clone().filter(|_| estimate || study.needs.is_empty());
-        let issued = match ready.map(|design| self.prepare(at, statement, design, study.plan.clone())) {
-            Some(Ok(prepared)) => self.issue(at, prepared).map(|()| true)?,
-            Some(Err(refusal)) => {
-                study.needs.push(format!("The draft design cannot be issued. {refusal}"));
-                false
-            }
-            None => false,
-        };
-        if !issued {
+        if curtailable.is_some() {
+            study.needs.push(
+                "A designer sets a curtailable offer's end date and control equipment.".into(),
+            );
+        }
+        let ready = study
+            .design
+            .clone()
+            .filter(|_| study.needs.is_empty() || (estimate && curtailable.is_none()));
+        let issued =
+            match ready.map(|design| self.prepare(at, statement, design, study.plan.clone())) {
+                Some(Ok(prepared)) => self.issue(at, prepared).map(|()| true)?,
+                Some(Err(refusal)) => {
+                    study.needs.push(format!("The draft design cannot be issued. {refusal}"));
+                    false
+                }
+                None => false,
+            };
+        if issued {
+            // The offer keeps these.
+            (study.design, study.plan) = (None, None);
+        } else {
             self[at].design_needs.clone_from(&study.needs);
         }
         self.new.studies.push((self[at].id, study));
@@ -77,7 +100,13 @@ impl Book {
     }
 
     /// The faults in a design alone, to be reported with those of its application.
-    pub(super) fn design_faults(&self, application: &Application, design: &Design, statement: Option<&str>, applied: Timestamp) -> Faults {
+    pub(super) fn design_faults(
+        &self,
+        application: &Application,
+        design: &Design,
+        statement: Option<&str>,
+        applied: Timestamp,
+    ) -> Faults {
         let mut faults = self.unknown_assets(design);
         if let Ok(statement) = self.statement(&self.reference, statement) {
             let inputs = OfferInputs {
@@ -96,7 +125,13 @@ impl Book {
         faults
     }
 
-    pub(super) fn prepare<'s>(&self, at: At, statement: &'s Version, design: Design, plan: Option<Plan>) -> Step<Prepared<'s>> {
+    pub(super) fn prepare<'s>(
+        &self,
+        at: At,
+        statement: &'s Version,
+        design: Design,
+        plan: Option<Plan>,
+    ) -> Step<Prepared<'s>> {
         let quote = &self[at];
         let mut inputs = OfferInputs {
             application: self.application_to_price(at).clone(),
@@ -114,17 +149,25 @@ impl Book {
                 return Err(faults.into());
             }
         };
-        let contributions = inputs.with_job(statement, |job| self.contributions(job)).map_err(Refusal::Conflict)?;
+        let contributions =
+            inputs.with_job(statement, |job| self.contributions(job)).map_err(Refusal::Conflict)?;
         if !contributions.is_empty() {
-            inputs.second_comer_payments = contributions.iter().map(|due| due.payment.clone()).collect();
+            inputs.second_comer_payments =
+                contributions.iter().map(|due| due.payment.clone()).collect();
             charge = inputs.price(statement)?;
         }
-        let claim = self.claim_of(&inputs, &statement.figures).filter(|_| quote.kind.is_offer());
+        let curtailment = self.curtailment_terms(at, &inputs, statement)?;
+        let claim = self
+            .claim_of(&inputs, &statement.figures, curtailment.as_ref())
+            .filter(|_| quote.kind.is_offer());
         if let Some(claim) = &claim {
             self.ensure_room(at, claim)?;
         }
-        ensure(charge.all_works.net <= Money::LIMIT, "An offer cannot be for more than £10 billion.")?;
-        Ok(Prepared { statement, inputs, charge, claim, contributions })
+        ensure(
+            charge.all_works.net <= Money::LIMIT,
+            "An offer cannot be for more than £10 billion.",
+        )?;
+        Ok(Prepared { statement, inputs, charge, claim, contributions, curtailment })
     }
 
     pub(super) fn issue(&mut self, at: At, prepared: Prepared<'_>) -> Step {
@@ -140,6 +183,7 @@ impl Book {
         (quote.pending_change, quote.design_needs) = (None, Vec::new());
         quote.instalments.clear();
         quote.revision += 1;
+        quote.curtailment = prepared.curtailment.clone().map(Ledger::new);
         (quote.claim, quote.roots) = (prepared.claim.clone(), roots);
         let detail = json!({ "revision": quote.revision, "price": terms.price });
         quote.terms = Some(terms);
@@ -154,7 +198,7 @@ impl Book {
         }
         self.cut_validity_for(at, statement.interactive_validity_days);
         self.settle()?;
-        self.invoice_on_issue(at, statement);
+        self.invoice_on_issue(at, statement)?;
         let offer = prepared.into_offer(self, at)?;
         self.new.offers.push(offer);
         Ok(())
@@ -166,7 +210,11 @@ impl Prepared<'_> {
         let (statement, kind) = (&self.statement.figures, book[at].kind);
         let connection = &self.inputs.application.connection;
         let fee = statement.offer_expenses(self.charge.category, connection.size());
-        let on_acceptance = if kind == Kind::PocOffer { fee.on_acceptance_poc_only } else { fee.on_acceptance_all_works };
+        let on_acceptance = if kind == Kind::PocOffer {
+            fee.on_acceptance_poc_only
+        } else {
+            fee.on_acceptance_all_works
+        };
         Terms {
             statement: statement.name.clone(),
             version: self.statement.version,
@@ -179,17 +227,23 @@ impl Prepared<'_> {
             staged_payments_above: statement.staged_payments_above,
             extra_inspection: statement.cic_charges(self.charge.category).extra_inspection,
             contributions: self.contributions.clone(),
-            works: WorksToRegister::of(&self.inputs.design, &self.charge, &book.network, book.today()),
+            works: self.inputs.with_job(self.statement, |job| {
+                WorksToRegister::of(job.design, &self.charge, &book.network, book.today())
+            }),
         }
     }
 
     fn into_offer(self, book: &Book, at: At) -> Step<Offer> {
         let quote = &book[at];
         let plan = self.inputs.plan.as_ref().filter(|_| quote.kind == Kind::BudgetEstimate);
-        let range = plan.map(|plan| self.inputs.with_job(self.statement, |job| plan.range(job, |c| c.all_works)));
+        let range = plan.map(|plan| {
+            self.inputs.with_job(self.statement, |job| plan.range(job, |c| c.all_works))
+        });
         let unstudied = plan.is_some_and(|plan| plan.asset.is_none()).then_some(NETWORK_UNSTUDIED);
-        let notices: Vec<_> = [self.charge.statement.notice, unstudied].into_iter().flatten().collect();
-        let unwritable = |error| Refusal::Conflict(format!("The offer cannot be written out: {error}."));
+        let notices: Vec<_> =
+            [self.charge.statement.notice, unstudied].into_iter().flatten().collect();
+        let unwritable =
+            |error| Refusal::Conflict(format!("The offer cannot be written out: {error}."));
         Ok(Offer {
             quote_id: quote.id,
             revision: quote.revision,
@@ -198,6 +252,8 @@ impl Prepared<'_> {
             price: quote.kind.price(&self.charge),
             range: range.transpose()?,
             notice: (!notices.is_empty()).then(|| notices.join(" ")),
+            queue_on_issue: quote.queue.clone(),
+            curtailment: self.curtailment,
             charge: to_raw_value(&self.charge).map_err(unwritable)?,
             inputs: to_raw_value(&self.inputs).map_err(unwritable)?,
         })

@@ -27,6 +27,10 @@ pub struct Offer {
     pub range: Option<PriceRange>,
     /// What a reader must know before relying on the price, such as that it is a sample.
     pub notice: Option<String>,
+    /// Its places in any queue on the day of issue. The quote's `queue` has today's.
+    pub queue_on_issue: Vec<super::Place>,
+    /// The terms of a curtailable offer, as issued.
+    pub curtailment: Option<crate::curtailment::CurtailmentTerms>,
     /// Kept as text, so that it reads back the same under any later version of the service.
     #[schema(value_type = Charge)]
     pub charge: Box<RawValue>,
@@ -64,7 +68,12 @@ pub struct Repricing {
 impl OfferInputs {
     /// Runs `price` on the job that these inputs describe.
     pub(super) fn with_job<T>(&self, statement: &Version, price: impl FnOnce(&Job<'_>) -> T) -> T {
-        let mut design = self.design.clone();
+        let is_enduring = self.application.curtailable.is_some_and(|asked| asked.enduring);
+        let mut design = if is_enduring {
+            self.design.without(charging::Work::Reinforcement)
+        } else {
+            self.design.clone()
+        };
         design.second_comer_payments.extend(self.second_comer_payments.iter().cloned());
         price(&Job {
             statement,
@@ -90,7 +99,12 @@ impl Offer {
         serde_json::from_str(self.inputs.get())
     }
 
-    pub fn reprice(&self, reference: String, kind: Kind, statement: &Version) -> serde_json::Result<Repricing> {
+    pub fn reprice(
+        &self,
+        reference: String,
+        kind: Kind,
+        statement: &Version,
+    ) -> serde_json::Result<Repricing> {
         let outcome = self.read_inputs()?.price(statement).map(|charge| kind.price(&charge));
         Ok(Repricing {
             quote_id: self.quote_id,

@@ -74,9 +74,16 @@ impl Book {
             for at in job {
                 let Some(claim) = &self[at].claim else { continue };
                 let assets = claim.assets.iter().filter_map(|id| self.network.0.get(id));
-                for (asset, direction) in assets.flat_map(|asset| Direction::BOTH.map(|side| (asset, side))) {
+                for (asset, direction) in
+                    assets.flat_map(|asset| Direction::BOTH.map(|side| (asset, side)))
+                {
                     let key = (&asset.id, direction);
-                    let contest = contests.entry(key).or_insert(Contest { asset, direction, held: Kva::ZERO, jobs: Vec::new() });
+                    let contest = contests.entry(key).or_insert(Contest {
+                        asset,
+                        direction,
+                        held: Kva::ZERO,
+                        jobs: Vec::new(),
+                    });
                     if self[at].status.holds_capacity() {
                         contest.held = contest.held + claim.kva(direction);
                     } else if claim.kva(direction).is_positive() {
@@ -95,7 +102,12 @@ impl Book {
     fn jobs_in_order(&self) -> Vec<Vec<At>> {
         let rank = |at: &At| {
             let quote = &self[*at];
-            (quote.status != Status::AwaitingPayment, quote.application_date, quote.arrival, quote.number)
+            (
+                quote.status != Status::AwaitingPayment,
+                quote.application_date,
+                quote.arrival,
+                quote.number,
+            )
         };
         let mut jobs: BTreeMap<_, Vec<At>> = BTreeMap::new();
         for at in self.matching(|quote| quote.claim.is_some()) {
@@ -116,7 +128,12 @@ impl Book {
             }
             for (at, position, fits) in standings {
                 let conditional = !fits && self[at].status != Status::AwaitingPayment;
-                let place = Place { asset: contest.asset.id.clone(), direction: contest.direction, position, conditional };
+                let place = Place {
+                    asset: contest.asset.id.clone(),
+                    direction: contest.direction,
+                    position,
+                    conditional,
+                };
                 places.entry(at).or_default().push(place);
             }
         }
@@ -139,17 +156,27 @@ impl Book {
 
     /// Brings every queue up to date after a change: ends the offers that have no room left, lets
     /// through the signed ones that now fit, and tells each applicant where they stand.
-    pub(super) fn settle(&mut self) -> Step {
+    pub fn settle(&mut self) -> Step {
         let mut places = loop {
             for (at, asset) in self.without_room() {
-                let next = if self[at].status == Status::Offered { Status::Withdrawn } else { Status::Unsuccessful };
-                self.move_because(at, next, &format!("The network asset `{asset}` no longer has room for this offer."))?;
+                let next = if self[at].status == Status::Offered {
+                    Status::Withdrawn
+                } else {
+                    Status::Unsuccessful
+                };
+                self.move_because(
+                    at,
+                    next,
+                    &format!("The network asset `{asset}` no longer has room for this offer."),
+                )?;
             }
             self.release_unneeded_upgrades();
             let places = self.places();
             let winner = self.jobs_in_order().into_iter().flatten().find(|at| {
                 self[*at].status == Status::ConditionallyAccepted
-                    && !places.get(at).is_some_and(|places| places.iter().any(|place| place.conditional))
+                    && !places
+                        .get(at)
+                        .is_some_and(|places| places.iter().any(|place| place.conditional))
             });
             match winner {
                 Some(at) => self.await_payment(at)?,
@@ -167,7 +194,11 @@ impl Book {
                 detail["notice"] = NOTICE.into();
             }
             self[at].queue = queue;
-            self.record(at, if is_news { EventKind::NoticeOfInteractivity } else { EventKind::QueueChanged }, detail);
+            self.record(
+                at,
+                if is_news { EventKind::NoticeOfInteractivity } else { EventKind::QueueChanged },
+                detail,
+            );
         }
         Ok(())
     }
@@ -177,7 +208,9 @@ impl Book {
     pub(super) fn cut_validity_for(&mut self, issued: At, days: u16) {
         let places = self.places();
         let Some(own) = places.get(&issued) else { return };
-        let meets = |place: &Place| own.iter().any(|ours| (&ours.asset, ours.direction) == (&place.asset, place.direction));
+        let meets = |place: &Place| {
+            own.iter().any(|ours| (&ours.asset, ours.direction) == (&place.asset, place.direction))
+        };
         let last_day = calendar::days_after(self.today(), days);
         for (&at, _) in places.iter().filter(|(_, theirs)| theirs.iter().any(meets)) {
             let quote = &mut self[at];
@@ -189,7 +222,11 @@ impl Book {
                 quote.pay_by = quote.pay_by.map(|day| day.min(last_day));
             }
             if at != issued {
-                self.record(at, EventKind::ValidityCut, json!({ "valid_until": last_day, "pay_by": self[at].pay_by }));
+                self.record(
+                    at,
+                    EventKind::ValidityCut,
+                    json!({ "valid_until": last_day, "pay_by": self[at].pay_by }),
+                );
             }
         }
     }

@@ -59,6 +59,7 @@ pub struct Quote {
     pub instalments: Vec<Instalment>,
     pub accepted_on: Option<Date>,
     pub conditions: Option<Conditions>,
+    pub curtailment: Option<crate::curtailment::Ledger>,
     /// An inspection found significant issues.
     pub failed_inspection: bool,
 }
@@ -109,6 +110,25 @@ impl Quote {
             Status::AwaitingPayment => self.pay_by,
             _ => None,
         }
+    }
+
+    /// When a designer must act by. A minor change has to be priced before the offer lapses.
+    pub fn design_due_on(&self) -> Option<Date> {
+        self.due_on
+            .filter(|_| self.status == Status::AwaitingDesign)
+            .or(self.pending_change.as_ref().and(self.valid_until))
+    }
+
+    /// The assets that a step on this quote might read.
+    pub fn assets_in_play(&self) -> impl Iterator<Item = &Code> {
+        let sites = [&self.application]
+            .into_iter()
+            .chain(&self.pending_change)
+            .filter_map(|application| application.site.asset.as_ref());
+        let claimed = self.claim.iter().flat_map(|claim| &claim.assets);
+        sites
+            .chain(claimed)
+            .chain(self.terms.iter().flat_map(|terms| &terms.contributions).map(|due| &due.asset))
     }
 
     pub fn cooling_off_until(&self) -> Date {

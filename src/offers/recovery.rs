@@ -46,16 +46,24 @@ struct Reinforcement {
 impl WorksToRegister {
     /// An item of reinforcement belongs to the asset at its level that the design reinforces.
     pub(super) fn of(design: &Design, charge: &Charge, network: &Network, priced_on: Date) -> Self {
-        let enhanced = design.enhanced_scheme.as_ref().filter(|scheme| charge.basis == Basis::EnhancedScheme && scheme.is_operators());
+        let enhanced = design
+            .enhanced_scheme
+            .as_ref()
+            .filter(|scheme| charge.basis == Basis::EnhancedScheme && scheme.is_operators());
         let items = &enhanced.unwrap_or(&design.minimum_scheme).items;
         let over_threshold = charge.lines.iter().any(|line| line.kind == LineKind::HighCostExcess);
         let reinforcement = items.iter().zip(&charge.lines).filter_map(|(item, line)| {
             let (upgrade, asset) = design.reinforces.iter().find_map(|upgrade| {
-                let asset = network.0.get(&upgrade.asset).filter(|asset| Some(asset.details.level) == item.level)?;
+                let asset = network
+                    .0
+                    .get(&upgrade.asset)
+                    .filter(|asset| Some(asset.details.level) == item.level)?;
                 Some((upgrade, asset))
             })?;
             let added = upgrade.adds_import_kva.max(upgrade.adds_export_kva);
-            let capacity_kva = line.new_network_capacity().unwrap_or(asset.details.rating_kva.unwrap_or_default() + added);
+            let capacity_kva = line
+                .new_network_capacity()
+                .unwrap_or(asset.details.rating_kva.unwrap_or_default() + added);
             capacity_kva.is_positive().then(|| Reinforcement {
                 asset: asset.id.clone(),
                 description: item.description.clone(),
@@ -66,7 +74,11 @@ impl WorksToRegister {
             })
         });
         let extension = charge.lines.iter().filter(|line| line.work == Some(Work::Extension));
-        Self { priced_on, extension: extension.map(|line| line.customer_pays).sum(), reinforcement: reinforcement.collect() }
+        Self {
+            priced_on,
+            extension: extension.map(|line| line.customer_pays).sum(),
+            reinforcement: reinforcement.collect(),
+        }
     }
 }
 
@@ -86,45 +98,64 @@ impl Book {
     /// What a job owes towards earlier works on the assets that it uses.
     pub fn contributions(&self, job: &Job<'_>) -> Result<Vec<Contribution>, String> {
         let used = self.assets_of(job.design);
-        let expenses = job.statement.figures.second_comers.map(|policy| policy.administrative_expenses);
-        let due = self.funded_works.iter().filter(|works| used.contains(&works.asset)).map(|works| {
-            let comer = SecondComer {
-                applied_on: job.application_date,
-                offered_on: self.today(),
-                required: job.required(),
-                would_share: self.network.0.get(&works.asset).is_some_and(|asset| job.would_share(asset.details.level)),
-                administrative_expenses: expenses.unwrap_or_default(),
-            };
-            works.contribution(&comer, &self.reference.rpi)
-        });
+        let expenses =
+            job.statement.figures.second_comers.map(|policy| policy.administrative_expenses);
+        let due =
+            self.funded_works.iter().filter(|works| used.contains(&works.asset)).map(|works| {
+                let comer = SecondComer {
+                    applied_on: job.application_date,
+                    offered_on: self.today(),
+                    required: job.required(),
+                    would_share: self
+                        .network
+                        .0
+                        .get(&works.asset)
+                        .is_some_and(|asset| job.would_share(asset.details.level)),
+                    administrative_expenses: expenses.unwrap_or_default(),
+                };
+                works.contribution(&comer, &self.reference.rpi)
+            });
         due.filter_map(Result::transpose).collect()
     }
 
     fn contributor(&self, at: At, borne: Money) -> Contributor {
-        Contributor { name: self[at].application.applicant.name.clone(), quote_id: Some(self[at].id), borne }
+        Contributor {
+            name: self[at].application.applicant.name.clone(),
+            quote_id: Some(self[at].id),
+            borne,
+        }
     }
 
     /// Turns a quote's second-comer payments, now received, into rebates.
     pub(super) fn pass_on_contributions(&mut self, at: At) {
         let (from_quote, owed_on) = (self[at].id, self.today());
-        for due in self[at].terms.iter().flat_map(|terms| terms.contributions.clone()).collect::<Vec<_>>() {
+        for due in
+            self[at].terms.iter().flat_map(|terms| terms.contributions.clone()).collect::<Vec<_>>()
+        {
             let payer = self.contributor(at, due.payment.amount);
-            let Some(works) = self.funded_works.iter_mut().find(|works| works.id == due.works) else { continue };
-            self.new.rebates.extend(works.receive(payer, due.administrative_expenses).into_iter().map(|owed| Rebate {
-                id: RebateId::generate(),
-                works: due.works.clone(),
-                owed_to: owed.name,
-                owed_to_quote: owed.quote_id,
-                from_quote,
-                amount: owed.borne,
-                owed_on,
-                paid_on: None,
-            }));
+            let Some(works) = self.funded_works.iter_mut().find(|works| works.id == due.works)
+            else {
+                continue;
+            };
+            self.new.rebates.extend(
+                works.receive(payer, due.administrative_expenses).into_iter().map(|owed| Rebate {
+                    id: RebateId::generate(),
+                    works: due.works.clone(),
+                    owed_to: owed.name,
+                    owed_to_quote: owed.quote_id,
+                    from_quote,
+                    amount: owed.borne,
+                    owed_on,
+                    paid_on: None,
+                }),
+            );
         }
     }
 
     pub(super) fn register_works(&mut self, at: At, extension_asset: Option<&Code>) -> Step {
-        let Some(WorksToRegister { priced_on, extension, mut reinforcement }) = self[at].terms.as_ref().map(|t| t.works.clone()) else {
+        let Some(WorksToRegister { priced_on, extension, mut reinforcement }) =
+            self[at].terms.as_ref().map(|t| t.works.clone())
+        else {
             return Ok(());
         };
         if let Some(id) = extension_asset {
@@ -135,7 +166,12 @@ impl Book {
                 funding: Funding::Extension,
                 cost: extension,
                 paid: extension,
-                capacity_kva: rating.ok_or_else(|| Faults::one("/extension_asset", "must be a registered asset that has a `rating_kva`"))?,
+                capacity_kva: rating.ok_or_else(|| {
+                    Faults::one(
+                        "/extension_asset",
+                        "must be a registered asset that has a `rating_kva`",
+                    )
+                })?,
             });
         }
         for (index, works) in reinforcement.into_iter().enumerate() {

@@ -35,11 +35,21 @@ impl Status {
         match self {
             AwaitingInformation => &[AwaitingDesign, Withdrawn, Cancelled],
             AwaitingDesign => &[Offered, Estimated, AwaitingInformation, Withdrawn, Cancelled],
-            Offered => &[AwaitingPayment, ConditionallyAccepted, AwaitingDesign, AwaitingInformation, Expired, Withdrawn, Cancelled],
+            Offered => &[
+                AwaitingPayment,
+                ConditionallyAccepted,
+                AwaitingDesign,
+                AwaitingInformation,
+                Expired,
+                Withdrawn,
+                Cancelled,
+            ],
             ConditionallyAccepted => &[AwaitingPayment, Unsuccessful, Cancelled],
             AwaitingPayment => &[Accepted, Expired, Cancelled],
             Accepted => &[Energised, Terminated, Cancelled],
-            Estimated | Energised | Expired | Withdrawn | Unsuccessful | Cancelled | Terminated => &[],
+            Estimated | Energised | Expired | Withdrawn | Unsuccessful | Cancelled | Terminated => {
+                &[]
+            }
         }
     }
 
@@ -53,7 +63,14 @@ impl Status {
             return Ok(());
         }
         let names: Vec<_> = allowed.iter().map(|status| format!("`{}`", name_of(status))).collect();
-        ensure(false, format_args!("This quote is `{}`. A quote can be {action} only when it is {}.", name_of(&self), names.join(" or ")))
+        ensure(
+            false,
+            format_args!(
+                "This quote is `{}`. A quote can be {action} only when it is {}.",
+                name_of(&self),
+                names.join(" or ")
+            ),
+        )
     }
 
     /// An offer that is still in the running for capacity.

@@ -1,6 +1,8 @@
 //! Payments from later customers towards assets that earlier ones paid for: Schedule 22, 1.29 and
 //! 1.35 to 1.38, and the Electricity (Connection Charges) Regulations 2017.
 
+pub mod sheet;
+
 use jiff::Span;
 use jiff::civil::{Date, date};
 use rust_decimal::dec;
@@ -69,6 +71,7 @@ pub struct SecondComer {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contribution {
     pub works: Code,
+    pub asset: Code,
     pub payment: SecondComerPayment,
     pub administrative_expenses: Money,
 }
@@ -114,7 +117,11 @@ impl FundedWorks {
         }
         let index = |day: Date| {
             rpi.at(day).ok_or_else(|| {
-                format!("The RPI for {} is needed to value the adopted works `{}`: load it first.", day.strftime("%B %Y"), self.id)
+                format!(
+                    "The RPI for {} is needed to value the adopted works `{}`: load it first.",
+                    day.strftime("%B %Y"),
+                    self.id
+                )
             })
         };
         let (then, now) = (index(self.connected_on)?, index(estimated_on)?);
@@ -122,7 +129,11 @@ impl FundedWorks {
     }
 
     /// The share of the works' value that the second comer's capacity is of their capacity.
-    pub fn contribution(&self, comer: &SecondComer, rpi: &Rpi) -> Result<Option<Contribution>, String> {
+    pub fn contribution(
+        &self,
+        comer: &SecondComer,
+        rpi: &Rpi,
+    ) -> Result<Option<Contribution>, String> {
         if !self.is_in_period(comer.offered_on) || !self.is_chargeable(comer) {
             return Ok(None);
         }
@@ -130,10 +141,14 @@ impl FundedWorks {
         let amount = value.share(comer.required.0, self.capacity_kva.0);
         let description = format!(
             "Towards earlier works ({}): {} of their {}, valued at {}",
-            self.description, comer.required, self.capacity_kva, value.rounded()
+            self.description,
+            comer.required,
+            self.capacity_kva,
+            value.rounded()
         );
         Ok((amount - comer.administrative_expenses >= FLOOR).then(|| Contribution {
             works: self.id.clone(),
+            asset: self.asset.clone(),
             payment: SecondComerPayment { description: Line::own(description), amount },
             administrative_expenses: comer.administrative_expenses,
         }))
@@ -141,12 +156,17 @@ impl FundedWorks {
 
     /// Shares a receipt among earlier contributors by what each has borne, and adds the payer to
     /// them. Gives each rebate as a contributor whose `borne` is the sum owed to them.
-    pub fn receive(&mut self, payer: Contributor, administrative_expenses: Money) -> Vec<Contributor> {
+    pub fn receive(
+        &mut self,
+        payer: Contributor,
+        administrative_expenses: Money,
+    ) -> Vec<Contributor> {
         // A customer who paid only a share gets no rebate (1.36): the operator bore the rest.
         if self.funding == Funding::ReinforcementApportioned {
             return Vec::new();
         }
-        let mut unshared: Money = self.contributors.iter().map(|contributor| contributor.borne).sum();
+        let mut unshared: Money =
+            self.contributors.iter().map(|contributor| contributor.borne).sum();
         let mut left = payer.borne - administrative_expenses;
         let mut rebates = Vec::new();
         for earlier in &mut self.contributors {
@@ -157,7 +177,8 @@ impl FundedWorks {
                 rebates.push(Contributor { borne: share, ..earlier.clone() });
             }
         }
-        self.contributors.push(Contributor { borne: payer.borne - administrative_expenses, ..payer });
+        self.contributors
+            .push(Contributor { borne: payer.borne - administrative_expenses, ..payer });
         rebates
     }
 }

@@ -9,21 +9,23 @@ use crate::charging::Category;
 use crate::values::{Faults, Money, name_of};
 
 const MOST_BANDS: usize = 100;
-const MOST_RATES: usize = 2000;
+pub(super) const MOST_RATES: usize = 2000;
 
 impl Statement {
     /// Checks a statement that an operator is loading.
     pub fn check(&self) -> Result<(), Faults> {
         let mut faults = self.faults();
-        faults.require(!self.is_shipped(), "/name", "is that of a statement that ships with the service: choose another");
+        faults.require(
+            !self.is_shipped(),
+            "/name",
+            "is that of a statement that ships with the service: choose another",
+        );
         faults.finish()
     }
 
-    fn faults(&self) -> Faults {
+    pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
-        let fits_a_path = self.name.starts_with(char::is_alphanumeric)
-            && self.name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c));
-        faults.require(fits_a_path, "/name", "must start with a letter or digit, and have only those, `-`, `_` and `.`");
+        faults.slug("/name", &self.name);
         faults.date("/effective_from", self.effective_from);
         faults.at_most("/sources", &self.sources, MOST_BANDS);
         faults.count("/validity_days", self.validity_days.into(), 1..=730);
@@ -45,6 +47,9 @@ impl Statement {
         if let Some(policy) = self.second_comers {
             faults.pence("/second_comers/administrative_expenses", policy.administrative_expenses);
         }
+        if let Some(pricing) = self.curtailment_pricing {
+            faults.extend(pricing.faults().under("/curtailment_pricing"));
+        }
         self.check_fees(&mut faults);
         if let Some(policy) = &self.automatic_design {
             faults.extend(policy.faults().under("/automatic_design"));
@@ -55,7 +60,11 @@ impl Statement {
                 let at = format!("/unit_rates/{index}");
                 faults.extend(rate.faults().under(&at));
                 let is_new = seen.insert((rate.item, rate.surface, rate.size_kva));
-                faults.require(is_new, format_args!("{at}/item"), "repeats an earlier rate for the same surface and size");
+                faults.require(
+                    is_new,
+                    format_args!("{at}/item"),
+                    "repeats an earlier rate for the same surface and size",
+                );
             }
         }
         faults
@@ -72,7 +81,8 @@ impl Statement {
             );
             faults.capacity(format_args!("{at}/above_kva"), band.above_kva);
             faults.pence(format_args!("{at}/on_issue"), band.on_issue);
-            faults.pence(format_args!("{at}/on_acceptance_all_works"), band.on_acceptance_all_works);
+            faults
+                .pence(format_args!("{at}/on_acceptance_all_works"), band.on_acceptance_all_works);
             faults.pence(format_args!("{at}/on_acceptance_poc_only"), band.on_acceptance_poc_only);
         }
         for (category, charges) in &self.cic_charges {
@@ -92,7 +102,10 @@ impl Statement {
             ("inaccurate_quote", &payments.inaccurate_quote),
         ] {
             for (category, &amount) in table {
-                faults.pence(format_args!("/guaranteed_payments/{field}/{}", name_of(category)), amount);
+                faults.pence(
+                    format_args!("/guaranteed_payments/{field}/{}", name_of(category)),
+                    amount,
+                );
             }
         }
     }
@@ -101,10 +114,25 @@ impl Statement {
 impl AutomaticDesign {
     fn faults(&self) -> Faults {
         let mut faults = Faults::default();
-        faults.between("/longest_lv_metres", self.longest_lv_metres.0, Decimal::ZERO, dec!(100_000));
-        faults.between("/longest_hv_metres", self.longest_hv_metres.0, Decimal::ZERO, dec!(100_000));
+        faults.between(
+            "/longest_lv_metres",
+            self.longest_lv_metres.0,
+            Decimal::ZERO,
+            dec!(100_000),
+        );
+        faults.between(
+            "/longest_hv_metres",
+            self.longest_hv_metres.0,
+            Decimal::ZERO,
+            dec!(100_000),
+        );
         faults.capacity("/largest_lv_export_kva", self.largest_lv_export_kva);
-        faults.between("/fault_kva_per_export_kva", self.fault_kva_per_export_kva.0, Decimal::ZERO, dec!(10));
+        faults.between(
+            "/fault_kva_per_export_kva",
+            self.fault_kva_per_export_kva.0,
+            Decimal::ZERO,
+            dec!(10),
+        );
         faults.rating("/housing/per_home_kva", self.housing.per_home_kva);
         faults.capacity("/housing/allowance_kva", self.housing.allowance_kva);
         faults.at_most("/binding", &self.binding, MOST_BANDS);
@@ -119,13 +147,22 @@ impl AutomaticDesign {
 impl UnitRate {
     pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
-        let figures: [(_, Money); 3] = [("/low", self.low), ("/likely", self.likely), ("/high", self.high)];
+        let figures: [(_, Money); 3] =
+            [("/low", self.low), ("/likely", self.likely), ("/high", self.high)];
         for (at, amount) in figures {
             faults.amount(at, amount);
         }
-        faults.require(self.low <= self.likely && self.likely <= self.high, "/likely", "must be from `low` to `high`");
+        faults.require(
+            self.low <= self.likely && self.likely <= self.high,
+            "/likely",
+            "must be from `low` to `high`",
+        );
         let is_cable = self.item.is_by_the_metre();
-        faults.require(self.surface.is_some() == is_cable, "/surface", "must be given for cable priced by the metre, and only for that");
+        faults.require(
+            self.surface.is_some() == is_cable,
+            "/surface",
+            "must be given for cable priced by the metre, and only for that",
+        );
         if let Some(size) = self.size_kva {
             faults.rating("/size_kva", size);
         }

@@ -2,6 +2,7 @@
 
 mod check;
 mod rates;
+pub mod sheet;
 mod versions;
 
 use std::collections::BTreeMap;
@@ -26,6 +27,8 @@ pub struct Statement {
     /// Letters, digits, `-`, `_` and `.`.
     pub name: Code,
     pub operator: Line,
+    /// Printed on offers and invoices.
+    pub letterhead: Option<Letterhead>,
     pub effective_from: Date,
     /// The figures are no operator's price list, and every charge from them says so.
     pub sample: bool,
@@ -61,6 +64,8 @@ pub struct Statement {
     pub usual_voltages: UsualVoltages,
     pub automatic_design: Option<AutomaticDesign>,
     pub second_comers: Option<SecondComerPolicy>,
+    /// For the Exceeded Curtailment Price, where there is no market price.
+    pub curtailment_pricing: Option<crate::curtailment::ReinforcementPricing>,
     #[serde(default)]
     pub unit_rates: Vec<UnitRate>,
 }
@@ -70,6 +75,16 @@ pub struct Statement {
 pub struct VatRates {
     pub standard_percent: Percent,
     pub reduced_percent: Percent,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Letterhead {
+    pub address: Option<Prose>,
+    pub contact: Option<Line>,
+    /// An invoice is a VAT invoice only with this.
+    pub vat_number: Option<Line>,
+    pub how_to_pay: Option<Prose>,
 }
 
 /// Capitalised operation and maintenance (SHEPD 6.31).
@@ -181,7 +196,8 @@ impl Statement {
             on_acceptance_all_works: Money::ZERO,
             on_acceptance_poc_only: Money::ZERO,
         };
-        let fits = |band: &&ExpensesBand| band.categories.contains(&category) && size > band.above_kva;
+        let fits =
+            |band: &&ExpensesBand| band.categories.contains(&category) && size > band.above_kva;
         self.offer_expenses.iter().find(fits).unwrap_or(&NIL)
     }
 

@@ -84,7 +84,10 @@ impl RateItem {
     pub fn is_by_the_metre(self) -> bool {
         matches!(
             self,
-            Self::SinglePhaseServiceCable | Self::ThreePhaseServiceCable | Self::LvMainCable | Self::HvCable
+            Self::SinglePhaseServiceCable
+                | Self::ThreePhaseServiceCable
+                | Self::LvMainCable
+                | Self::HvCable
         )
     }
 }

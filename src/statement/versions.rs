@@ -34,7 +34,12 @@ pub struct StatementUsed {
 impl Version {
     pub fn cite(&self) -> StatementUsed {
         let Statement { name, sample, .. } = &self.figures;
-        StatementUsed { name: name.clone(), version: self.version, sample: *sample, notice: sample.then_some(NOT_REAL) }
+        StatementUsed {
+            name: name.clone(),
+            version: self.version,
+            sample: *sample,
+            notice: sample.then_some(NOT_REAL),
+        }
     }
 }
 
@@ -66,14 +71,26 @@ impl Statements {
 
     /// The operator's statement that last took effect, or `sample` until there is one.
     pub fn current_name(&self, today: Date) -> &str {
-        self.latest(today, |figures| !figures.is_shipped()).map_or(SAMPLE, |version| &version.figures.name)
+        self.latest(today, |figures| !figures.is_shipped())
+            .map_or(SAMPLE, |version| &version.figures.name)
+    }
+
+    pub fn current(&self, today: Date) -> Result<&Version, Faults> {
+        self.in_force(self.current_name(today), today, "/statement")
+    }
+
+    pub fn exactly(&self, name: &str, version: u32) -> Option<&Version> {
+        self.0.iter().find(|known| &*known.figures.name == name && known.version == version)
     }
 
     /// A date before every version is a fault of the field at `date_field`.
     pub fn in_force(&self, name: &str, day: Date, date_field: &str) -> Result<&Version, Faults> {
         self.latest(day, |figures| &*figures.name == name).ok_or_else(|| {
             if self.named(name).next().is_some() {
-                Faults::one(date_field, format_args!("no version of the statement `{name}` is in force on {day}"))
+                Faults::one(
+                    date_field,
+                    format_args!("no version of the statement `{name}` is in force on {day}"),
+                )
             } else {
                 Faults::one("/statement", format_args!("there is no statement named `{name}`"))
             }

@@ -34,7 +34,11 @@ pub(super) fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Decimal
 }
 
 /// Writes a number for people, with commas between the thousands and at least `places` decimals.
-pub(super) fn write_grouped(out: &mut impl fmt::Write, number: Decimal, places: u32) -> fmt::Result {
+pub(super) fn write_grouped(
+    out: &mut impl fmt::Write,
+    number: Decimal,
+    places: u32,
+) -> fmt::Result {
     let mut number = number.normalize().abs();
     if number.scale() < places {
         number.rescale(places);

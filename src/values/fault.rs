@@ -47,7 +47,13 @@ impl Faults {
         holds
     }
 
-    pub fn between(&mut self, at: impl Display, value: Decimal, low: Decimal, high: Decimal) -> bool {
+    pub fn between(
+        &mut self,
+        at: impl Display,
+        value: Decimal,
+        low: Decimal,
+        high: Decimal,
+    ) -> bool {
         let detail = format_args!("must be from {} to {}", Number(low), Number(high));
         self.require((low..=high).contains(&value), at, detail)
     }
@@ -63,7 +69,8 @@ impl Faults {
 
     /// An amount that changes hands as it stands, and so cannot hold part of a penny.
     pub fn pence(&mut self, at: impl Display, value: Money) -> bool {
-        self.amount(&at, value) && self.require(value == value.rounded(), at, "must be in whole pence")
+        self.amount(&at, value)
+            && self.require(value == value.rounded(), at, "must be in whole pence")
     }
 
     /// A capacity that may be nil.
@@ -86,6 +93,17 @@ impl Faults {
         self.require(Self::DATES.contains(&value), at, "must be in the years 1900 to 9000")
     }
 
+    /// A name that can stand in a path as it is.
+    pub fn slug(&mut self, at: impl Display, name: &str) -> bool {
+        let holds = name.starts_with(char::is_alphanumeric)
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c));
+        self.require(
+            holds,
+            at,
+            "must start with a letter or digit, and have only those, `-`, `_` and `.`",
+        )
+    }
+
     pub fn at_most<T>(&mut self, at: impl Display, list: &[T], most: usize) -> bool {
         self.require(list.len() <= most, at, format_args!("must have at most {most} entries"))
     }
@@ -100,6 +118,26 @@ impl Faults {
             fault.pointer.insert_str(0, parent);
         }
         self
+    }
+
+    /// The reverse of [`under`](Self::under), for the faults that are there.
+    pub fn lifted_from(mut self, parent: &str) -> Self {
+        for fault in self.0.iter_mut().filter(|fault| fault.pointer.starts_with(parent)) {
+            fault.pointer.drain(..parent.len());
+        }
+        self
+    }
+
+    /// In the order of a spreadsheet's rows.
+    pub fn by_row(mut self) -> Self {
+        self.0.sort_by_cached_key(|fault| {
+            fault.pointer.split('/').nth(2).and_then(|row| row.parse::<u32>().ok())
+        });
+        self
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -26,4 +26,4 @@ macro_rules! id_types {
     )*};
 }
 
-id_types!(QuoteId, InvoiceId, PaymentId, RebateId, KeyId, WebhookId);
+id_types!(QuoteId, InvoiceId, PaymentId, RebateId, KeyId, WebhookId, ProfileId, InstructionId);

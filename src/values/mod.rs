@@ -4,14 +4,18 @@ mod exact;
 mod fault;
 mod id;
 mod money;
+mod page;
 mod quantity;
+mod rule;
 mod text;
 
 pub use exact::parse_exact;
 pub use fault::{Fault, Faults};
 pub use id::*;
 pub use money::{Money, Totals};
-pub use quantity::{Kva, Number, Percent};
+pub use page::{Page, Paging};
+pub use quantity::{Hours, Kva, Number, Percent};
+pub use rule::{Document, Rule};
 pub use text::{Code, Line, Prose};
 
 /// The name that a unit enum variant has in JSON.

@@ -11,6 +11,21 @@ decimal_type!(Kva, 0, "650", "A capacity in kVA, at most 10 GVA.");
 decimal_type!(Percent, 0, "20", "A percentage, from 0 to 100.");
 decimal_type!(Number, 0, "15", "A decimal number, in the unit that ends the field's name.");
 
+decimal_type!(Hours, 2, "309.00", "Hours, to two decimal places.");
+
+impl Hours {
+    pub fn rounded(hours: Decimal) -> Self {
+        Self(Money(hours).rounded().0)
+    }
+}
+
+impl fmt::Display for Hours {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_grouped(out, self.0, 2)?;
+        out.write_str(" hours")
+    }
+}
+
 impl Kva {
     pub const ZERO: Self = Self(Decimal::ZERO);
     pub const LIMIT: Self = Self(dec!(10_000_000));

@@ -13,10 +13,9 @@ fn tidy(text: String, longest: usize, allowed: &[char]) -> Result<String, String
         return Err(format!("must be at most {longest} characters long"));
     }
     match trimmed.chars().find(|c| c.is_control() && !allowed.contains(c)) {
-        Some(control) => Err(format!(
-            "must not contain the control character U+{:04X}",
-            u32::from(control)
-        )),
+        Some(control) => {
+            Err(format!("must not contain the control character U+{:04X}", u32::from(control)))
+        }
         None if trimmed.len() == text.len() => Ok(text),
         None => Ok(trimmed.to_owned()),
     }
@@ -86,5 +85,12 @@ impl Line {
     /// Words that the service composed itself, cut to the length that it would take back in.
     pub fn own(text: impl AsRef<str>) -> Self {
         Self(text.as_ref().chars().take(500).collect())
+    }
+}
+
+impl Prose {
+    /// Words that the service composed itself.
+    pub fn own(text: impl Into<String>) -> Self {
+        Self(text.into())
     }
 }

@@ -20,7 +20,8 @@ pub fn check_connection(connection: &Connection, direction: Direction, applied: 
             Some(kva) if side == direction => drop(faults.rating(at, kva)),
             Some(kva) => drop(faults.capacity(at, kva)),
             None if side == direction => {
-                faults.add(at, format_args!("is required, because {} drives the work", side.name()));
+                faults
+                    .add(at, format_args!("is required, because {} drives the work", side.name()));
             }
             None => {}
         }
@@ -67,7 +68,12 @@ fn check_existing(faults: &mut Faults, existing: &Existing) {
         ("fuse_amps", existing.fuse_amps),
         ("generation_amps_per_phase", existing.generation_amps_per_phase),
     ] {
-        faults.between(format_args!("{at}/{field}"), amps.unwrap_or_default().0, Decimal::ZERO, dec!(10_000));
+        faults.between(
+            format_args!("{at}/{field}"),
+            amps.unwrap_or_default().0,
+            Decimal::ZERO,
+            dec!(10_000),
+        );
     }
     match (existing.phases, existing.fuse_amps) {
         (Some(phases), Some(_)) => drop(faults.count(format_args!("{at}/phases"), phases, 1..=3)),
@@ -105,8 +111,14 @@ fn check_ramp(faults: &mut Faults, connection: &Connection) {
     for (index, step) in ramp.iter().enumerate() {
         faults.date(format_args!("{at}/{index}/from"), step.from);
         faults.capacity(format_args!("{at}/{index}/import_kva"), step.import_kva);
-        let rises = ramp[..index].last().is_none_or(|b| b.from < step.from && b.import_kva <= step.import_kva);
-        faults.require(rises, format_args!("{at}/{index}"), "must be later than the step before, and no smaller");
+        let rises = ramp[..index]
+            .last()
+            .is_none_or(|b| b.from < step.from && b.import_kva <= step.import_kva);
+        faults.require(
+            rises,
+            format_args!("{at}/{index}"),
+            "must be later than the step before, and no smaller",
+        );
     }
     faults.require(
         Some(last.import_kva) == connection.import_kva,

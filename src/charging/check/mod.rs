@@ -38,14 +38,21 @@ pub(super) enum CheckedItem<'a> {
 impl<'a> CheckedItem<'a> {
     pub fn item(&self) -> &'a Item {
         match *self {
-            Self::Reinforcement(Placed { item, .. }) | Self::SystemManagement(item, ..) | Self::Other(item) => item,
+            Self::Reinforcement(Placed { item, .. })
+            | Self::SystemManagement(item, ..)
+            | Self::Other(item) => item,
         }
     }
 }
 
 impl CheckedScheme<'_> {
     pub fn cost(&self, wanted: impl Fn(&Item) -> bool) -> Money {
-        self.items.iter().map(CheckedItem::item).filter(|item| wanted(item)).map(|item| item.cost.rounded()).sum()
+        self.items
+            .iter()
+            .map(CheckedItem::item)
+            .filter(|item| wanted(item))
+            .map(|item| item.cost.rounded())
+            .sum()
     }
 }
 
@@ -56,13 +63,15 @@ pub(super) fn check<'a>(job: &Job<'a>) -> Result<Checked<'a>, Faults> {
     design::check(&mut faults, job);
     let design = job.design;
     let minimum = check_scheme(&mut faults, job, MINIMUM, &design.minimum_scheme);
-    let enhanced = design.enhanced_scheme.as_ref().map(|s| check_scheme(&mut faults, job, ENHANCED, s));
+    let enhanced =
+        design.enhanced_scheme.as_ref().map(|s| check_scheme(&mut faults, job, ENHANCED, s));
 
     if connection_is_sound && !job.required().is_positive() {
         let mut items = enhanced.iter().chain([&minimum]).flat_map(|scheme| &scheme.items);
         let to_apportion = items.any(|item| match item {
             CheckedItem::Reinforcement(work) => {
-                work.item.needed_for_connection != Some(false) && reinforcement::settled(job, work).is_none()
+                work.item.needed_for_connection != Some(false)
+                    && reinforcement::settled(job, work).is_none()
             }
             _ => false,
         });
@@ -77,20 +86,30 @@ pub(super) fn check<'a>(job: &Job<'a>) -> Result<Checked<'a>, Faults> {
     if let Some(scheme) = enhanced.as_ref().filter(|s| s.requested_by == Some(Party::Customer))
         && scheme.cost(|_| true) < minimum.cost(|_| true)
     {
-        let detail = "must cost at least as much as the Minimum Scheme, which is the cheapest (1.1)";
+        let detail =
+            "must cost at least as much as the Minimum Scheme, which is the cheapest (1.1)";
         return Err(Faults::one(format_args!("{ENHANCED}/items"), detail));
     }
     Ok(Checked { minimum, enhanced })
 }
 
-fn check_scheme<'a>(faults: &mut Faults, job: &Job<'a>, at: &str, scheme: &'a Scheme) -> CheckedScheme<'a> {
+fn check_scheme<'a>(
+    faults: &mut Faults,
+    job: &Job<'a>,
+    at: &str,
+    scheme: &'a Scheme,
+) -> CheckedScheme<'a> {
     let mut checked = CheckedScheme { requested_by: scheme.requested_by, items: Vec::new() };
     faults.require(
         scheme.requested_by.is_some() == (at == ENHANCED),
         format_args!("{at}/requested_by"),
         "must be given for an Enhanced Scheme, and only for one",
     );
-    faults.require(!scheme.items.is_empty(), format_args!("{at}/items"), "must have at least one item");
+    faults.require(
+        !scheme.items.is_empty(),
+        format_args!("{at}/items"),
+        "must have at least one item",
+    );
     if !(faults.at_most(format_args!("{at}/items"), &scheme.items, MOST_ITEMS)
         & faults.at_most(format_args!("{at}/sections"), &scheme.sections, MOST_ITEMS))
     {
@@ -112,8 +131,18 @@ fn check_scheme<'a>(faults: &mut Faults, job: &Job<'a>, at: &str, scheme: &'a Sc
 }
 
 /// A field that is given must be one that will be read, or a price would change in silence.
-fn only_for(faults: &mut Faults, at: std::fmt::Arguments<'_>, applies: bool, what: &str, fields: &[(&str, bool)]) {
+fn only_for(
+    faults: &mut Faults,
+    at: std::fmt::Arguments<'_>,
+    applies: bool,
+    what: &str,
+    fields: &[(&str, bool)],
+) {
     for (field, given) in fields {
-        faults.require(applies || !given, format_args!("{at}/{field}"), format_args!("applies only to {what}"));
+        faults.require(
+            applies || !given,
+            format_args!("{at}/{field}"),
+            format_args!("applies only to {what}"),
+        );
     }
 }

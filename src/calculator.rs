@@ -1,0 +1,85 @@
+//! The rules with no server, for the command line and for other programs.
+
+use crate::calendar;
+use crate::charging::{Charge, ChargeRequest};
+use crate::curtailment::{Library, Limit, LimitRequest, Profile, ProfileOptions, ProfileSummary};
+use crate::formats::json::{self, JsonError};
+use crate::statement::{Statement, Statements, Version};
+use crate::values::Faults;
+
+/// What is wrong with an input. It prints a line for each fault, with a pointer to the field.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct Error(JsonError);
+
+/// Takes and gives the same JSON as the service.
+#[derive(Clone, Debug)]
+pub struct Calculator {
+    statements: Statements,
+    profiles: Library,
+}
+
+fn invalid(faults: Faults) -> Error {
+    Error(JsonError::Invalid(faults))
+}
+
+fn to_json(value: &impl serde::Serialize) -> Result<String, Error> {
+    serde_json::to_string(value).map_err(|error| invalid(Faults::one("", error)))
+}
+
+impl Default for Calculator {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Calculator {
+    /// Knows the statements `illustrative` and `sample`.
+    pub fn new() -> Self {
+        Self { statements: Statements::shipped(), profiles: Library::new() }
+    }
+
+    /// Does what `POST /statements` does.
+    pub fn load_statement(&mut self, statement: &[u8]) -> Result<(), Error> {
+        let figures: Statement = json::read(statement).map_err(Error)?;
+        figures.check().map_err(invalid)?;
+        let version = self.statements.named(&figures.name).count() as u32 + 1;
+        self.statements.0.push(Version { version, figures });
+        Ok(())
+    }
+
+    /// Does what `POST /charges` does.
+    pub fn charge(&self, request: &[u8]) -> Result<String, Error> {
+        to_json(&self.price(request)?)
+    }
+
+    /// Does what `POST /profiles` does. `options` is its query, such as `kind=generation&unit=mw`.
+    pub fn load_profile(&mut self, file: &[u8], options: &str) -> Result<String, Error> {
+        to_json(&self.read_profile(file, options)?)
+    }
+
+    /// Does what `POST /curtailment/limits` does, with profiles that were loaded here.
+    pub fn curtailment_limit(&self, request: &[u8]) -> Result<String, Error> {
+        to_json(&self.limit(&json::read(request).map_err(Error)?)?)
+    }
+
+    pub(crate) fn price(&self, request: &[u8]) -> Result<Charge, Error> {
+        let request: ChargeRequest = json::read(request).map_err(Error)?;
+        request.price(&self.statements, calendar::date_of(jiff::Timestamp::now())).map_err(invalid)
+    }
+
+    pub(crate) fn read_profile(
+        &mut self,
+        file: &[u8],
+        options: &str,
+    ) -> Result<ProfileSummary, Error> {
+        let options: ProfileOptions = json::read_query(options, |_| true).map_err(invalid)?;
+        let (profile, summary) = Profile::read(file, &options).map_err(invalid)?;
+        self.profiles.insert(summary.id, profile);
+        Ok(summary)
+    }
+
+    pub(crate) fn limit(&self, request: &LimitRequest) -> Result<Limit, Error> {
+        request.limit(&self.profiles).map_err(invalid)
+    }
+}

@@ -1,0 +1,242 @@
+//! `gridquote serve`.
+
+use std::net::SocketAddr;
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::builder::BoolishValueParser;
+use clap::{Args, value_parser};
+use tokio::net::TcpListener;
+use tokio::signal::unix::{SignalKind, signal};
+use tracing_appender::non_blocking::{NonBlockingBuilder, WorkerGuard};
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::prelude::*;
+
+use super::{block_on, say};
+use crate::http;
+use crate::service::{self, Service, TokenSettings, WebhookSettings};
+use crate::store::DatabaseSettings;
+use crate::store::private::{PrivatePostgres, default_folder};
+
+const LIVE_RATE: u32 = 100;
+
+#[derive(Args)]
+pub struct Storage {
+    /// Run with a clock that can be set and a made-up network. A database is one or the other for good
+    #[arg(long, env = "GRIDQUOTE_SANDBOX", value_parser = BoolishValueParser::new())]
+    sandbox: bool,
+    /// Where the private Postgres keeps its data [default: gridquote/ in the user's data folder]
+    #[arg(long, env = "GRIDQUOTE_DATA_DIR", value_name = "FOLDER")]
+    data_dir: Option<PathBuf>,
+}
+
+/// Two secrets are taken only from the environment: DATABASE_URL, without which the service runs a
+/// private Postgres, and GRIDQUOTE_ADMIN_KEY, without which it makes up the first key.
+#[derive(Args)]
+#[command(
+    after_help = "Environment:\n  DATABASE_URL         The Postgres to use. Without it, the service runs a private one\n  GRIDQUOTE_ADMIN_KEY  The first admin key. Without it, one is made up and printed"
+)]
+pub struct Serve {
+    /// The address to listen on
+    #[arg(long, env = "GRIDQUOTE_LISTEN", default_value = "127.0.0.1:8080", value_name = "ADDR")]
+    listen: String,
+    #[command(flatten)]
+    storage: Storage,
+    /// The most connections to Postgres for requests. One more is kept for checks
+    #[arg(long, env = "GRIDQUOTE_DATABASE_CONNECTIONS", default_value_t = 16, value_parser = value_parser!(u32).range(2..=1000), value_name = "N")]
+    database_connections: u32,
+    /// DATABASE_URL names a pooler in transaction mode, such as PgBouncer
+    #[arg(long, env = "GRIDQUOTE_DATABASE_POOLER", value_parser = BoolishValueParser::new())]
+    database_pooler: bool,
+    /// Requests a second for each key, on each replica. 0 is no limit [default: 100, or 0 in a sandbox]
+    #[arg(long, env = "GRIDQUOTE_RATE_LIMIT", value_name = "N")]
+    rate_limit: Option<u32>,
+    /// Requests at once, beyond which the answer is 503
+    #[arg(long, env = "GRIDQUOTE_MAX_IN_FLIGHT", default_value_t = 512, value_parser = value_parser!(u16).range(1..), value_name = "N")]
+    max_in_flight: u16,
+    /// Origins that browsers may call from, or `*`
+    #[arg(long, env = "GRIDQUOTE_CORS_ORIGIN", value_delimiter = ',', value_name = "ORIGIN")]
+    cors_origin: Vec<axum::http::HeaderValue>,
+    /// Private ranges that webhooks may be sent to, such as 10.1.0.0/16
+    #[arg(long, env = "GRIDQUOTE_WEBHOOK_ALLOW", value_delimiter = ',', value_name = "CIDR")]
+    webhook_allow: Vec<ipnet::IpNet>,
+    /// The wait before each retry of a webhook
+    #[arg(
+        long,
+        env = "GRIDQUOTE_WEBHOOK_RETRY_SECONDS",
+        value_delimiter = ',',
+        default_value = "5,60,300,1800,7200,18000,36000,36000",
+        value_name = "LIST"
+    )]
+    webhook_retry_seconds: Vec<u32>,
+    /// Also accept OAuth 2.0 tokens from this issuer
+    #[arg(long, env = "GRIDQUOTE_OAUTH_ISSUER", requires_all = ["oauth_audience", "oauth_jwks_url"], value_name = "ISS")]
+    oauth_issuer: Option<String>,
+    /// The audience that a token must name
+    #[arg(long, env = "GRIDQUOTE_OAUTH_AUDIENCE", requires = "oauth_issuer", value_name = "AUD")]
+    oauth_audience: Option<String>,
+    /// Where the issuer publishes its keys
+    #[arg(long, env = "GRIDQUOTE_OAUTH_JWKS_URL", requires = "oauth_issuer", value_name = "URL")]
+    oauth_jwks_url: Option<url::Url>,
+    /// The claim that holds the role, or a list of roles
+    #[arg(long, env = "GRIDQUOTE_OAUTH_ROLE_CLAIM", default_value = "role", value_name = "CLAIM")]
+    oauth_role_claim: String,
+    /// The claim that holds the organisation
+    #[arg(
+        long,
+        env = "GRIDQUOTE_OAUTH_ORGANISATION_CLAIM",
+        default_value = "organisation",
+        value_name = "CLAIM"
+    )]
+    oauth_organisation_claim: String,
+    /// What to log, such as `warn` or `info,sqlx=debug`
+    #[arg(long, env = "GRIDQUOTE_LOG", default_value = "info,sqlx=error", value_name = "FILTER")]
+    log: Targets,
+}
+
+fn secret(name: &str) -> Option<String> {
+    std::env::var(name).ok().map(|value| value.trim().to_owned()).filter(|value| !value.is_empty())
+}
+
+impl Storage {
+    fn start(&self) -> Result<PrivatePostgres> {
+        PrivatePostgres::start(
+            &self.data_dir.clone().map_or_else(|| default_folder(self.sandbox), Ok)?,
+        )
+    }
+
+    pub fn run_alone(self) -> Result<()> {
+        let postgres = self.start()?;
+        say(postgres.url())?;
+        Ok(std::io::copy(&mut std::io::stdin(), &mut std::io::sink()).map(drop)?)
+    }
+}
+
+impl Serve {
+    pub fn run(self) -> Result<()> {
+        // The port is taken first, so that a clash cannot waste the one showing of the first key.
+        let listener = std::net::TcpListener::bind(&self.listen).with_context(|| {
+            format!("cannot listen on {}: choose another address with --listen", self.listen)
+        })?;
+        socket2::SockRef::from(&listener).listen(1024)?;
+        listener.set_nonblocking(true)?;
+        let (url, private) = match secret("DATABASE_URL") {
+            Some(url) => (url, None),
+            None => self.storage.start().map(|postgres| (postgres.url(), Some(postgres)))?,
+        };
+        let _logging = self.start_logging();
+        block_on(async {
+            let (mut terminate, mut interrupt) =
+                (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+            let mut stop = std::pin::pin!(async {
+                tokio::select! {
+                    _ = terminate.recv() => {}
+                    _ = interrupt.recv() => {}
+                }
+            });
+            let metrics = http::install_metrics()?;
+            let (service, new_key) = tokio::select! {
+                started = Service::start(self.settings(&url)?) => started?,
+                () = &mut stop => return Ok(()),
+            };
+            let rate_limit = NonZeroU32::new(self.rate_limit.unwrap_or(if self.storage.sandbox {
+                0
+            } else {
+                LIVE_RATE
+            }));
+            let settings = http::Settings {
+                cors_origins: self.cors_origin.clone(),
+                rate_limit,
+                most_in_flight: self.max_in_flight.into(),
+                metrics,
+            };
+            let router = http::router(service.clone(), settings);
+            say(greeting(listener.local_addr()?, self.storage.sandbox, private.as_ref(), new_key))?;
+            let background = tokio::spawn(service.clone().work_in_background());
+            http::serve(TcpListener::from_std(listener)?, router, stop).await;
+            background.abort();
+            let _ = tokio::time::timeout(std::time::Duration::from_secs(2), service.close()).await;
+            Ok(())
+        })
+    }
+
+    fn settings(&self, url: &str) -> Result<service::Settings> {
+        let oauth = self
+            .oauth_issuer
+            .clone()
+            .zip(self.oauth_audience.clone())
+            .zip(self.oauth_jwks_url.clone());
+        Ok(service::Settings {
+            database: DatabaseSettings {
+                server: url.parse().context("DATABASE_URL is not a Postgres URL")?,
+                connections: self.database_connections,
+                behind_pooler: self.database_pooler,
+            },
+            sandbox: self.storage.sandbox,
+            admin_key: secret("GRIDQUOTE_ADMIN_KEY"),
+            tokens: oauth.map(|((issuer, audience), jwks_url)| TokenSettings {
+                issuer,
+                audience,
+                jwks_url,
+                role_claim: self.oauth_role_claim.clone(),
+                organisation_claim: self.oauth_organisation_claim.clone(),
+            }),
+            webhooks: WebhookSettings {
+                allowed: self.webhook_allow.clone(),
+                retry_seconds: self.webhook_retry_seconds.clone(),
+            },
+        })
+    }
+
+    /// JSON lines go to standard error. If nobody reads them, lines are dropped and requests go on.
+    fn start_logging(&self) -> WorkerGuard {
+        let (writer, guard) = NonBlockingBuilder::default()
+            .buffered_lines_limit(8192)
+            .finish(std::io::BufWriter::new(std::io::stderr()));
+        let lines = tracing_subscriber::fmt::layer()
+            .json()
+            .flatten_event(true)
+            .with_target(false)
+            .with_current_span(false)
+            .with_span_list(false);
+        tracing_subscriber::registry()
+            .with(lines.with_writer(writer))
+            .with(self.log.clone())
+            .init();
+        guard
+    }
+}
+
+fn greeting(
+    address: SocketAddr,
+    sandbox: bool,
+    private: Option<&PrivatePostgres>,
+    new_key: Option<String>,
+) -> String {
+    let mut text = format!(
+        "gridquote is listening on http://{address}{}\n",
+        if sandbox { " as a sandbox" } else { "" }
+    );
+    text += &format!("  Console:  http://{address}/console\n  API docs: http://{address}/docs\n");
+    text.extend(private.map(|postgres| {
+        format!("  Data:     {}\n  Postgres: {}\n", postgres.folder.display(), postgres.url())
+    }));
+    text.extend(new_key.map(|key| {
+        format!("\nThis admin key is shown only once:\n\nexport GRIDQUOTE_KEY={key}\n")
+    }));
+    text + &format!(
+        r#"
+Try it:
+
+curl http://{address}/quotes -H "Authorization: Bearer $GRIDQUOTE_KEY" -d '{{
+  "kind": "{}",
+  "applicant": {{"name": "Example Homes Ltd", "email": "grid@example.com"}},
+  "premises": {{"address": "1 Example Road, Perth", "postcode": "PH1 3AQ"}},
+  "connection": {{"kind": "demand", "import_kva": "23", "phases": 1, "domestic": true}},
+  "site": {{"cable": [{{"surface": "footpath", "metres": "15"}}]}}
+}}'
+"#,
+        if sandbox { "connection_offer" } else { "budget_estimate" }
+    )
+}

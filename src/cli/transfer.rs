@@ -1,0 +1,227 @@
+//! The commands that talk to a running service.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail};
+use clap::{Args, ValueEnum};
+use futures_util::StreamExt;
+use indicatif::{ProgressBar, ProgressStyle};
+use reqwest::{Client, Method, RequestBuilder, Response};
+use serde_json::Value;
+
+use super::{read, say};
+
+#[derive(Args)]
+pub struct Health {
+    /// The service
+    #[arg(long, env = "GRIDQUOTE_URL", default_value = "http://127.0.0.1:8080")]
+    url: url::Url,
+}
+
+#[derive(Args)]
+struct Remote {
+    #[command(flatten)]
+    service: Health,
+    /// An ops or admin key. Prefer the variable, which other users cannot see
+    #[arg(long, env = "GRIDQUOTE_KEY", hide_env_values = true)]
+    key: String,
+    /// A query parameter of the route, such as statement=ours
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = pair)]
+    options: Vec<(String, String)>,
+}
+
+#[derive(Args)]
+pub struct Import {
+    what: Importable,
+    file: PathBuf,
+    /// Check everything, and save nothing
+    #[arg(long)]
+    dry_run: bool,
+    #[command(flatten)]
+    remote: Remote,
+}
+
+#[derive(Args)]
+pub struct Export {
+    what: Exportable,
+    /// A name that ends in .xlsx gives a workbook, and any other CSV
+    file: PathBuf,
+    #[command(flatten)]
+    remote: Remote,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Importable {
+    Assets,
+    FundedWorks,
+    UnitRates,
+    Rpi,
+    Flexibility,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Exportable {
+    Assets,
+    FundedWorks,
+    UnitRates,
+    Invoices,
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(name, value)| (name.to_owned(), value.to_owned()))
+        .ok_or("must be NAME=VALUE")
+}
+
+/// It shows only on a terminal.
+fn progress(bytes: u64, message: &'static str) -> Result<ProgressBar> {
+    let bar = ProgressBar::new(bytes).with_style(ProgressStyle::with_template(
+        "{spinner} {msg} {wide_bar} {bytes}/{total_bytes} {elapsed}",
+    )?);
+    bar.enable_steady_tick(Duration::from_millis(100));
+    Ok(bar.with_message(message).with_finish(indicatif::ProgressFinish::AndClear))
+}
+
+/// A problem document becomes an error with a line for each fault.
+async fn send(request: RequestBuilder) -> Result<Response> {
+    let response = request
+        .send()
+        .await
+        .context("cannot reach the service: is it running, and is --url right?")?;
+    let status = response.status();
+    if status.is_success() {
+        return Ok(response);
+    }
+    let problem: Value = response.json().await.unwrap_or_default();
+    let line = |fault: &Value| {
+        let place = fault["pointer"]
+            .as_str()
+            .unwrap_or_default()
+            .replacen("/rows/", "row ", 1)
+            .replacen("/columns/", "column ", 1);
+        format!(
+            "\n  {} {}",
+            place.trim_start_matches('/').replacen('/', ", ", 1),
+            fault["detail"].as_str().unwrap_or_default()
+        )
+    };
+    match problem["errors"].as_array().filter(|faults| !faults.is_empty()) {
+        Some(faults) => bail!("nothing was changed{}", faults.iter().map(line).collect::<String>()),
+        None => bail!(
+            "{}",
+            problem["detail"]
+                .as_str()
+                .map_or(format!("the service answered {status}"), str::to_owned)
+        ),
+    }
+}
+
+impl Health {
+    fn request(
+        &self,
+        method: Method,
+        path: &[&str],
+        query: &[(String, String)],
+    ) -> Result<RequestBuilder> {
+        let mut url = self.url.clone();
+        url.path_segments_mut()
+            .ok()
+            .context("--url must start with http:// or https://")?
+            .pop_if_empty()
+            .extend(path);
+        url.query_pairs_mut().extend_pairs(query);
+        let client = Client::builder()
+            .connect_timeout(Duration::from_secs(10))
+            .timeout(Duration::from_secs(700));
+        let is_local = matches!(url.host_str(), Some("127.0.0.1" | "localhost" | "[::1]"));
+        Ok(if is_local { client.no_proxy() } else { client }.build()?.request(method, url))
+    }
+
+    pub async fn run(self) -> Result<()> {
+        send(self.request(Method::GET, &["readyz"], &[])?.timeout(Duration::from_secs(5))).await?;
+        say("ready")
+    }
+}
+
+impl Remote {
+    fn request(
+        mut self,
+        method: Method,
+        area: &str,
+        what: impl ValueEnum,
+        option: (&str, &str),
+    ) -> Result<RequestBuilder> {
+        self.options.push((option.0.into(), option.1.into()));
+        let what = what.to_possible_value().context("there is no such table")?;
+        Ok(self
+            .service
+            .request(method, &[area, what.get_name()], &self.options)?
+            .bearer_auth(self.key))
+    }
+}
+
+impl Import {
+    pub async fn run(self) -> Result<()> {
+        let file = axum::body::Bytes::from(read(&self.file)?);
+        let (size, bar) = (file.len(), progress(file.len() as u64, "Sending")?);
+        let shown = bar.clone();
+        let chunks = futures_util::stream::iter((0..size).step_by(1 << 16)).map(move |start| {
+            let end = size.min(start + (1 << 16));
+            shown.set_position(end as u64);
+            shown.set_message(if end == size { "Checking and saving" } else { "Sending" });
+            Ok::<_, std::io::Error>(file.slice(start..end))
+        });
+        let request = self.remote.request(
+            Method::POST,
+            "imports",
+            self.what,
+            ("dry_run", &self.dry_run.to_string()),
+        )?;
+        let answer =
+            send(request.header("content-length", size).body(reqwest::Body::wrap_stream(chunks)))
+                .await;
+        bar.finish_and_clear();
+        let report: Value = answer?.json().await?;
+        say(match self.what {
+            Importable::Flexibility => {
+                format!("Import: {:#}\nExport: {:#}", report["import"], report["export"])
+            }
+            _ => format!(
+                "{} rows made {} entries, of which {} are new or different.",
+                report["rows"], report["entries"], report["changed"]
+            ),
+        })?;
+        for column in report["ignored_columns"].as_array().into_iter().flatten() {
+            eprintln!("warning: the column {column} is not known, and was ignored");
+        }
+        if self.dry_run { say("This was a dry run: nothing was saved.") } else { Ok(()) }
+    }
+}
+
+impl Export {
+    /// The file is written only once it is whole.
+    pub async fn run(self) -> Result<()> {
+        let format =
+            if self.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx")) {
+                "xlsx"
+            } else {
+                "csv"
+            };
+        let bar = progress(0, "Preparing")?;
+        let mut response =
+            send(self.remote.request(Method::GET, "exports", self.what, ("format", format))?)
+                .await?;
+        bar.set_message("Receiving");
+        bar.set_length(response.content_length().unwrap_or(0));
+        let mut bytes = Vec::new();
+        while let Some(chunk) = response.chunk().await? {
+            bar.inc(chunk.len() as u64);
+            bytes.extend(chunk);
+        }
+        bar.finish_and_clear();
+        std::fs::write(&self.file, bytes)
+            .with_context(|| format!("cannot write {}", self.file.display()))?;
+        say(format_args!("Wrote {}.", self.file.display()))
+    }
+}

@@ -1,0 +1,127 @@
+//! Notices, each from the event that gave it.
+
+use jiff::civil::Date;
+use serde::Deserialize;
+
+use super::words::{self, date, moment};
+use super::{Block, Letter, Row, Subject, fact};
+use crate::calendar;
+use crate::curtailment::QuarterReport;
+use crate::offers::{Event, EventKind, Place};
+use crate::values::Money;
+
+#[derive(Deserialize)]
+struct Expenses {
+    notice: String,
+    expected_net: Money,
+    cooling_off_until: Date,
+}
+
+#[derive(Deserialize)]
+struct Interactivity {
+    notice: String,
+    queue: Vec<Place>,
+    valid_until: Date,
+}
+
+pub fn notice(subject: Subject<'_>, event: &Event) -> serde_json::Result<Letter> {
+    let detail = event.detail.to_string();
+    let (title, blocks) = match event.kind {
+        EventKind::ExpensesNotice => {
+            ("Notice of Connection Offer Expenses", expenses(serde_json::from_str(&detail)?))
+        }
+        EventKind::NoticeOfInteractivity => {
+            ("Notice of Interactivity", interactivity(serde_json::from_str(&detail)?))
+        }
+        _ => ("Quarterly Curtailment Notice", curtailment(&serde_json::from_str(&detail)?)),
+    };
+    let application = &subject.quote.application;
+    Ok(subject.letter(
+        title,
+        calendar::date_of(event.at),
+        (&application.applicant.name, &application.postal_address()),
+        blocks,
+    ))
+}
+
+fn expenses(Expenses { notice, expected_net, cooling_off_until }: Expenses) -> Vec<Block> {
+    vec![
+        Block::Callout(format!(
+            "You can cancel your application free of charge until the end of {}.",
+            date(cooling_off_until)
+        )),
+        Block::text(notice),
+        Block::Facts(vec![fact("Expected charge on issue", format!("{expected_net}, before VAT"))]),
+        Block::text(
+            "The charge meets our cost of assessing the network and designing your connection. A major change to your application may incur it again.",
+        ),
+    ]
+}
+
+fn interactivity(Interactivity { notice, queue, valid_until }: Interactivity) -> Vec<Block> {
+    let standing = |conditional| if conditional { "conditional" } else { "unconditional" };
+    let row = |place: &Place| {
+        Row::of(&[
+            &format!("{}, {}", place.asset, place.direction.name()),
+            &place.position,
+            &words::phrase(standing(place.conditional)),
+        ])
+    };
+    vec![
+        Block::Callout(format!(
+            "Your offer is {}, and is valid until the end of {}.",
+            standing(queue.iter().any(|place| place.conditional)),
+            date(valid_until)
+        )),
+        Block::text(notice),
+        Block::table(
+            &["Part of the network", "Your position", "Your offer"],
+            queue.iter().map(row),
+        ),
+        Block::text(
+            "Positions follow Application Dates. If you sign a conditional offer and it is unsuccessful, you keep your Application Date by applying again, unchanged, within 10 working days.",
+        ),
+    ]
+}
+
+fn curtailment(report: &QuarterReport) -> Vec<Block> {
+    let (ended, owed) = (
+        date(report.quarter_end.last_day()),
+        report.directions.iter().filter_map(|side| side.payment).sum::<Money>(),
+    );
+    let mut blocks = vec![Block::Callout(match (owed.is_positive(), report.ends_year) {
+        (true, _) => format!(
+            "We curtailed you for more than your limit in the year to {ended}. We owe you {owed} for it, by {}.",
+            date(report.due_on)
+        ),
+        (false, true) => {
+            format!("We kept within your limit in the year to {ended}, so no payment is due.")
+        }
+        (false, false) => format!(
+            "This is your curtailment in the Quarter to {ended}. Any payment is worked out at the end of each fourth Quarter."
+        ),
+    })];
+    for side in &report.directions {
+        blocks.push(Block::Heading(words::label(&side.direction)));
+        blocks.push(Block::Facts(vec![
+            fact("This Quarter", side.quarter_hours),
+            fact("The last four Quarters", side.rolling_hours),
+            fact("Curtailment Limit", side.limit_hours),
+            fact("Curtailable capacity", side.curtailable_kva),
+            fact(
+                "Exceeded Curtailment Price",
+                format!("{} per MVAh", side.price_per_mvah.unwrap_or_default()),
+            ),
+        ]));
+        let periods = side
+            .periods
+            .iter()
+            .map(|period| Row::of(&[&moment(period.start), &moment(period.end), &period.kva]));
+        blocks.extend(
+            (!side.periods.is_empty())
+                .then(|| Block::table(&["From", "To", "Curtailed by"], periods)),
+        );
+    }
+    blocks.push(Block::text("Each period counts for its length, times the share of your curtailable capacity that it took (Schedule 2D, section 3)."));
+    blocks
+}

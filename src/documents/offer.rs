@@ -1,0 +1,159 @@
+//! The offer letter.
+
+use super::words::{self, date};
+use super::{Block, Breakdown, Letter, Row, Subject, curtailment_facts, fact};
+use crate::charging::Work;
+use crate::offers::{Kind, Offer, OfferInputs};
+use crate::values::{Money, Totals};
+
+pub fn offer(
+    subject: Subject<'_>,
+    offer: &Offer,
+    inputs: &OfferInputs,
+    charge: &Breakdown,
+) -> Letter {
+    let (kind, application) = (subject.quote.kind, &inputs.application);
+    let (price, until) = (offer.price.gross, date(offer.valid_until));
+    let (title, summary) = match kind {
+        Kind::ConnectionOffer => (
+            "Connection Offer",
+            format!(
+                "We offer to connect you for {price}, including VAT. You can accept until the end of {until}."
+            ),
+        ),
+        Kind::PocOffer => (
+            "Point of Connection Offer",
+            format!(
+                "We offer to do the non-contestable work for {price}, including VAT. You can accept until the end of {until}."
+            ),
+        ),
+        Kind::BudgetEstimate => (
+            "Budget Estimate",
+            format!(
+                "We estimate {price}, including VAT. This is not an offer: it cannot be accepted, and reserves no capacity."
+            ),
+        ),
+        Kind::FeasibilityStudy => (
+            "Feasibility Study",
+            format!(
+                "Our study gives a price of {price}, including VAT. This is not an offer: it cannot be accepted, and reserves no capacity."
+            ),
+        ),
+    };
+    let mut blocks = vec![Block::Callout(summary)];
+    blocks.extend(offer.notice.clone().map(Block::Paragraph));
+    blocks.extend([
+        Block::heading("The works"),
+        Block::Facts(works(inputs, charge)),
+        Block::heading("Your two prices"),
+        charge.both_prices(),
+    ]);
+    blocks.push(Block::text("Contestable work is work that you may give to an accredited independent connection provider (ICP), who charges you for it directly."));
+    if let Some(range) = offer.range {
+        let row = |name: &str, price: Totals| Row::of(&[&name, &price.net, &price.gross]);
+        blocks.push(Block::table(
+            &["Range of this estimate", "Before VAT", "Total"],
+            [row("Low", range.low), row("Likely", range.likely), row("High", range.high)],
+        ));
+    }
+    blocks.push(Block::heading("How the price is made up"));
+    blocks.push(Block::text(match charge.operator_pays() {
+        share if share.is_positive() => {
+            format!("We pay {share} of the cost of these works. Each line says who pays, and why.")
+        }
+        _ => "You pay the whole cost of these works. Each line says why.".into(),
+    }));
+    blocks.extend(charge.explanation(kind == Kind::PocOffer));
+    if let Some(terms) = &offer.curtailment {
+        blocks.extend([Block::heading("Curtailment"), Block::Facts(curtailment_facts(terms))]);
+        blocks.push(Block::text(format!(
+            "We may instruct you to reduce your use to the non-curtailable capacity. If we curtail you for more than the limit in a year, we pay you for \
+             the excess within 30 days. A connection with no curtailment would cost {}, including VAT. The standard Curtailable Connection Agreement applies (Schedule 2D).",
+            terms.firm_alternative.gross
+        )));
+    }
+    if kind.is_offer() {
+        blocks.extend(acceptance(subject, offer));
+    }
+    blocks.push(Block::text(format!(
+        "Priced under DCUSA Schedule 22, the Common Connection Charging Methodology, for an application of {}, and version {} of our statement “{}”.",
+        date(inputs.applied_on), charge.statement.version, charge.statement.name
+    )));
+    let mut letter = subject.letter(
+        title,
+        offer.issued_on,
+        (&application.applicant.name, &application.postal_address()),
+        blocks,
+    );
+    letter.details.push(fact("Revision", offer.revision));
+    letter
+}
+
+/// The least that SHEPD 2.20 requires.
+fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
+    let (application, design) = (&inputs.application, &inputs.design);
+    let quantities = design.quantities.unwrap_or_default();
+    let of = |work| charge.lines.iter().filter(move |line| line.work == Some(work));
+    let itemised = || "As itemised below".to_owned();
+    let lengths =
+        [(quantities.underground_metres, "underground"), (quantities.overhead_metres, "overhead")];
+    let lengths: Vec<_> = lengths
+        .iter()
+        .filter_map(|(metres, how)| Some(format!("{} m {how}", (*metres)?)))
+        .collect();
+    let cost_of = |work, none: &str| match of(work).map(|line| line.cost).sum::<Money>() {
+        cost if cost.is_positive() => format!("{cost} of cost, itemised below"),
+        _ => none.to_owned(),
+    };
+    vec![
+        fact(
+            "Premises",
+            application.premises.full_address().lines().collect::<Vec<_>>().join(", "),
+        ),
+        fact("Connection", words::connection(&application.connection)),
+        fact("Point of connection", design.poc_voltage.label()),
+        fact(
+            "Priced on",
+            if charge.basis == "minimum_scheme" {
+                "The Minimum Scheme, which has the lowest capital cost"
+            } else {
+                "An Enhanced Scheme"
+            },
+        ),
+        fact("Cable and line", if lengths.is_empty() { itemised() } else { lengths.join(", ") }),
+        fact(
+            "New substations",
+            quantities.substations.map_or_else(itemised, |count| count.to_string()),
+        ),
+        fact("Reinforcement", cost_of(Work::Reinforcement, "None")),
+        fact("Land rights", cost_of(Work::LandRights, "None included")),
+    ]
+}
+
+fn acceptance(subject: Subject<'_>, offer: &Offer) -> Vec<Block> {
+    let (statement, until) = (subject.statement, date(offer.valid_until));
+    let mut blocks = vec![Block::heading("How to accept, and how to pay")];
+    blocks.push(Block::text(match offer.queue_on_issue.iter().find(|place| place.conditional) {
+        Some(place) => format!(
+            "This offer is conditional: it is number {} in a queue for the same part of the network. To accept, sign by the end of {until}, and pay nothing yet. \
+             If the offers ahead of yours fall away, you then have 10 working days to pay.",
+            place.position
+        ),
+        None => format!("Sign below or through our portal, and pay our invoice, by the end of {until}. The offer binds us both once it is signed and paid for."),
+    }));
+    blocks.push(Block::text(
+        "Any Connection Offer Expenses that we have invoiced already come off that invoice. If we make another offer for the same part of the network, \
+         we may shorten this one's validity, and will tell you.",
+    ));
+    if offer.price.net > statement.staged_payments_above {
+        blocks.push(Block::text(
+            "You may ask to pay in stages. We energise the connection only when all is paid.",
+        ));
+    }
+    if subject.quote.kind == Kind::PocOffer {
+        blocks.push(Block::text("Before we energise, your provider must be accredited, we must approve its design, and it must sign our Adoption Agreement."));
+    }
+    blocks.extend(subject.how_to_pay());
+    blocks.push(Block::Facts(["Signed", "Name", "Date"].map(|name| fact(name, "\n")).into()));
+    blocks
+}

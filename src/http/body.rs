@@ -1,0 +1,108 @@
+//! Reads request bodies in bounded time and memory.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::body::{Body, BodyDataStream, HttpBody};
+use axum::http::HeaderMap;
+use futures_util::StreamExt;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use tokio::time::timeout;
+
+use super::problem::{Problem, ProblemKind, Result};
+use crate::formats::sheet::LARGEST_FILE;
+
+const LARGEST_JSON: usize = 2 << 20;
+/// A body of up to this size draws on no budget, since the limit on requests bounds those.
+const SMALL: usize = 32 << 10;
+
+/// The room for large bodies, across all requests.
+pub struct Budget {
+    json: Arc<Semaphore>,
+    files: Arc<Semaphore>,
+}
+
+/// A body, and its place in the budget.
+pub struct Held {
+    pub bytes: Vec<u8>,
+    pub place: Option<OwnedSemaphorePermit>,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self {
+            json: Arc::new(Semaphore::new(8 * LARGEST_JSON)),
+            files: Arc::new(Semaphore::new(2 * LARGEST_FILE)),
+        }
+    }
+}
+
+impl Budget {
+    pub async fn json(&self, headers: &HeaderMap, body: Body) -> Result<Held> {
+        read(&self.json, LARGEST_JSON, Duration::from_secs(8), headers, body).await
+    }
+
+    pub async fn file(&self, headers: &HeaderMap, body: Body) -> Result<Held> {
+        read(&self.files, LARGEST_FILE, Duration::from_secs(120), headers, body).await
+    }
+}
+
+async fn read(
+    budget: &Arc<Semaphore>,
+    largest: usize,
+    patience: Duration,
+    headers: &HeaderMap,
+    body: Body,
+) -> Result<Held> {
+    let declared = body.size_hint().exact().map(|size| size.try_into().unwrap_or(usize::MAX));
+    let mut chunks = body.into_data_stream();
+    if declared > Some(largest) {
+        return Err(too_large(largest, (!headers.contains_key("expect")).then_some(chunks)).await);
+    }
+    let whole =
+        async {
+            let mut held =
+                Held { bytes: Vec::with_capacity(declared.unwrap_or(0).min(SMALL)), place: None };
+            while let Some(chunk) = chunks.next().await {
+                let chunk = chunk
+                    .map_err(|_| Problem::new(ProblemKind::Malformed, "The body was cut short."))?;
+                if held.bytes.len() + chunk.len() > largest {
+                    return Err(too_large(largest, Some(chunks)).await);
+                }
+                if held.place.is_none() && held.bytes.len() + chunk.len() > SMALL {
+                    let size = declared.unwrap_or(largest);
+                    let place =
+                        timeout(patience / 4, budget.clone().acquire_many_owned(size as u32)).await;
+                    held.place =
+                        Some(place.ok().and_then(std::result::Result::ok).ok_or_else(|| {
+                            Problem::busy("too many large bodies are being read")
+                        })?);
+                    held.bytes.reserve_exact(size - held.bytes.len());
+                }
+                held.bytes.extend_from_slice(&chunk);
+            }
+            Ok(held)
+        };
+    let too_slow = |_| {
+        Problem::new(
+            ProblemKind::TooSlow,
+            format_args!("The body must arrive within {} seconds.", patience.as_secs()),
+        )
+    };
+    timeout(patience, whole).await.map_err(too_slow)?
+}
+
+/// Reads on for a moment and throws it away, or a client that is still sending would see only a
+/// broken connection.
+async fn too_large(largest: usize, rest: Option<BodyDataStream>) -> Problem {
+    if let Some(mut rest) = rest {
+        let drain = async {
+            while let Ok(Some(Ok(_))) = timeout(Duration::from_millis(250), rest.next()).await {}
+        };
+        let _ = timeout(Duration::from_secs(2), drain).await;
+    }
+    Problem::new(
+        ProblemKind::TooLarge,
+        format_args!("The body must be at most {} MB.", largest >> 20),
+    )
+}

@@ -1,0 +1,51 @@
+//! Each route is registered once, for both the router and the specification. A handler's doc
+//! comment is its public documentation.
+
+mod administration;
+mod assets;
+mod calculators;
+mod curtailment;
+mod documents;
+mod health;
+mod invoices;
+mod operations;
+mod quotes;
+mod spreadsheets;
+mod transmission;
+mod webhooks;
+
+type Routes = utoipa_axum::router::OpenApiRouter<super::App>;
+
+/// Makes a router from handlers, each of which has its own `#[utoipa::path]`.
+macro_rules! router {
+    ($($handler:ident),* $(,)?) => {
+        super::Routes::new()$(.routes(utoipa_axum::routes!($handler)))*
+    };
+}
+use router;
+
+/// The routes that need a key.
+pub(super) fn keyed(sandbox: bool) -> Routes {
+    let areas = [
+        quotes::routes(),
+        operations::routes(),
+        calculators::routes(),
+        invoices::routes(),
+        assets::routes(),
+        curtailment::routes(),
+        transmission::routes(),
+        documents::routes(),
+        spreadsheets::routes(),
+        administration::routes(),
+        webhooks::routes(),
+        health::keyed(),
+    ];
+    areas
+        .into_iter()
+        .chain(sandbox.then(administration::sandbox))
+        .fold(Routes::new(), Routes::merge)
+}
+
+pub(super) fn open() -> Routes {
+    health::open()
+}

@@ -1,0 +1,226 @@
+//! Statements, calendars, the sandbox's clock, and erasure.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::cache::LEASE;
+use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
+use crate::access::{Admin, Permission};
+use crate::calendar::{self, GovUkFile, Region};
+use crate::offers::{Person, Repricing, ensure, erase_free_text};
+use crate::statement::{Statement, Version};
+use crate::store::{Family, Scope};
+use crate::transmission::{TransmissionStatement, TransmissionVersion};
+use crate::values::{Code, Faults, Line, Page, Paging};
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Clock {
+    pub now: Timestamp,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct StatementSummary {
+    pub name: Code,
+    pub version: u32,
+    pub operator: Line,
+    pub effective_from: Date,
+    pub sample: bool,
+    /// It is the one that prices a quote made today.
+    pub current: bool,
+}
+
+/// Give a loaded statement's name, or a draft that is not loaded.
+#[derive(Clone, Debug, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RepricingRequest {
+    /// Its latest version is used, even if that is not yet in force.
+    pub statement: Option<Code>,
+    pub draft: Option<Statement>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct HolidayYear {
+    /// Default: this year.
+    pub year: Option<i16>,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Holidays {
+    pub year: i16,
+    pub england_wales: Vec<Date>,
+    pub scotland: Vec<Date>,
+}
+
+#[derive(Clone, Debug, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Erasure {
+    /// Of an applicant or an agent, in any case.
+    pub email: Line,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Erased {
+    /// At most 500 in one call. Call again until there are none.
+    pub references: Vec<String>,
+}
+
+impl<P: Permission> Call<P> {
+    pub fn statements(&self, paging: &Paging) -> Result<Page<StatementSummary>> {
+        let statements = &self.reference().statements;
+        let current = statements.current(self.today()).ok();
+        Ok(paging.slice(statements.0.iter().map(|known| {
+            let Statement { name, operator, effective_from, sample, .. } = &known.figures;
+            let current = current.is_some_and(|current| std::ptr::eq(current, known));
+            StatementSummary {
+                name: name.clone(),
+                version: known.version,
+                operator: operator.clone(),
+                effective_from: *effective_from,
+                sample: *sample,
+                current,
+            }
+        }))?)
+    }
+
+    /// One version, or the latest.
+    pub fn statement(&self, name: &str, version: Option<u32>) -> Result<&Version> {
+        let named = self.reference().statements.named(name);
+        named
+            .filter(|known| version.is_none_or(|wanted| wanted == known.version))
+            .last()
+            .ok_or(Error::NotFound("statement"))
+    }
+
+    pub fn holidays(&self, HolidayYear { year }: HolidayYear) -> Result<Holidays> {
+        let (mut faults, year) = (Faults::default(), year.unwrap_or(self.today().year()));
+        faults.require((1900..=9000).contains(&year), "/year", "must be from 1900 to 9000");
+        faults.finish()?;
+        let [england_wales, scotland] = [Region::EnglandWales, Region::Scotland]
+            .map(|region| self.reference().calendar.holidays(region, year));
+        Ok(Holidays { year, england_wales, scotland })
+    }
+
+    pub fn clock(&self) -> Clock {
+        Clock { now: self.view.now() }
+    }
+}
+
+impl Call<Admin> {
+    pub async fn load_statement(&self, figures: Statement) -> Result<Answer<Version>> {
+        figures.check()?;
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            let version = work.add_statement(Family::Distribution, &figures.name, &figures).await?;
+            work.commit(Version { version, figures }).await
+        })
+        .await
+    }
+
+    pub async fn load_transmission_statement(
+        &self,
+        figures: TransmissionStatement,
+    ) -> Result<Answer<TransmissionVersion>> {
+        figures.check()?;
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            let version = work.add_statement(Family::Transmission, &figures.name, &figures).await?;
+            work.commit(TransmissionVersion { version, figures }).await
+        })
+        .await
+    }
+
+    /// A page of quotes, as another statement would price them. Those with no offer are left out.
+    pub async fn reprice(
+        &self,
+        request: RepricingRequest,
+        filter: &QuoteFilter,
+        paging: &Paging,
+    ) -> Result<Page<Repricing>> {
+        let statement = match (request.statement, request.draft) {
+            (Some(name), None) => self
+                .statement(&name, None)
+                .map_err(|_| Faults::one("/statement", "is not the name of a statement"))?
+                .clone(),
+            (None, Some(figures)) => figures
+                .faults()
+                .under("/draft")
+                .finish()
+                .map(|()| Version { version: 0, figures })?,
+            _ => {
+                return Err(Faults::one("/statement", "or `draft` is required, and not both").into());
+            }
+        };
+        let Page { data, next_cursor } = self.up_to_date().await?.quotes(filter, paging).await?;
+        let repriced = data.into_iter().filter_map(move |stored| {
+            Some(stored.offer?.reprice(stored.quote.reference, stored.quote.kind, &statement))
+        });
+        Ok(Page {
+            data: blocking(|| repriced.collect::<serde_json::Result<_>>()).await??,
+            next_cursor,
+        })
+    }
+
+    /// Answers with this year's holidays. Deadlines that are already set do not move.
+    pub async fn load_holidays(&self, file: &GovUkFile) -> Result<Holidays> {
+        let corrections = file.corrections()?;
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            work.correct_calendar(&corrections).await?;
+            work.commit(()).await
+        })
+        .await?;
+        Call::new(self.service.clone(), self.service.view().await?, self.actor.clone())
+            .holidays(HolidayYear { year: None })
+    }
+
+    /// Answers once every replica has the new time, and all that fell due has happened.
+    pub async fn freeze_clock(&self, Clock { now }: Clock) -> Result<Clock> {
+        let mut faults = Faults::default();
+        faults.date("/now", calendar::date_of(now));
+        faults.finish()?;
+        // Postgres keeps microseconds, and would round where this cuts.
+        let now = Timestamp::from_microsecond(now.as_microsecond()).map_err(Error::internal)?;
+        let mut session = self.service.0.database.transaction().await?;
+        ensure(session.freeze_clock(now).await?, "The clock cannot go back once a quote exists.")?;
+        session.commit().await?;
+        tokio::time::sleep(LEASE).await;
+        self.service.sweep(&self.service.view().await?).await?;
+        Ok(Clock { now })
+    }
+
+    pub async fn erase(&self, Erasure { email }: Erasure) -> Result<Answer<Erased>> {
+        let mut faults = Faults::default();
+        faults.require(email.contains('@'), "/email", "must be an email address");
+        faults.finish()?;
+        self.run(|mut work| async move {
+            let ids = work.quotes_of_person(&email).await?;
+            let mut book = self
+                .open(
+                    &mut work,
+                    Scope { quotes: ids.iter().copied().collect(), ..Scope::default() },
+                )
+                .await?;
+            let mut references = Vec::new();
+            for &id in &ids {
+                let Some(at) = book.act_on(id, &self.actor) else { continue };
+                let (mut offers, mut events) = work.whole_record(id).await?;
+                for person in Person::with_email(&book[at].application, &email) {
+                    book.erase(at, person)?;
+                    offers.iter_mut().try_for_each(|offer| offer.erase(person))?;
+                }
+                events.iter_mut().for_each(|event| erase_free_text(&mut event.detail));
+                work.overwrite_erased(id, &offers, &events).await?;
+                references.push(book[at].reference.clone());
+            }
+            work.forget_answers_about(&ids).await?;
+            work.save(&mut book.close()).await?;
+            work.commit(Erased { references }).await
+        })
+        .await
+    }
+}

@@ -1,0 +1,150 @@
+//! Keeping the asset register.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::call::Work;
+use super::{Answer, AssetSearch, Call, Error, Result};
+use crate::access::{Ops, Permission};
+use crate::charging::{Direction, Level};
+use crate::curtailment::AssetProfiles;
+use crate::network::{Asset, AssetDetails, Commitment, DEEPEST};
+use crate::offers::{AssetQueue, AssetUpdate, Book, Changes};
+use crate::store::{Lock, NearAsset, Scope};
+use crate::values::{Code, Faults, Line, Number, Page, Paging};
+
+const NO_ASSET: Error = Error::NotFound("asset");
+pub(super) const NO_PARENT: &str = "is not in the asset register";
+pub(super) const NO_ROOT: &str =
+    "must lead up to an asset with no parent, with at most 12 assets from top to bottom";
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[schema(as = Asset)]
+pub struct AssetView {
+    pub id: Code,
+    #[serde(flatten)]
+    pub details: AssetDetails,
+    pub profiles: Option<AssetProfiles>,
+    /// Upgrades that accepted offers have committed the operator to.
+    pub commitments: Vec<Commitment>,
+}
+
+/// What any caller may know of an asset.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct AssetSummary {
+    pub id: Code,
+    pub name: Line,
+    pub level: Level,
+    pub parent: Option<Code>,
+    pub latitude: Option<Number>,
+    pub longitude: Option<Number>,
+    /// From the coordinates searched for.
+    pub distance_metres: Option<i64>,
+}
+
+impl From<Asset> for AssetView {
+    fn from(Asset { id, details, profiles, commitments }: Asset) -> Self {
+        Self { id, details, profiles, commitments }
+    }
+}
+
+impl<P: Permission> Call<P> {
+    pub async fn search_assets(
+        &self,
+        search: &AssetSearch,
+        paging: &Paging,
+    ) -> Result<Page<AssetSummary>> {
+        Ok(self.session().search_assets(search, paging).await?.map(
+            |NearAsset { asset, metres }| {
+                let AssetDetails { name, level, parent, latitude, longitude, .. } = asset.details;
+                AssetSummary {
+                    id: asset.id,
+                    name,
+                    level,
+                    parent,
+                    latitude,
+                    longitude,
+                    distance_metres: metres,
+                }
+            },
+        ))
+    }
+}
+
+impl Call<Ops> {
+    pub async fn asset(&self, id: &Code) -> Result<AssetView> {
+        Ok(self.up_to_date().await?.assets([id].into_iter()).await?.pop().ok_or(NO_ASSET)?.into())
+    }
+
+    pub async fn queue(&self, id: &Code) -> Result<AssetQueue> {
+        self.read_book(Scope::of_assets([id.clone()])).await?.queue_of(id).ok_or(NO_ASSET)
+    }
+
+    pub async fn put_asset(&self, id: Code, details: AssetDetails) -> Result<Answer<AssetView>> {
+        details.faults().finish()?;
+        self.run(|mut work| async move {
+            let moves = |asset: &Asset| asset.details.parent != details.parent;
+            let is_move = work.assets([&id].into_iter()).await?.iter().any(moves);
+            work.lock_register(if is_move { Lock::Exclusive } else { Lock::Shared }).await?;
+            if let Some(parent) = &details.parent {
+                let depth = work.network(&[parent.clone()].into()).await?.chain(parent).count();
+                let mut faults = Faults::default();
+                faults.require(depth > 0, "/parent", NO_PARENT);
+                faults.require(depth < DEEPEST, "/parent", NO_ROOT);
+                faults.finish()?;
+            }
+            let new = Asset::new(id.clone(), details.clone());
+            if work.add_asset(&new).await? {
+                return work.commit(new.into()).await;
+            }
+            let mut book = self.open(&mut work, Scope::of_assets([id.clone()])).await?;
+            if !is_move && book.network().0.get(&id).is_some_and(moves) {
+                return Err(Error::Unavailable("the asset was moved by another request".into()));
+            }
+            book.update_asset(&id, details)?;
+            book.settle()?;
+            let asset = save_asset(&mut work, book, &id).await?;
+            if is_move && !work.rootless_assets().await?.is_empty() {
+                return Err(Faults::one("/parent", NO_ROOT).into());
+            }
+            work.commit(asset).await
+        })
+        .await
+    }
+
+    pub async fn allow_for(&self, id: Code, update: AssetUpdate) -> Result<Answer<AssetView>> {
+        self.run(|mut work| async move {
+            let mut book = self.open(&mut work, Scope::of_assets([id.clone()])).await?;
+            book.network().0.get(&id).ok_or(NO_ASSET)?;
+            book.allow_for(&id, &update)?;
+            let asset = save_asset(&mut work, book, &id).await?;
+            work.commit(asset).await
+        })
+        .await
+    }
+
+    pub async fn attach_profiles(
+        &self,
+        id: Code,
+        profiles: AssetProfiles,
+    ) -> Result<Answer<AssetView>> {
+        self.run(|mut work| async move {
+            let named = profiles.study(Direction::Import).profile_ids().collect();
+            let mut contents = work
+                .lock_book(Scope { profiles: Some(named), ..Scope::of_assets([id.clone()]) })
+                .await?;
+            let asset = contents.network.0.remove(&id).ok_or(NO_ASSET)?;
+            profiles.faults(&contents.profiles).finish()?;
+            let asset = Asset { profiles: Some(profiles), ..asset };
+            work.save(&mut Changes { assets: vec![asset.clone()], ..Changes::default() }).await?;
+            work.commit(asset.into()).await
+        })
+        .await
+    }
+}
+
+async fn save_asset(work: &mut Work, book: Book, id: &Code) -> Result<AssetView> {
+    let asset = book.network().0.get(id).cloned().ok_or(NO_ASSET)?;
+    work.save(&mut book.close()).await?;
+    Ok(asset.into())
+}

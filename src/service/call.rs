@@ -1,0 +1,204 @@
+//! One request by one caller, and the transaction that it runs in.
+
+use std::marker::PhantomData;
+use std::ops::{Deref, DerefMut};
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::cache::{LEASE, View};
+use super::{Error, Result, Service};
+use crate::access::{Actor, Anyone, Permission};
+use crate::offers::Book;
+use crate::reference::Reference;
+use crate::store::{Scope, Session};
+use crate::values::{Code, name_of};
+
+/// A caller who has been shown to have the permission `P`.
+pub struct Call<P = Anyone> {
+    pub(super) service: Service,
+    pub(super) view: View,
+    pub actor: Actor,
+    pub retry: Option<Retry>,
+    permission: PhantomData<P>,
+}
+
+/// An `Idempotency-Key`, and a hash of the request that came with it.
+#[derive(Clone)]
+pub struct Retry {
+    pub key: String,
+    pub fingerprint: [u8; 32],
+}
+
+/// A `T` as JSON: made now, or saved when the same request was first made.
+pub struct Answer<T> {
+    pub json: String,
+    pub is_replay: bool,
+    value: PhantomData<fn() -> T>,
+}
+
+impl<T> Answer<T> {
+    /// The id of what was made.
+    pub fn id(&self) -> Option<&str> {
+        #[derive(Deserialize)]
+        struct Identified<'a> {
+            id: &'a str,
+        }
+        serde_json::from_str(&self.json).ok().map(|Identified { id }| id)
+    }
+}
+
+/// The transaction of a call that changes something.
+pub(super) struct Work {
+    session: Session,
+    claimed: Option<(Code, String)>,
+    changes_cache: bool,
+}
+
+impl Call {
+    pub(super) fn new(service: Service, view: View, actor: Actor) -> Self {
+        Self { service, view, actor, retry: None, permission: PhantomData }
+    }
+
+    pub fn require<P: Permission>(self) -> Result<Call<P>> {
+        if self.actor.role < P::LEAST {
+            return Err(Error::Forbidden(format!(
+                "This needs the role `{}`, and yours is `{}`.",
+                name_of(&P::LEAST),
+                name_of(&self.actor.role)
+            )));
+        }
+        Ok(Call {
+            service: self.service,
+            view: self.view,
+            actor: self.actor,
+            retry: self.retry,
+            permission: PhantomData,
+        })
+    }
+}
+
+impl Clone for Call {
+    fn clone(&self) -> Self {
+        Self {
+            retry: self.retry.clone(),
+            ..Self::new(self.service.clone(), self.view.clone(), self.actor.clone())
+        }
+    }
+}
+
+impl<P: Permission> Call<P> {
+    pub fn reference(&self) -> &Reference {
+        &self.view.reference
+    }
+
+    pub fn today(&self) -> Date {
+        self.view.today()
+    }
+
+    pub(super) fn session(&self) -> Session {
+        self.service.0.database.session()
+    }
+
+    /// For reading quotes or money: whatever has fallen due happens first.
+    pub(super) async fn up_to_date(&self) -> Result<Session> {
+        self.service.catch_up(&self.view).await?;
+        Ok(self.session())
+    }
+
+    /// A book to look at. Nothing is locked, and nothing is saved.
+    pub(super) async fn read_book(&self, scope: Scope) -> Result<Book> {
+        let contents = self.service.0.database.snapshot().await?.read_book(scope).await?;
+        Ok(Book::open(contents, self.view.reference.clone(), self.view.now())?)
+    }
+
+    /// Runs `work` in a transaction, unless the same request has been answered before.
+    pub(super) async fn run<T, F: Future<Output = Result<Answer<T>>>>(
+        &self,
+        work: impl FnOnce(Work) -> F,
+    ) -> Result<Answer<T>> {
+        self.run_in(self.service.0.database.transaction().await?, work).await
+    }
+
+    /// The same in any session. Work that locks nothing and saves in one statement needs no more.
+    pub(super) async fn run_in<T, F: Future<Output = Result<Answer<T>>>>(
+        &self,
+        mut session: Session,
+        work: impl FnOnce(Work) -> F,
+    ) -> Result<Answer<T>> {
+        let Some(Retry { key, fingerprint }) = &self.retry else {
+            return work(Work { session, claimed: None, changes_cache: false }).await;
+        };
+        session.begin().await?;
+        match session.claim_key(&self.actor.organisation, key, fingerprint).await? {
+            None => {
+                work(Work {
+                    session,
+                    claimed: Some((self.actor.organisation.clone(), key.clone())),
+                    changes_cache: false,
+                })
+                .await
+            }
+            Some((true, Some(json))) => Ok(Answer { json, is_replay: true, value: PhantomData }),
+            Some((true, None)) => Err(Error::Conflict(
+                "This request was carried out, and its answer has since been erased.".into(),
+            )),
+            Some((false, _)) => Err(Error::KeyReused),
+        }
+    }
+}
+
+impl Work {
+    /// Call this before changing anything that replicas cache.
+    pub async fn change_cached(&mut self) -> Result {
+        self.changes_cache = true;
+        Ok(self.session.next_generation().await?)
+    }
+
+    pub async fn commit<T: Serialize>(self, value: T) -> Result<Answer<T>> {
+        self.commit_json(serde_json::to_string(&value)?, None).await
+    }
+
+    /// For an answer with a secret in it, which must not be stored. A retry gets `replay`.
+    pub async fn commit_secret<T: Serialize>(self, value: T, replay: T) -> Result<Answer<T>> {
+        self.commit_json(serde_json::to_string(&value)?, Some(serde_json::to_string(&replay)?))
+            .await
+    }
+
+    /// Commits, or for a dry run rolls back.
+    pub async fn finish<T: Serialize>(self, value: T, dry_run: bool) -> Result<Answer<T>> {
+        if dry_run {
+            return Ok(Answer {
+                json: serde_json::to_string(&value)?,
+                is_replay: false,
+                value: PhantomData,
+            });
+        }
+        self.commit(value).await
+    }
+
+    async fn commit_json<T>(mut self, json: String, replay: Option<String>) -> Result<Answer<T>> {
+        if let Some((organisation, key)) = &self.claimed {
+            self.session.save_answer(organisation, key, replay.as_ref().unwrap_or(&json)).await?;
+        }
+        self.session.commit().await?;
+        if self.changes_cache {
+            tokio::time::sleep(LEASE).await;
+        }
+        Ok(Answer { json, is_replay: false, value: PhantomData })
+    }
+}
+
+impl Deref for Work {
+    type Target = Session;
+
+    fn deref(&self) -> &Session {
+        &self.session
+    }
+}
+
+impl DerefMut for Work {
+    fn deref_mut(&mut self) -> &mut Session {
+        &mut self.session
+    }
+}

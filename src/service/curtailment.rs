@@ -1,0 +1,209 @@
+//! Profiles, instructions, notices and prices.
+
+use jiff::civil::Date;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::{Answer, Call, Error, Result, blocking};
+use crate::access::{Admin, Ops, Permission};
+use crate::charging::Direction;
+use crate::curtailment::*;
+use crate::formats::export::{File, FileFormat, Writer};
+use crate::offers::{QuarterRequest, ensure};
+use crate::store::Scope;
+use crate::values::{InstructionId, Money, Page, Paging, ProfileId, QuoteId};
+
+const MOST_APPLICANT_PROFILES: i64 = 500;
+const NOT_CURTAILABLE: Error = Error::NotFound("curtailable connection");
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Instructed {
+    pub instructions: usize,
+    pub dry_run: bool,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, ToSchema)]
+pub struct PricePeriod {
+    pub period_start: Date,
+    /// Null where each connection's cost of reinforcement sets the price.
+    pub import_per_mvah: Option<Money>,
+    pub export_per_mvah: Option<Money>,
+}
+
+impl<P: Permission> Call<P> {
+    pub async fn add_profile(
+        &self,
+        file: Vec<u8>,
+        options: ProfileOptions,
+    ) -> Result<Answer<ProfileSummary>> {
+        let (profile, summary) = blocking(move || Profile::read(&file, &options)).await??;
+        self.run(|mut work| async move {
+            let has_room = self.actor.is_staff()
+                || work.profiles_of(&self.actor.organisation).await? < MOST_APPLICANT_PROFILES;
+            ensure(has_room, "An applicant can keep at most 500 profiles.")?;
+            work.add_profile(&self.actor.organisation, &profile, &summary).await?;
+            work.commit(summary).await
+        })
+        .await
+    }
+
+    pub async fn profiles(&self, paging: &Paging) -> Result<Page<ProfileSummary>> {
+        Ok(self.session().profiles(self.actor.confine(None).as_ref(), None, paging).await?)
+    }
+
+    pub async fn profile(&self, id: ProfileId) -> Result<ProfileSummary> {
+        let mut found = self
+            .session()
+            .profiles(self.actor.confine(None).as_ref(), Some(id), &Paging::default())
+            .await?;
+        found.data.pop().ok_or(Error::NotFound("profile"))
+    }
+
+    async fn ledger(&self, id: QuoteId) -> Result<Ledger> {
+        self.stored(id).await?.quote.curtailment.ok_or(NOT_CURTAILABLE)
+    }
+
+    pub async fn curtailment_account(&self, id: QuoteId) -> Result<Account> {
+        let ledger = self.ledger(id).await?;
+        let instructions = self.session().instructions(id).await?;
+        Ok(ledger.account(
+            &instructions,
+            &self.reference().curtailment_prices(self.today()),
+            self.today(),
+        ))
+    }
+
+    pub async fn instructions(&self, id: QuoteId, paging: &Paging) -> Result<Page<Instruction>> {
+        self.ledger(id).await?;
+        Ok(paging.slice(self.session().instructions(id).await?)?)
+    }
+
+    /// The half-hours behind the limit as it was issued.
+    pub async fn curtailment_data(
+        &self,
+        id: QuoteId,
+        direction: Option<Direction>,
+        format: FileFormat,
+    ) -> Result<File> {
+        let terms = self.ledger(id).await?.terms;
+        let side = terms.sides().find(|(side, _)| direction.is_none_or(|asked| asked == *side));
+        let study = side.ok_or(Error::NotFound("limit in that direction"))?.1.study.clone();
+        let library = self.session().library(&study.profile_ids(), None).await?;
+        blocking(move || {
+            Ok(Writer::whole(format, &LimitRequest::DATA_HEADINGS, study.data(&library)?)?)
+        })
+        .await?
+    }
+
+    pub fn price_periods(&self, paging: &Paging) -> Result<Page<PricePeriod>> {
+        let periods = self.reference().curtailment_prices.iter();
+        Ok(paging.slice(periods.map(|(&period_start, &[import_per_mvah, export_per_mvah])| {
+            PricePeriod { period_start, import_per_mvah, export_per_mvah }
+        }))?)
+    }
+
+    pub async fn price_statement(&self, period_start: Date) -> Result<PriceStatement> {
+        let is_known = self.reference().curtailment_prices.contains_key(&period_start);
+        if is_known { self.session().prices(period_start).await? } else { None }
+            .ok_or(Error::NotFound("period"))
+    }
+}
+
+impl Call<Ops> {
+    pub async fn instruct(
+        &self,
+        id: QuoteId,
+        request: InstructionRequest,
+    ) -> Result<Answer<Instruction>> {
+        self.record_instructions(id, vec![(String::new(), request)], false, |new| new[0]).await
+    }
+
+    pub async fn import_instructions(
+        &self,
+        id: QuoteId,
+        file: Vec<u8>,
+        dry_run: bool,
+    ) -> Result<Answer<Instructed>> {
+        self.ledger(id).await?;
+        let requests = blocking(move || InstructionRequest::read_file(&file)).await??;
+        self.record_instructions(id, requests, dry_run, |new| Instructed {
+            instructions: new.len(),
+            dry_run,
+        })
+        .await
+    }
+
+    async fn record_instructions<T: Serialize>(
+        &self,
+        id: QuoteId,
+        requests: Vec<(String, InstructionRequest)>,
+        dry_run: bool,
+        answer: impl FnOnce(&[Instruction]) -> T,
+    ) -> Result<Answer<T>> {
+        self.run(|mut work| async move {
+            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
+            let new = book.instruct(at, &work.instructions(id).await?, &requests)?;
+            work.add_instructions(&new).await?;
+            work.save(&mut book.close()).await?;
+            work.finish(answer(&new), dry_run).await
+        })
+        .await
+    }
+
+    pub async fn void_instruction(
+        &self,
+        id: QuoteId,
+        instruction: InstructionId,
+    ) -> Result<Answer<Instruction>> {
+        self.run(|mut work| async move {
+            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
+            let voided = book
+                .void_instruction(at, &work.instructions(id).await?, instruction)?
+                .ok_or(Error::NotFound("instruction"))?;
+            work.void_instruction(instruction).await?;
+            work.save(&mut book.close()).await?;
+            work.commit(voided).await
+        })
+        .await
+    }
+
+    pub async fn give_curtailment_notice(
+        &self,
+        id: QuoteId,
+        request: QuarterRequest,
+    ) -> Result<Answer<QuarterReport>> {
+        self.run(|mut work| async move {
+            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
+            let report =
+                book.give_curtailment_notice(at, &work.instructions(id).await?, request)?;
+            work.save(&mut book.close()).await?;
+            work.commit(report).await
+        })
+        .await
+    }
+}
+
+impl Call<Admin> {
+    pub async fn set_prices(
+        &self,
+        request: PriceRequest,
+        dry_run: bool,
+    ) -> Result<Answer<PriceStatement>> {
+        let statement = request.statement()?;
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            work.add_prices(&statement).await?;
+            work.finish(statement, dry_run).await
+        })
+        .await
+    }
+
+    pub async fn import_prices(
+        &self,
+        file: Vec<u8>,
+        columns: FlexibilityColumns,
+    ) -> Result<Answer<PriceStatement>> {
+        let dry_run = columns.dry_run == Some(true);
+        self.set_prices(blocking(move || columns.read(&file)).await??, dry_run).await
+    }
+}

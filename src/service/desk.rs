@@ -1,0 +1,83 @@
+//! The lists that ops work from.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::{Call, DeskList, Result};
+use crate::access::Ops;
+use crate::offers::{Kind, Lateness, Status};
+use crate::store::DeskEntry;
+use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
+
+#[derive(Clone, Copy, Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct Horizon {
+    /// How many working days ahead count as soon, for `due` and `expiring`. Default: 5.
+    pub working_days: Option<u8>,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct DeskItem {
+    pub quote_id: QuoteId,
+    pub reference: String,
+    pub kind: Kind,
+    pub status: Status,
+    pub organisation: Code,
+    pub customer: Line,
+    /// The deadline that puts it on the list. For a refund, the invoice's date.
+    pub date: Date,
+    pub late: Option<Lateness>,
+    pub invoice_id: Option<InvoiceId>,
+    /// What is unpaid, to be refunded, offered or owed, by the list.
+    pub amount: Option<Money>,
+}
+
+impl Call<Ops> {
+    pub async fn desk(
+        &self,
+        list: DeskList,
+        horizon: Horizon,
+        paging: &Paging,
+    ) -> Result<Page<DeskItem>> {
+        let (reference, today) = (self.reference(), self.today());
+        let region = reference
+            .statements
+            .current(today)
+            .map_or(crate::calendar::Region::EnglandWales, |statement| statement.figures.region);
+        let soon = reference.calendar.working_days_after(
+            region,
+            today,
+            horizon.working_days.unwrap_or(5).into(),
+        );
+        let entries = self.up_to_date().await?.desk(list, today, soon, paging).await?;
+        Ok(entries.map(|DeskEntry { date, quote, invoice, .. }| {
+            let late = quote.lateness(reference, today);
+            let amount = match list {
+                DeskList::Late | DeskList::IssuedLate | DeskList::Due => {
+                    late.and_then(|late| late.payment)
+                }
+                DeskList::Expiring => quote.terms.as_ref().map(|terms| terms.price.gross),
+                DeskList::Unpaid | DeskList::Refunds => {
+                    invoice.as_ref().map(|invoice| invoice.outstanding + invoice.refund_due)
+                }
+                DeskList::Curtailment => quote.curtailment.as_ref().map(|ledger| {
+                    ledger.payments.iter().filter(|p| p.paid_on.is_none()).map(|p| p.amount).sum()
+                }),
+            };
+            DeskItem {
+                quote_id: quote.id,
+                reference: quote.reference,
+                kind: quote.kind,
+                status: quote.status,
+                organisation: quote.organisation,
+                customer: quote.application.applicant.name,
+                date,
+                late,
+                invoice_id: invoice.map(|invoice| invoice.id),
+                amount,
+            }
+        }))
+    }
+}

@@ -1,0 +1,116 @@
+//! Documents are made when first asked for, from what was fixed on issue, and then kept.
+
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+use super::{Call, Error, Result, blocking};
+use crate::access::Permission;
+use crate::documents::{self, Letter, Subject};
+use crate::offers::{EventKind, Quote};
+use crate::statement::Version;
+use crate::values::{InvoiceId, QuoteId};
+
+pub struct Pdf {
+    pub file_name: String,
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Notice {
+    Expenses,
+    Interactivity,
+    Curtailment,
+}
+
+impl<P: Permission> Call<P> {
+    async fn document(
+        &self,
+        quote: &Quote,
+        name: String,
+        compose: impl FnOnce() -> Result<Letter>,
+    ) -> Result<Pdf> {
+        let file_name = format!("{}-{name}.pdf", quote.reference);
+        if let Some(bytes) = self.session().document(quote.id, &name).await? {
+            return Ok(Pdf { file_name, bytes });
+        }
+        let letter = compose()?;
+        let turn =
+            self.service.0.renderer.clone().acquire_owned().await.map_err(Error::internal)?;
+        let rendered = blocking(move || (documents::render(&letter), turn).0)
+            .await?
+            .ok_or(Error::NotBuilt)?
+            .map_err(Error::Internal)?;
+        let mut session = self.service.0.database.transaction().await?;
+        session.keep_document(quote.id, &name, &rendered).await?;
+        let bytes = session.document(quote.id, &name).await?.unwrap_or(rendered);
+        session.commit().await?;
+        Ok(Pdf { file_name, bytes })
+    }
+
+    fn subject<'a>(&self, quote: &'a Quote, statement: &'a Version) -> Subject<'a> {
+        Subject { quote, statement: &statement.figures, sandbox: self.service.is_sandbox() }
+    }
+
+    /// One revision of an offer, or the latest. With `annex`, its Annex 1.
+    pub async fn offer_pdf(&self, id: QuoteId, revision: Option<u32>, annex: bool) -> Result<Pdf> {
+        let (quote, offer) = (self.stored(id).await?.quote, self.offer(id, revision).await?);
+        let (inputs, charge) = (offer.read_inputs()?, documents::Breakdown::read(&offer.charge)?);
+        let subject = self.subject(
+            &quote,
+            self.statement(&charge.statement.name, Some(charge.statement.version))?,
+        );
+        if !annex {
+            return self
+                .document(&quote, format!("offer-{}", offer.revision), || {
+                    Ok(documents::offer(subject, &offer, &inputs, &charge))
+                })
+                .await;
+        }
+        let terms = offer.curtailment.as_ref().ok_or(Error::NotFound("curtailable offer"))?;
+        let prices = self.reference().curtailment_prices(offer.issued_on);
+        self.document(&quote, format!("annex-1-{}", offer.revision), || {
+            Ok(documents::annex(subject, &offer, &inputs, terms, &prices))
+        })
+        .await
+    }
+
+    /// The notice of one event, or the latest of its kind.
+    pub async fn notice_pdf(&self, id: QuoteId, notice: Notice, event: Option<i64>) -> Result<Pdf> {
+        let quote = self.stored(id).await?.quote;
+        let kind = match notice {
+            Notice::Expenses => EventKind::ExpensesNotice,
+            Notice::Interactivity => EventKind::NoticeOfInteractivity,
+            Notice::Curtailment => EventKind::CurtailmentNotice,
+        };
+        let event =
+            self.session().event(id, kind, event).await?.ok_or(Error::NotFound("notice"))?;
+        let (statements, day) = (&self.reference().statements, crate::calendar::date_of(event.at));
+        let subject = self.subject(
+            &quote,
+            statements.in_force(
+                quote.statement.as_deref().unwrap_or(statements.current_name(day)),
+                day,
+                "",
+            )?,
+        );
+        self.document(&quote, format!("notice-{}", event.id), || {
+            Ok(documents::notice(subject, &event)?)
+        })
+        .await
+    }
+
+    pub async fn invoice_pdf(&self, id: InvoiceId) -> Result<Pdf> {
+        let invoice = self.invoice(id).await?;
+        let stored = self.stored(invoice.quote_id).await?;
+        let corrected = stored.invoices.iter().find(|other| Some(other.id) == invoice.credits);
+        let subject = self.subject(
+            &stored.quote,
+            self.statement(&invoice.statement, Some(invoice.statement_version))?,
+        );
+        self.document(&stored.quote, format!("invoice-{}", invoice.number), || {
+            Ok(documents::invoice(subject, &invoice, corrected))
+        })
+        .await
+    }
+}

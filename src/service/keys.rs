@@ -1,0 +1,133 @@
+//! Keys, and how a caller comes to be known.
+
+use std::sync::PoisonError;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use utoipa::ToSchema;
+
+use super::{Answer, Call, Error, Key, Result, Service};
+use crate::access::{Admin, Role};
+use crate::values::{Code, KeyId, Page, Paging};
+
+const UNKNOWN: Error = Error::Unauthenticated("The key is not known, or has been revoked.");
+
+#[derive(Clone, Debug, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct KeyRequest {
+    pub role: Role,
+    /// Required for `portal` and `icp`. Default for staff: the caller's.
+    pub organisation: Option<Code>,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct NewKey {
+    pub id: KeyId,
+    /// Shown this once. It is null in the answer to a retry.
+    pub key: Option<String>,
+    pub role: Role,
+    pub organisation: Code,
+}
+
+/// A fast hash is enough, as a key has 256 random bits.
+pub(super) fn hash(secret: &str) -> [u8; 32] {
+    Sha256::digest(secret).into()
+}
+
+pub(super) fn random_bytes() -> Result<[u8; 32]> {
+    let mut bytes = [0; 32];
+    getrandom::fill(&mut bytes).map(|()| bytes).map_err(Error::internal)
+}
+
+pub(super) fn random_secret(prefix: &str) -> Result<String> {
+    Ok(format!("{prefix}{}", URL_SAFE_NO_PAD.encode(random_bytes()?)))
+}
+
+impl Service {
+    /// Takes a key, or a token from the operator's identity provider.
+    pub async fn authenticate(&self, bearer: &str) -> Result<Call> {
+        let (view, hash) = (self.view().await?, hash(bearer));
+        let cached = view.keys.read().unwrap_or_else(PoisonError::into_inner).get(&hash).cloned();
+        let actor = match (cached, &self.0.tokens) {
+            (Some(actor), _) => actor,
+            (None, Some(tokens)) if bearer.starts_with("ey") && bearer.split('.').count() == 3 => {
+                Box::pin(tokens.verify(bearer)).await?
+            }
+            (None, _) => {
+                let actor =
+                    Box::pin(self.0.database.session().holder(&hash)).await?.ok_or(UNKNOWN)?;
+                view.keys
+                    .write()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .insert(hash, actor.clone());
+                actor
+            }
+        };
+        Ok(Call::new(self.clone(), view, actor))
+    }
+
+    /// Exchanges a key for a secret that lasts 12 hours, so that a browser need not keep the key.
+    pub async fn sign_in(&self, key: &str) -> Result<String> {
+        let (secret, mut session) = (random_secret("")?, self.0.database.transaction().await?);
+        let is_known = session.sign_in(&hash(key), &hash(&secret)).await?;
+        session.commit().await?;
+        is_known.then_some(secret).ok_or(UNKNOWN)
+    }
+
+    pub async fn resume(&self, secret: &str) -> Result<Call> {
+        let view = self.view().await?;
+        Ok(Call::new(
+            self.clone(),
+            view,
+            self.0.database.session().signed_in(&hash(secret)).await?.ok_or(UNKNOWN)?,
+        ))
+    }
+
+    pub async fn sign_out(&self, secret: &str) -> Result {
+        let mut session = self.0.database.transaction().await?;
+        session.sign_out(&hash(secret)).await?;
+        Ok(session.commit().await?)
+    }
+}
+
+impl Call<Admin> {
+    pub async fn create_key(
+        &self,
+        KeyRequest { role, organisation }: KeyRequest,
+    ) -> Result<Answer<NewKey>> {
+        let organisation =
+            organisation.or_else(|| (role >= Role::Ops).then(|| self.actor.organisation.clone()));
+        let organisation = organisation.ok_or_else(|| {
+            crate::values::Faults::one("/organisation", "is required for an applicant's key")
+        })?;
+        self.run(|mut work| async move {
+            let secret = random_secret("gq_")?;
+            let Key { id, .. } = work
+                .add_key(&hash(&secret), role, &organisation)
+                .await?
+                .ok_or_else(|| Error::internal("a random key was repeated"))?;
+            let replay = NewKey { id, key: None, role, organisation };
+            work.commit_secret(NewKey { key: Some(secret), ..replay.clone() }, replay).await
+        })
+        .await
+    }
+
+    pub async fn keys(&self, paging: &Paging) -> Result<Page<Key>> {
+        Ok(self.session().keys(paging).await?)
+    }
+
+    pub async fn revoke_key(&self, id: KeyId) -> Result<Answer<Key>> {
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            let key = work.revoke_key(id).await?.ok_or(Error::NotFound("key"))?;
+            crate::offers::ensure(
+                work.has_admin().await?,
+                "This is the last admin key. Make another first.",
+            )?;
+            work.commit(key).await
+        })
+        .await
+    }
+}

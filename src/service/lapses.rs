@@ -1,0 +1,41 @@
+//! Deadlines take effect when they pass.
+//!
+//! Every one falls at midnight in London. A step sees to its own as it opens its book, and the first
+//! read of each day sees to all the others.
+
+use super::cache::View;
+use super::{Result, Service};
+use crate::offers::Book;
+use crate::store::Scope;
+
+impl Service {
+    pub(super) async fn catch_up(&self, view: &View) -> Result {
+        let mut swept = self.0.swept.lock().await;
+        if *swept != Some(view.today()) {
+            Box::pin(self.sweep(view)).await?;
+            *swept = Some(view.today());
+        }
+        Ok(())
+    }
+
+    /// Replicas may sweep at once. Whichever locks a quote second finds nothing left to do.
+    pub(super) async fn sweep(&self, view: &View) -> Result {
+        loop {
+            let mut session = self.0.database.transaction().await?;
+            // The database's clock decides, as it does in every step.
+            let today = crate::calendar::date_of(session.clock(false).await?.0);
+            let quotes = session.lapsed(today).await?;
+            if quotes.is_empty() && today < view.today() {
+                return Err(super::Error::Unavailable(
+                    "this replica's clock has passed midnight before the database's".into(),
+                ));
+            } else if quotes.is_empty() {
+                return Ok(());
+            }
+            let contents = session.lock_book(Scope { quotes, ..Scope::default() }).await?;
+            let book = Book::open(contents, view.reference.clone(), session.clock(false).await?.0)?;
+            session.save(&mut book.close()).await?;
+            session.commit().await?;
+        }
+    }
+}

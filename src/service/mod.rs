@@ -1,0 +1,97 @@
+//! The use cases. Each is one transaction: load, decide, save.
+//!
+//! They are methods of [`Call`], whose type says what the caller has been shown to be allowed.
+
+mod administration;
+mod assets;
+mod billing;
+mod cache;
+mod calculators;
+mod call;
+mod curtailment;
+mod desk;
+mod documents;
+mod error;
+mod exports;
+mod imports;
+mod keys;
+mod lapses;
+mod outbound;
+mod quotes;
+mod start;
+mod steps;
+mod tokens;
+mod view;
+mod webhooks;
+
+use std::sync::Arc;
+
+pub use administration::{
+    Clock, Erased, Erasure, HolidayYear, Holidays, RepricingRequest, StatementSummary,
+};
+pub use assets::{AssetSummary, AssetView};
+pub use call::{Answer, Call, Retry};
+pub use curtailment::{Instructed, PricePeriod};
+pub use desk::{DeskItem, Horizon};
+pub use documents::{Notice, Pdf};
+pub use error::{Error, Result};
+pub use imports::{DryRun, ImportReport, RateImport};
+pub use keys::{KeyRequest, NewKey};
+pub use outbound::WebhookSettings;
+pub use start::Settings;
+pub use tokens::TokenSettings;
+pub use view::QuoteView;
+pub use webhooks::{NewWebhook, Retried, WebhookRequest};
+
+pub use crate::store::{
+    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, QuoteFilter, Webhook,
+};
+
+use crate::store::Database;
+
+/// Holds no state of its own: all that it caches comes from the database.
+#[derive(Clone)]
+pub struct Service(Arc<Parts>);
+
+struct Parts {
+    database: Database,
+    sandbox: bool,
+    cache: cache::Cache,
+    /// The last day whose lapses this replica has seen through.
+    swept: tokio::sync::Mutex<Option<jiff::civil::Date>>,
+    tokens: Option<tokens::Verifier>,
+    outbound: outbound::Outbound,
+    /// Documents are rendered one at a time, which leaves the other cores for requests.
+    renderer: Arc<tokio::sync::Semaphore>,
+}
+
+impl Service {
+    pub fn is_sandbox(&self) -> bool {
+        self.0.sandbox
+    }
+
+    pub async fn is_ready(&self) -> Result {
+        self.view().await.map(drop)
+    }
+
+    /// Brings the gauges up to date.
+    pub async fn measure(&self) {
+        let (open, idle) = self.0.database.connections();
+        metrics::gauge!("gridquote_database_connections", "state" => "idle").set(idle);
+        metrics::gauge!("gridquote_database_connections", "state" => "busy")
+            .set(open.saturating_sub(idle));
+        if let Ok((pending, lag)) = self.0.database.session().outbox_depth().await {
+            metrics::gauge!("gridquote_webhook_deliveries_pending").set(pending);
+            metrics::gauge!("gridquote_webhook_lag_seconds").set(lag);
+        }
+    }
+
+    pub async fn close(&self) {
+        self.0.database.close().await;
+    }
+}
+
+/// Runs work that keeps a core busy, off the threads that answer requests.
+async fn blocking<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    tokio::task::spawn_blocking(work).await.map_err(Error::internal)
+}

@@ -1,0 +1,145 @@
+//! Making quotes, and reading them.
+
+use super::call::Work;
+use super::{Answer, Call, Error, QuoteFilter, QuoteView, Result};
+use crate::access::{Ops, Permission};
+use crate::charging::Design;
+use crate::designer::Study;
+use crate::offers::{Arrival, Book, Event, InspectionLevel, Offer, QuoteRequest};
+use crate::store::{Scope, Session, StoredQuote};
+use crate::values::{Page, Paging, QuoteId};
+
+pub(super) const NO_QUOTE: Error = Error::NotFound("quote");
+
+impl Scope {
+    pub(super) fn with_design(mut self, design: Option<&Design>) -> Self {
+        self.assets.extend(design.into_iter().flat_map(Design::asset_ids).take(300).cloned());
+        self.profiles = design
+            .and_then(|design| design.curtailment.as_ref())
+            .map(|terms| terms.profile_ids().collect());
+        self
+    }
+}
+
+impl<P: Permission> Call<P> {
+    pub(super) fn present(&self, stored: StoredQuote) -> QuoteView {
+        QuoteView::new(stored, self.reference(), self.today())
+    }
+
+    /// Nobody sets their own price or their own place in a queue.
+    pub(super) fn refuse_staff_field(&self, field: Option<&str>) -> Result {
+        field
+            .filter(|_| !self.actor.is_staff())
+            .map_or(Ok(()), |field| Err(Error::Forbidden(format!("Only ops may send `{field}`."))))
+    }
+
+    pub async fn apply(&self, request: &QuoteRequest) -> Result<Answer<QuoteView>> {
+        self.refuse_staff_field(request.staff_only_field())?;
+        let mut scope = Scope::of_assets(request.site.as_ref().and_then(|site| site.asset.clone()))
+            .with_design(request.design.as_ref());
+        scope.quotes.extend(request.linked_to);
+        let session = if scope.is_empty() {
+            self.session()
+        } else {
+            self.service.0.database.transaction().await?
+        };
+        self.run_in(session, |mut work| async move {
+            let (mut book, arrival) = self.open_for_arrival(&mut work, scope).await?;
+            book.apply(arrival, &self.actor, request)?;
+            self.commit_arrival(work, book, arrival.id).await
+        })
+        .await
+    }
+
+    pub async fn reapply(&self, id: QuoteId) -> Result<Answer<QuoteView>> {
+        self.run(|mut work| async move {
+            let (mut book, arrival) = self.open_for_arrival(&mut work, Scope::of_quote(id)).await?;
+            let old = book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
+            book.reapply(old, arrival)?;
+            self.commit_arrival(work, book, arrival.id).await
+        })
+        .await
+    }
+
+    async fn open_for_arrival(&self, work: &mut Work, scope: Scope) -> Result<(Book, Arrival)> {
+        let contents = work.lock_book(scope).await?;
+        let (now, number) = work.clock(true).await?;
+        Ok((
+            Book::open(contents, self.view.reference.clone(), now)?,
+            Arrival { id: QuoteId::generate(), number },
+        ))
+    }
+
+    /// All that there is to know of a new quote is in what was just saved.
+    async fn commit_arrival(
+        &self,
+        mut work: Work,
+        book: Book,
+        id: QuoteId,
+    ) -> Result<Answer<QuoteView>> {
+        let mut changes = book.close();
+        work.save(&mut changes).await?;
+        changes.invoices.retain(|invoice| invoice.quote_id == id);
+        let quote = changes.quotes.into_iter().rfind(|quote| quote.id == id).ok_or(NO_QUOTE)?;
+        let offer = changes.offers.into_iter().rfind(|offer| offer.quote_id == id);
+        work.commit(self.present(StoredQuote { quote, offer, invoices: changes.invoices })).await
+    }
+
+    pub(super) async fn stored(&self, id: QuoteId) -> Result<StoredQuote> {
+        self.up_to_date()
+            .await?
+            .quote(id)
+            .await?
+            .filter(|stored| self.actor.may_see(&stored.quote.organisation))
+            .ok_or(NO_QUOTE)
+    }
+
+    /// A session, for a caller who may see this quote.
+    pub(super) async fn about(&self, id: QuoteId) -> Result<Session> {
+        let mut session = self.up_to_date().await?;
+        session
+            .organisation_of(id)
+            .await?
+            .filter(|owner| self.actor.may_see(owner))
+            .map(|_| session)
+            .ok_or(NO_QUOTE)
+    }
+
+    pub async fn quote(&self, id: QuoteId) -> Result<QuoteView> {
+        Ok(self.present(self.stored(id).await?))
+    }
+
+    pub async fn quotes(&self, filter: QuoteFilter, paging: &Paging) -> Result<Page<QuoteView>> {
+        let filter =
+            QuoteFilter { organisation: self.actor.confine(filter.organisation), ..filter };
+        Ok(self
+            .up_to_date()
+            .await?
+            .quotes(&filter, paging)
+            .await?
+            .map(|stored| self.present(stored)))
+    }
+
+    pub async fn events(&self, id: QuoteId, paging: &Paging) -> Result<Page<Event>> {
+        Ok(self.about(id).await?.events(id, paging).await?)
+    }
+
+    pub async fn offers(&self, id: QuoteId, paging: &Paging) -> Result<Page<Offer>> {
+        Ok(self.about(id).await?.offers(id, paging).await?)
+    }
+
+    pub async fn offer(&self, id: QuoteId, revision: Option<u32>) -> Result<Offer> {
+        self.about(id).await?.offer(id, revision).await?.ok_or(Error::NotFound("offer"))
+    }
+}
+
+impl Call<Ops> {
+    /// What the service made of the job. Empty if it never tried.
+    pub async fn study(&self, id: QuoteId) -> Result<Study> {
+        Ok(self.about(id).await?.study(id).await?.unwrap_or_default())
+    }
+
+    pub async fn inspection_levels(&self, builder: &str) -> Result<[InspectionLevel; 3]> {
+        Ok(InspectionLevel::from_history(&self.session().inspections(builder).await?))
+    }
+}

@@ -1,0 +1,146 @@
+//! Starting the service, and the work that it does unasked.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{bail, ensure};
+use tokio::sync::Semaphore;
+
+use super::keys::{hash, random_secret};
+use super::outbound::Outbound;
+use super::tokens::Verifier;
+use super::{Parts, Result, Service, TokenSettings, WebhookSettings};
+use crate::access::Role;
+use crate::formats::record;
+use crate::network::{Asset, sheet};
+use crate::offers::Changes;
+use crate::statement::Statements;
+use crate::store::{Database, DatabaseSettings, Family, Session};
+use crate::transmission::TransmissionStatements;
+use crate::values::Code;
+
+const SANDBOX_NETWORK: &[u8] = include_bytes!("sandbox_network.csv");
+/// The organisation of the first key.
+const OPERATOR: &str = "operator";
+
+pub struct Settings {
+    pub database: DatabaseSettings,
+    pub sandbox: bool,
+    pub admin_key: Option<String>,
+    pub tokens: Option<TokenSettings>,
+    pub webhooks: WebhookSettings,
+}
+
+impl Service {
+    /// Also gives an admin key, if one had to be made up.
+    pub async fn start(settings: Settings) -> anyhow::Result<(Self, Option<String>)> {
+        let database = Database::open(settings.database).await?;
+        let mut session = database.transaction().await?;
+        match (session.settle_mode(settings.sandbox).await?, settings.sandbox) {
+            (true, false) => {
+                bail!("this database is a sandbox: start with --sandbox, or use another")
+            }
+            (false, true) => {
+                bail!("this database is live: start without --sandbox, or use another")
+            }
+            _ => {}
+        }
+        session.next_generation().await?;
+        let is_new = session.pulse().await?.generation == 1;
+        for shipped in Statements::shipped().0 {
+            session
+                .add_statement(Family::Distribution, &shipped.figures.name, &shipped.figures)
+                .await?;
+        }
+        for shipped in TransmissionStatements::shipped().0 {
+            session
+                .add_statement(Family::Transmission, &shipped.figures.name, &shipped.figures)
+                .await?;
+        }
+        if is_new && settings.sandbox {
+            session.save(&mut Changes { assets: sandbox_network()?, ..Changes::default() }).await?;
+        }
+        let made_up = first_key(&mut session, settings.admin_key, settings.sandbox).await?;
+        session.commit().await?;
+        let parts = Parts {
+            database,
+            sandbox: settings.sandbox,
+            cache: Default::default(),
+            swept: Default::default(),
+            tokens: settings.tokens.map(Verifier::new).transpose()?,
+            outbound: Outbound::new(settings.webhooks)?,
+            renderer: Arc::new(Semaphore::new(1)),
+        };
+        Ok((Self(Arc::new(parts)), made_up))
+    }
+
+    /// Lapses offers, sends webhooks and prunes old keys, until it is dropped. Every replica runs it.
+    pub async fn work_in_background(self) {
+        tokio::join!(
+            repeat("lapses", Duration::from_secs(5), || async {
+                self.catch_up(&self.view().await?).await.map(|()| false)
+            }),
+            repeat("webhooks", Duration::from_millis(250), || self.send_webhooks()),
+            repeat("pruning", Duration::from_secs(600), || async {
+                let mut session = self.0.database.transaction().await?;
+                let more = session.prune().await?;
+                Ok(session.commit().await.map(|()| more)?)
+            }),
+        );
+    }
+}
+
+/// Runs a job again at once while it says that there is more, and otherwise after a pause.
+async fn repeat<F: Future<Output = Result<bool>>>(job: &str, pause: Duration, run: impl Fn() -> F) {
+    loop {
+        match run().await {
+            Ok(true) => {}
+            Ok(false) => tokio::time::sleep(pause).await,
+            Err(error) => {
+                tracing::warn!(
+                    job,
+                    cause = error.cause(),
+                    "background work failed, and will be tried again"
+                );
+                tokio::time::sleep(pause.max(Duration::from_secs(1))).await;
+            }
+        }
+    }
+}
+
+async fn first_key(
+    session: &mut Session,
+    given: Option<String>,
+    sandbox: bool,
+) -> anyhow::Result<Option<String>> {
+    if let Some(key) = &given {
+        ensure!(
+            key.chars().all(|c| c.is_ascii_graphic()),
+            "GRIDQUOTE_ADMIN_KEY must be printable ASCII, with no spaces"
+        );
+        ensure!(
+            sandbox || key.len() >= 16,
+            "GRIDQUOTE_ADMIN_KEY must have at least 16 characters, outside a sandbox"
+        );
+    }
+    let made_up = if given.is_none() && !session.has_admin().await? {
+        Some(random_secret("gq_")?)
+    } else {
+        None
+    };
+    if let Some(key) = given.as_ref().or(made_up.as_ref()) {
+        session.add_key(&hash(key), Role::Admin, &Code::own(OPERATOR)).await?;
+    }
+    Ok(made_up)
+}
+
+fn sandbox_network() -> anyhow::Result<Vec<Asset>> {
+    let mut assets: Vec<Asset> = Vec::new();
+    let reading = record::read(SANDBOX_NETWORK, sheet::COLUMNS, |record| {
+        let Some(row) = sheet::AssetRow::read(record) else { return true };
+        let (id, earlier) = (row.id.clone(), assets.pop_if(|last| last.id == row.id));
+        let merged = row.merge(earlier.as_ref().map(|asset| &asset.details), true);
+        merged.map(|details| assets.push(Asset::new(id, details))).is_ok()
+    });
+    Ok(reading.faults.finish().map(|()| assets)?)
+}

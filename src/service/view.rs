@@ -1,0 +1,100 @@
+//! A quote as callers see it.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use crate::charging::Category;
+use crate::curtailment::CurtailmentTerms;
+use crate::offers::{
+    Application, Conditions, Instalment, Invoice, Kind, Lateness, Offer, Place, Signature, Status,
+};
+use crate::reference::Reference;
+use crate::store::StoredQuote;
+use crate::values::{Code, Line, QuoteId};
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[schema(as = Quote)]
+pub struct QuoteView {
+    pub id: QuoteId,
+    #[schema(example = "Q-000123")]
+    pub reference: String,
+    pub kind: Kind,
+    pub status: Status,
+    pub category: Category,
+    pub organisation: Code,
+    pub created_at: Timestamp,
+    /// Sets the place in a queue. Null until the application is complete.
+    pub application_date: Option<Timestamp>,
+    /// The last day for the operator to quote.
+    pub due_on: Option<Date>,
+    pub late: Option<Lateness>,
+    /// The last day to pay, while payment is awaited.
+    pub pay_by: Option<Date>,
+    /// The last day on which cancelling is free of offer expenses.
+    pub cooling_off_until: Date,
+    #[serde(flatten)]
+    pub application: Application,
+    /// A minor change that waits for a designer. The offer stands until then.
+    pub pending_change: Option<Application>,
+    /// What the applicant has been asked for.
+    pub information_needed: Vec<Line>,
+    /// Why the service did not design the job itself.
+    pub design_needs: Vec<String>,
+    pub linked_to: Option<QuoteId>,
+    pub reapplied_as: Option<QuoteId>,
+    /// Empty unless the offer is interactive.
+    pub queue: Vec<Place>,
+    /// The offer that stands. Left out until one is issued.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offer: Option<Offer>,
+    /// A curtailable connection's terms, as they stand today.
+    pub curtailment: Option<CurtailmentTerms>,
+    pub signature: Option<Signature>,
+    pub accepted_on: Option<Date>,
+    pub instalments: Vec<Instalment>,
+    /// For a POC offer.
+    pub conditions: Option<Conditions>,
+    pub invoices: Vec<Invoice>,
+}
+
+impl QuoteView {
+    pub(super) fn new(
+        StoredQuote { quote, offer, invoices }: StoredQuote,
+        reference: &Reference,
+        today: Date,
+    ) -> Self {
+        Self {
+            late: quote.lateness(reference, today),
+            cooling_off_until: quote.cooling_off_until(),
+            // After a major change, no offer stands until the next is issued.
+            offer: offer
+                .zip(quote.valid_until)
+                .map(|(offer, valid_until)| Offer { valid_until, ..offer }),
+            id: quote.id,
+            reference: quote.reference,
+            kind: quote.kind,
+            status: quote.status,
+            category: quote.category,
+            organisation: quote.organisation,
+            created_at: quote.created_at,
+            application_date: quote.application_date,
+            due_on: quote.due_on,
+            pay_by: quote.pay_by,
+            application: quote.application,
+            pending_change: quote.pending_change,
+            information_needed: quote.information_needed,
+            design_needs: quote.design_needs,
+            linked_to: quote.linked_to,
+            reapplied_as: quote.reapplied_as,
+            queue: quote.queue,
+            curtailment: quote.curtailment.map(|ledger| ledger.terms),
+            signature: quote.signature,
+            accepted_on: quote.accepted_on,
+            instalments: quote.instalments,
+            conditions: quote.conditions,
+            invoices,
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Unit rates as a table.
+
+use std::collections::BTreeSet;
+
+use super::UnitRate;
+use super::check::MOST_RATES;
+use crate::formats::export::{Cell, row};
+use crate::formats::record::{self, Columns, Reading, Record};
+use crate::values::name_of;
+
+pub const HEADINGS: [&str; 7] = ["item", "likely", "low", "high", "surface", "size_kva", "source"];
+
+/// A rate with no `low` or `high` has its likely figure for both.
+pub fn read(bytes: &[u8]) -> (Reading, Vec<UnitRate>) {
+    let (mut rates, mut seen) = (Vec::new(), BTreeSet::new());
+    let (required, optional) = HEADINGS.split_at(2);
+    let reading = record::read(bytes, Columns { required, optional }, |row| {
+        let (item, likely) =
+            (row.required("item", Record::word), row.required("likely", Record::money));
+        let (low, high, surface, size_kva, source) = (
+            row.money("low"),
+            row.money("high"),
+            row.word("surface"),
+            row.kva("size_kva"),
+            row.text("source"),
+        );
+        if let Some((item, likely)) = item.zip(likely) {
+            let rate = UnitRate {
+                item,
+                surface,
+                size_kva,
+                low: low.unwrap_or(likely),
+                likely,
+                high: high.unwrap_or(likely),
+                source,
+            };
+            row.faults(rate.faults());
+            if !seen.insert((item, surface, size_kva)) {
+                row.fault("item", "repeats an earlier rate for the same surface and size");
+            }
+            rates.push(rate);
+        }
+        if rates.len() > MOST_RATES {
+            row.fault("item", "is past the limit of 2,000 rates");
+        }
+        rates.len() <= MOST_RATES
+    });
+    (reading, rates)
+}
+
+pub fn row(rate: &UnitRate) -> Vec<Cell> {
+    row![
+        name_of(&rate.item),
+        rate.likely,
+        rate.low,
+        rate.high,
+        rate.surface.as_ref().map(name_of),
+        rate.size_kva,
+        rate.source.as_deref()
+    ]
+}

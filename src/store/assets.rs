@@ -1,0 +1,180 @@
+//! The asset register.
+
+use std::collections::BTreeSet;
+
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+use super::{Result, Session};
+use crate::charging::Level;
+use crate::network::{Asset, DEEPEST, Network};
+use crate::values::{Code, Faults, Line, Page, Paging, name_of};
+
+const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
+const KM_IN_A_DEGREE: f64 = 111.195;
+
+/// Steps on offers share the register. Whatever moves an asset to another tree has it alone.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Lock {
+    Shared,
+    Exclusive,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct AssetSearch {
+    /// Part of the name or the id, in any case.
+    pub name: Option<Line>,
+    pub level: Option<Level>,
+    pub parent: Option<Code>,
+    /// With `longitude`: lists the nearest first.
+    pub latitude: Option<f64>,
+    pub longitude: Option<f64>,
+    /// Default: 10. At most 100.
+    pub within_km: Option<f64>,
+}
+
+#[derive(Deserialize)]
+pub struct NearAsset {
+    pub asset: Asset,
+    pub metres: Option<i64>,
+}
+
+impl AssetSearch {
+    fn circle(&self) -> std::result::Result<Option<(f64, f64, f64)>, Faults> {
+        let (mut faults, km) = (Faults::default(), self.within_km.unwrap_or(10.0));
+        faults.require(
+            self.latitude.is_none_or(|degrees| degrees.abs() <= 90.0),
+            "/latitude",
+            "must be from -90 to 90",
+        );
+        faults.require(
+            self.longitude.is_none_or(|degrees| degrees.abs() <= 180.0),
+            "/longitude",
+            "must be from -180 to 180",
+        );
+        faults.require(
+            self.latitude.is_some() == self.longitude.is_some(),
+            "/longitude",
+            "must be given together with `latitude`",
+        );
+        faults.require((0.0..=100.0).contains(&km), "/within_km", "must be from 0 to 100");
+        faults.require(
+            self.within_km.is_none() || self.latitude.is_some(),
+            "/within_km",
+            "needs `latitude` and `longitude`",
+        );
+        faults.finish().map(|()| {
+            self.latitude.zip(self.longitude).map(|(latitude, longitude)| (latitude, longitude, km))
+        })
+    }
+}
+
+impl Session {
+    pub async fn lock_register(&mut self, lock: Lock) -> Result {
+        let sql = match lock {
+            Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, 2)",
+            Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, 2)",
+        };
+        self.sql(sql).run().await.map(drop)
+    }
+
+    /// These assets, and all that are upstream of them.
+    pub async fn network(&mut self, ids: &BTreeSet<Code>) -> Result<Network> {
+        if ids.is_empty() {
+            return Ok(Network::default());
+        }
+        // `LIMIT` holds the planner to one index look-up for each asset.
+        let sql = format!(
+            "WITH RECURSIVE chain (link) AS (
+                SELECT unnest($1) COLLATE \"C\" UNION SELECT (SELECT parent FROM assets WHERE id = link) FROM chain WHERE link IS NOT NULL)
+             SELECT {ASSET} FROM chain, LATERAL (SELECT * FROM assets WHERE id = link LIMIT 1) a"
+        );
+        Ok(Network::new(self.sql(sql).texts(ids).all().await?))
+    }
+
+    pub async fn assets<'a>(&mut self, ids: impl Iterator<Item = &'a Code>) -> Result<Vec<Asset>> {
+        let sql = format!(
+            "SELECT {ASSET} FROM unnest($1) wanted, LATERAL (SELECT * FROM assets WHERE id = wanted COLLATE \"C\" LIMIT 1) a"
+        );
+        self.sql(sql).texts(ids).all().await
+    }
+
+    /// Says whether it was new.
+    pub async fn add_asset(&mut self, asset: &Asset) -> Result<bool> {
+        let sql = "INSERT INTO assets (id, details, commitments) VALUES ($1, $2::jsonb, '[]') ON CONFLICT DO NOTHING";
+        Ok(self.sql(sql).bind(&*asset.id).json(&asset.details).run().await? == 1)
+    }
+
+    pub async fn assets_after(&mut self, after: Option<&Code>, rows: i64) -> Result<Vec<Asset>> {
+        self.sql(format!("SELECT {ASSET} FROM assets WHERE true"))
+            .and("id > $?", after)
+            .order("id", rows)
+            .all()
+            .await
+    }
+
+    pub async fn search_assets(
+        &mut self,
+        search: &AssetSearch,
+        paging: &Paging,
+    ) -> Result<Page<NearAsset>> {
+        let query = match search.circle()? {
+            None => self.sql(format!("SELECT json_build_object('asset', {ASSET}) FROM (SELECT *, 0 AS metres FROM assets) a WHERE true")),
+            Some((latitude, longitude, km)) => self
+                .sql(format!(
+                    "SELECT json_build_object('asset', {ASSET}, 'metres', metres) FROM (
+                        SELECT *, (12742000 * asin(least(1, sqrt(
+                            sind((latitude - $1) / 2) ^ 2 + cosd(latitude) * cosd($1) * sind((longitude - $2) / 2) ^ 2))))::bigint AS metres
+                        FROM assets WHERE latitude BETWEEN $1 - $3 AND $1 + $3) a
+                     WHERE metres <= $4"
+                ))
+                .bind(latitude)
+                .bind(longitude)
+                .bind(km / KM_IN_A_DEGREE)
+                .bind(km * 1000.0),
+        };
+        let pattern = search.name.as_ref().map(|name| {
+            format!("%{}%", name.replace('\\', r"\\").replace('%', r"\%").replace('_', r"\_"))
+        });
+        let after = paging.after::<(i64, Code)>()?;
+        let query = query
+            .and("(name ILIKE $? OR id ILIKE $?)", pattern)
+            .and("details ->> 'level' = $?", search.level.as_ref().map(name_of))
+            .and("parent = $?", search.parent.as_ref());
+        let query = match search.latitude {
+            Some(_) => query
+                .and_json("(metres, id) > (($?::json ->> 0)::bigint, $?::json ->> 1)", after)
+                .order("metres, id", paging.rows()),
+            None => query.and("id > $?", after.map(|(_, id)| id)).order("id", paging.rows()),
+        };
+        Ok(paging.page(query.all().await?, |near: &NearAsset| {
+            (near.metres.unwrap_or(0), near.asset.id.clone())
+        }))
+    }
+
+    /// Up to 10,000 assets that do not reach a root within the limit, each with whether its parent
+    /// exists.
+    pub async fn rootless_assets(&mut self) -> Result<Vec<(Code, bool)>> {
+        self.sql("ANALYZE assets (id, parent)").run().await?;
+        let sql = "WITH RECURSIVE tree (id, depth) AS (
+                SELECT id, 1 FROM assets WHERE parent IS NULL
+                UNION ALL SELECT a.id, depth + 1 FROM assets a JOIN tree ON a.parent = tree.id WHERE depth < $1)
+            SELECT json_build_array(a.id, EXISTS (SELECT FROM assets p WHERE p.id = a.parent))
+            FROM (SELECT id FROM assets EXCEPT SELECT id FROM tree) lost JOIN assets a USING (id) WHERE true";
+        self.sql(sql)
+            .bind(DEEPEST as i32)
+            .order("EXISTS (SELECT FROM assets p WHERE p.id = a.parent), a.id", 10_000)
+            .all()
+            .await
+    }
+
+    /// Every asset that an offer claims capacity on, and all that are upstream of them.
+    pub async fn claimed_assets(&mut self) -> Result<BTreeSet<Code>> {
+        let sql = "SELECT to_json(id) FROM (
+            SELECT DISTINCT json_array_elements_text(state -> 'claim' -> 'assets') AS id FROM quotes WHERE roots IS NOT NULL) claimed";
+        let claimed = self.sql(sql).all().await?.into_iter().collect();
+        Ok(self.network(&claimed).await?.0.into_keys().collect())
+    }
+}

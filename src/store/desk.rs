@@ -1,0 +1,73 @@
+//! What needs attention.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Result, Session};
+use crate::offers::{Invoice, Quote};
+use crate::values::{Page, Paging};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum DeskList {
+    /// Waiting for a design, and past `due_on`.
+    Late,
+    /// Waiting for a design, and due soon.
+    Due,
+    /// Offers that lapse soon.
+    Expiring,
+    /// Open invoices.
+    Unpaid,
+    /// Invoices on which money is to go back.
+    Refunds,
+    /// Quotes that were issued late, with the payment owed.
+    IssuedLate,
+    /// Curtailment notices and payments that are still to be made.
+    Curtailment,
+}
+
+#[derive(Deserialize)]
+pub struct DeskEntry {
+    pub date: Date,
+    pub number: i64,
+    pub quote: Quote,
+    pub invoice: Option<Invoice>,
+}
+
+impl Session {
+    /// Earliest first. `soon` is the last day that counts as soon.
+    pub async fn desk(
+        &mut self,
+        list: DeskList,
+        today: Date,
+        soon: Date,
+        paging: &Paging,
+    ) -> Result<Page<DeskEntry>> {
+        let (date, from, to) = match list {
+            DeskList::Late => ("q.design_due_on", None, today.yesterday().ok()),
+            DeskList::Due => ("q.design_due_on", Some(today), Some(soon)),
+            DeskList::Expiring => ("q.lapses_after", None, Some(soon)),
+            DeskList::Unpaid => ("i.next_due_on", None, None),
+            DeskList::Refunds => ("i.issued_on", None, None),
+            DeskList::IssuedLate => ("q.issued_late_on", None, None),
+            DeskList::Curtailment => ("q.curtailment_due_on", None, None),
+        };
+        let (source, number, invoice) = match list {
+            DeskList::Unpaid | DeskList::Refunds => {
+                ("invoices i JOIN quotes q ON q.id = i.quote_id", "i.number", "i")
+            }
+            _ => ("quotes q", "q.number", "NULL"),
+        };
+        let rows = self
+            .sql(format!("SELECT json_build_object('date', {date}, 'number', {number}, 'quote', q.state, 'invoice', {invoice}) FROM {source} WHERE {date} IS NOT NULL"))
+            .push(if list == DeskList::Refunds { " AND i.refund_due > 0" } else { "" })
+            .and(&format!("{date} >= $?::date"), from)
+            .and(&format!("{date} <= $?::date"), to)
+            .and_json(&format!("({date}, {number}) > (($?::json ->> 0)::date, ($?::json ->> 1)::bigint)"), paging.after::<(Date, i64)>()?)
+            .order(&format!("{date}, {number}"), paging.rows())
+            .all()
+            .await?;
+        Ok(paging.page(rows, |entry: &DeskEntry| (entry.date, entry.number)))
+    }
+}

@@ -1,0 +1,71 @@
+//! Reading invoices and payments.
+
+use jiff::civil::Date;
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+use super::{Result, Session};
+use crate::offers::{Invoice, InvoiceKind, InvoiceStatus, Payment};
+use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, QuoteId, name_of};
+
+#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct InvoiceFilter {
+    pub quote_id: Option<QuoteId>,
+    pub status: Option<InvoiceStatus>,
+    pub kind: Option<InvoiceKind>,
+    /// For staff. An applicant sees only its own.
+    pub organisation: Option<Code>,
+    pub issued_from: Option<Date>,
+    pub issued_to: Option<Date>,
+}
+
+impl Session {
+    pub async fn invoice(&mut self, id: InvoiceId) -> Result<Option<Invoice>> {
+        self.sql("SELECT to_json(i) FROM invoices i WHERE id = $1").bind(id.0).optional().await
+    }
+
+    pub(super) async fn invoices_of(&mut self, quotes: Vec<QuoteId>) -> Result<Vec<Invoice>> {
+        if quotes.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.sql(
+            "SELECT to_json(i) FROM invoices i WHERE quote_id = ANY($1::uuid[]) ORDER BY number",
+        )
+        .texts(quotes)
+        .all()
+        .await
+    }
+
+    /// In order of number.
+    pub async fn invoices(
+        &mut self,
+        filter: &InvoiceFilter,
+        after: Option<i64>,
+        rows: i64,
+    ) -> Result<Vec<Invoice>> {
+        self.sql("SELECT to_json(i) FROM invoices i WHERE true")
+            .and("quote_id = $?::uuid", filter.quote_id)
+            .and("status = $?", filter.status.as_ref().map(name_of))
+            .and("kind = $?", filter.kind.as_ref().map(name_of))
+            .and("organisation = $?", filter.organisation.as_ref())
+            .and("issued_on >= $?::date", filter.issued_from)
+            .and("issued_on <= $?::date", filter.issued_to)
+            .and("number > $?::bigint", after)
+            .order("number", rows)
+            .all()
+            .await
+    }
+
+    pub async fn payments(&mut self, invoice: InvoiceId, paging: &Paging) -> Result<Page<Payment>> {
+        let query =
+            self.sql("SELECT to_json(p) FROM payments p WHERE invoice_id = $1").bind(invoice.0);
+        let rows = query
+            .and("id > $?::uuid", paging.after::<PaymentId>()?)
+            .order("id", paging.rows())
+            .all()
+            .await?;
+        Ok(paging.page(rows, |payment: &Payment| payment.id))
+    }
+}

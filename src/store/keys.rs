@@ -1,0 +1,78 @@
+//! Keys and console sign-ins. Only their hashes are kept.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Result, Session};
+use crate::access::{Actor, Role};
+use crate::values::{Code, KeyId, Page, Paging, name_of};
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Key {
+    pub id: KeyId,
+    pub role: Role,
+    pub organisation: Code,
+    pub created_at: Timestamp,
+    pub revoked_at: Option<Timestamp>,
+}
+
+impl Session {
+    /// Gives nothing if the same secret is known already.
+    pub async fn add_key(
+        &mut self,
+        hash: &[u8],
+        role: Role,
+        organisation: &Code,
+    ) -> Result<Option<Key>> {
+        let query = self.sql("INSERT INTO keys AS k VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING to_json(k)");
+        query
+            .bind(KeyId::generate().0)
+            .bind(hash)
+            .bind(name_of(&role))
+            .bind(&**organisation)
+            .optional()
+            .await
+    }
+
+    pub async fn holder(&mut self, hash: &[u8]) -> Result<Option<Actor>> {
+        self.sql("SELECT to_json(k) FROM keys k WHERE hash = $1 AND revoked_at IS NULL")
+            .bind(hash)
+            .optional()
+            .await
+    }
+
+    pub async fn keys(&mut self, paging: &Paging) -> Result<Page<Key>> {
+        let query = self
+            .sql("SELECT to_json(k) FROM keys k WHERE true")
+            .and("id > $?::uuid", paging.after::<KeyId>()?);
+        Ok(paging.page(query.order("id", paging.rows()).all().await?, |key: &Key| key.id))
+    }
+
+    pub async fn revoke_key(&mut self, id: KeyId) -> Result<Option<Key>> {
+        self.sql("UPDATE keys k SET revoked_at = coalesce(revoked_at, now()) WHERE id = $1 RETURNING to_json(k)").bind(id.0).optional().await
+    }
+
+    pub async fn has_admin(&mut self) -> Result<bool> {
+        self.sql(
+            "SELECT to_json(EXISTS (SELECT FROM keys WHERE role = 'admin' AND revoked_at IS NULL))",
+        )
+        .one()
+        .await
+    }
+
+    /// Says whether the key is good.
+    pub async fn sign_in(&mut self, key_hash: &[u8], hash: &[u8]) -> Result<bool> {
+        let sql = "INSERT INTO sign_ins SELECT $2, id, now() + interval '12 hours' FROM keys WHERE hash = $1 AND revoked_at IS NULL";
+        Ok(self.sql(sql).bind(key_hash).bind(hash).run().await? == 1)
+    }
+
+    pub async fn signed_in(&mut self, hash: &[u8]) -> Result<Option<Actor>> {
+        let sql = "SELECT to_json(k) FROM sign_ins s JOIN keys k ON k.id = s.key_id WHERE s.hash = $1 AND expires_at > now() AND revoked_at IS NULL";
+        self.sql(sql).bind(hash).optional().await
+    }
+
+    pub async fn sign_out(&mut self, hash: &[u8]) -> Result {
+        self.sql("DELETE FROM sign_ins WHERE hash = $1").bind(hash).run().await.map(drop)
+    }
+}

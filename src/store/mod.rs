@@ -1,0 +1,73 @@
+//! All the SQL.
+//!
+//! Locks are always taken in this order: the idempotency key, the register, root assets by id,
+//! quotes by id, and last the invoice counter.
+
+mod assets;
+mod books;
+mod connection;
+mod curtailment;
+mod desk;
+mod documents;
+mod idempotency;
+mod invoices;
+mod keys;
+mod outbox;
+pub mod private;
+mod query;
+mod quotes;
+mod recovery;
+mod reference;
+mod saving;
+
+pub use assets::{AssetSearch, Lock, NearAsset};
+pub use books::Scope;
+pub use connection::{Database, DatabaseSettings, Session};
+pub use desk::{DeskEntry, DeskList};
+pub use invoices::InvoiceFilter;
+pub use keys::Key;
+pub use outbox::{Attempt, Delivery, DeliveryState, Webhook};
+pub use quotes::{QuoteFilter, StoredQuote};
+pub use reference::{Family, Pulse};
+
+use crate::values::Faults;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// The database cannot be reached, or is too busy. The same request may work later.
+    #[error("the database is unavailable: {0}")]
+    Unavailable(sqlx::Error),
+    #[error("{0}")]
+    Invalid(#[from] Faults),
+    #[error("the invoice has a payment with this reference")]
+    RepeatedPayment,
+    #[error(transparent)]
+    Sql(sqlx::Error),
+    #[error("a stored value does not have the expected shape: {0}")]
+    Shape(#[from] serde_json::Error),
+}
+
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+impl From<sqlx::Error> for Error {
+    fn from(error: sqlx::Error) -> Self {
+        use sqlx::Error::*;
+        match &error {
+            Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => {
+                Self::Unavailable(error)
+            }
+            Database(cause) if cause.constraint() == Some("payment_reference") => {
+                Self::RepeatedPayment
+            }
+            Database(cause) => match cause.code().as_deref().and_then(|code| code.get(..2)) {
+                // Connection, read-only standby, sign-in, rollback, resources, locks and shutdown.
+                Some("08" | "25" | "28" | "3D" | "40" | "53" | "55" | "57") => {
+                    Self::Unavailable(error)
+                }
+                Some("22") => Self::Invalid(Faults::one("", "holds a value that is out of range")),
+                _ => Self::Sql(error),
+            },
+            _ => Self::Sql(error),
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! Reading quotes, their offers and their history.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+use super::{Result, Session};
+use crate::calendar;
+use crate::designer::Study;
+use crate::offers::{
+    Event, EventKind, InspectionOutcome, Invoice, Kind, Offer, Postcode, Quote, Status,
+};
+use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, name_of};
+
+const WHOLE: &str = "SELECT json_build_object(
+    'quote', q.state,
+    'offer', (SELECT offer FROM offers WHERE quote_id = q.id ORDER BY revision DESC LIMIT 1),
+    'invoices', (SELECT coalesce(json_agg(i ORDER BY number), '[]') FROM invoices i WHERE quote_id = q.id))
+    FROM quotes q WHERE true";
+
+/// A quote, with its latest offer and its invoices.
+#[derive(Deserialize)]
+pub struct StoredQuote {
+    pub quote: Quote,
+    pub offer: Option<Offer>,
+    pub invoices: Vec<Invoice>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct QuoteFilter {
+    pub status: Option<Status>,
+    pub kind: Option<Kind>,
+    /// Such as `Q-000123`.
+    pub reference: Option<Code>,
+    pub postcode: Option<Postcode>,
+    /// The applicant's, in any case.
+    pub email: Option<Line>,
+    /// For staff. An applicant sees only its own.
+    pub organisation: Option<Code>,
+    /// The first and last day on which the quote was made.
+    pub created_from: Option<Date>,
+    pub created_to: Option<Date>,
+    /// The same, for the Application Date. With either, the list is in that order.
+    pub applied_from: Option<Date>,
+    pub applied_to: Option<Date>,
+}
+
+impl Session {
+    pub async fn quote(&mut self, id: QuoteId) -> Result<Option<StoredQuote>> {
+        self.sql(WHOLE).push(" AND q.id = $1").bind(id.0).optional().await
+    }
+
+    pub async fn organisation_of(&mut self, id: QuoteId) -> Result<Option<Code>> {
+        self.sql("SELECT to_json(organisation) FROM quotes WHERE id = $1")
+            .bind(id.0)
+            .optional()
+            .await
+    }
+
+    /// Newest first.
+    pub async fn quotes(
+        &mut self,
+        filter: &QuoteFilter,
+        paging: &Paging,
+    ) -> Result<Page<StoredQuote>> {
+        let mut faults = Faults::default();
+        let QuoteFilter { created_from, created_to, applied_from, applied_to, .. } = *filter;
+        for (at, day) in [
+            ("/created_from", created_from),
+            ("/created_to", created_to),
+            ("/applied_from", applied_from),
+            ("/applied_to", applied_to),
+        ] {
+            day.map(|day| faults.date(at, day));
+        }
+        faults.finish()?;
+        let by_application = applied_from.or(applied_to).is_some();
+        let order = if by_application { "application_date" } else { "created_at" };
+        let number = filter.reference.as_ref().map(|reference| {
+            reference.trim_start_matches(['Q', 'q', '-']).parse().unwrap_or(0_i64)
+        });
+        let rows = self
+            .sql(WHOLE)
+            .and("status = $?", filter.status.as_ref().map(name_of))
+            .and("kind = $?", filter.kind.as_ref().map(name_of))
+            .and("q.number = $?::bigint", number)
+            .and("postcode = $?", filter.postcode.as_ref())
+            .and("email = $?", filter.email.as_ref().map(|email| email.to_lowercase()))
+            .and("organisation = $?", filter.organisation.as_ref())
+            .and("created_at >= $?::timestamptz", created_from.map(calendar::start_of))
+            .and("created_at < $?::timestamptz", created_to.map(calendar::close_of))
+            .and("application_date >= $?::timestamptz", applied_from.map(calendar::start_of))
+            .and("application_date < $?::timestamptz", applied_to.map(calendar::close_of))
+            .and_json(
+                &format!(
+                    "({order}, number) < (($?::json ->> 0)::timestamptz, ($?::json ->> 1)::bigint)"
+                ),
+                paging.after::<(Timestamp, i64)>()?,
+            )
+            .order(&format!("{order} DESC, number DESC"), paging.rows())
+            .all()
+            .await?;
+        Ok(paging.page(rows, |StoredQuote { quote, .. }| {
+            (
+                quote.application_date.filter(|_| by_application).unwrap_or(quote.created_at),
+                quote.number,
+            )
+        }))
+    }
+
+    pub async fn offers(&mut self, id: QuoteId, paging: &Paging) -> Result<Page<Offer>> {
+        let query = self
+            .sql("SELECT offer FROM offers WHERE quote_id = $1")
+            .bind(id.0)
+            .and("revision > $?::bigint", paging.after::<u32>()?);
+        Ok(paging.page(query.order("revision", paging.rows()).all().await?, |offer: &Offer| {
+            offer.revision
+        }))
+    }
+
+    /// One revision, or the latest.
+    pub async fn offer(&mut self, id: QuoteId, revision: Option<u32>) -> Result<Option<Offer>> {
+        let query = self
+            .sql("SELECT offer FROM offers WHERE quote_id = $1")
+            .bind(id.0)
+            .and("revision = $?::bigint", revision);
+        query.order("revision DESC", 1).optional().await
+    }
+
+    pub async fn study(&mut self, id: QuoteId) -> Result<Option<Study>> {
+        self.sql("SELECT study FROM studies WHERE quote_id = $1").bind(id.0).optional().await
+    }
+
+    pub async fn events(&mut self, id: QuoteId, paging: &Paging) -> Result<Page<Event>> {
+        let query = self
+            .sql("SELECT to_json(e) FROM events e WHERE quote_id = $1")
+            .bind(id.0)
+            .and("id > $?::bigint", paging.after::<i64>()?);
+        Ok(paging.page(query.order("id", paging.rows()).all().await?, |event: &Event| event.id))
+    }
+
+    /// One event of a kind, or the latest.
+    pub async fn event(
+        &mut self,
+        id: QuoteId,
+        kind: EventKind,
+        event: Option<i64>,
+    ) -> Result<Option<Event>> {
+        let query = self
+            .sql("SELECT to_json(e) FROM events e WHERE quote_id = $1 AND type = $2")
+            .bind(id.0)
+            .bind(name_of(&kind));
+        query.and("id = $?::bigint", event).order("id DESC", 1).optional().await
+    }
+
+    pub async fn inspections(&mut self, builder: &str) -> Result<Vec<InspectionOutcome>> {
+        self.sql("SELECT to_json(i) FROM inspections i WHERE lower(builder) = lower($1) ORDER BY position").bind(builder).all().await
+    }
+
+    /// The quotes on which someone is the applicant or the agent.
+    pub async fn quotes_of_person(&mut self, email: &str) -> Result<Vec<QuoteId>> {
+        self.sql("SELECT to_json(id) FROM quotes WHERE email = $1 OR agent_email = $1")
+            .bind(email.to_lowercase())
+            .order("id", 500)
+            .all()
+            .await
+    }
+
+    /// Writes erased offers and events over the old, and drops every copy made for other uses.
+    pub async fn overwrite_erased(
+        &mut self,
+        id: QuoteId,
+        offers: &[Offer],
+        events: &[Event],
+    ) -> Result {
+        self.sql("SELECT set_config('gridquote.erasing', 'on', true)").run().await?;
+        let sql = "WITH
+            offer AS (UPDATE offers SET offer = o FROM json_array_elements($2::json) o
+                      WHERE quote_id = $1 AND revision = (o ->> 'revision')::int),
+            event AS (UPDATE events SET detail = e -> 'detail' FROM json_array_elements($3::json) e
+                      WHERE quote_id = $1 AND id = (e ->> 'id')::bigint)
+            DELETE FROM documents WHERE quote_id = $1 AND name NOT LIKE 'invoice-%'";
+        self.sql(sql).bind(id.0).json(offers).json(events).run().await.map(drop)
+    }
+
+    pub async fn whole_record(&mut self, id: QuoteId) -> Result<(Vec<Offer>, Vec<Event>)> {
+        let offers =
+            self.sql("SELECT offer FROM offers WHERE quote_id = $1").bind(id.0).all().await?;
+        Ok((
+            offers,
+            self.sql("SELECT to_json(e) FROM events e WHERE quote_id = $1")
+                .bind(id.0)
+                .all()
+                .await?,
+        ))
+    }
+}

@@ -1,0 +1,109 @@
+//! Settings and dated data, which every replica caches.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Result, Session};
+use crate::calendar::{Calendar, Correction};
+use crate::reference::{Reference, Rpi};
+use crate::statement::Statements;
+use crate::transmission::TransmissionStatements;
+use crate::values::{Money, Number, name_of};
+
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Family {
+    Distribution,
+    Transmission,
+}
+
+/// What a replica checks to know that its cache is good.
+#[derive(Clone, Copy, Deserialize)]
+pub struct Pulse {
+    pub generation: i64,
+    pub frozen_at: Option<Timestamp>,
+}
+
+impl Session {
+    /// Records the mode of a new database, and gives the mode that it has.
+    pub async fn settle_mode(&mut self, sandbox: bool) -> Result<bool> {
+        self.sql("INSERT INTO settings (sandbox) VALUES ($1) ON CONFLICT DO NOTHING")
+            .bind(sandbox)
+            .run()
+            .await?;
+        self.sql("SELECT to_json(sandbox) FROM settings").one().await
+    }
+
+    pub async fn pulse(&mut self) -> Result<Pulse> {
+        self.sql("SELECT to_json(s) FROM settings s").one().await
+    }
+
+    /// Tells every replica to drop its cache. It also makes such changes take turns.
+    pub async fn next_generation(&mut self) -> Result {
+        self.sql("UPDATE settings SET generation = generation + 1").run().await.map(drop)
+    }
+
+    /// Says whether it was set, as the clock never goes back once a quote exists. Webhook retries
+    /// come nearer by as much as it moves.
+    pub async fn freeze_clock(&mut self, now: Timestamp) -> Result<bool> {
+        let sql = "WITH before AS (SELECT coalesce(frozen_at, (SELECT max(created_at) FROM quotes)) AS at, coalesce(frozen_at, now()) AS shown FROM settings FOR UPDATE),
+            retry AS (
+                UPDATE deliveries SET next_attempt_at = greatest(now(), next_attempt_at - ($1::timestamptz - shown)) FROM before
+                WHERE state = 'pending' AND last_error IS NOT NULL AND $1::timestamptz > shown)
+            UPDATE settings SET frozen_at = $1::timestamptz FROM before WHERE $1::timestamptz >= at OR NOT EXISTS (SELECT FROM quotes)";
+        Ok(self.sql(sql).text(Some(now)).run().await? == 1)
+    }
+
+    pub async fn reference(&mut self) -> Result<Reference> {
+        let holidays: Vec<Correction> = self.sql("SELECT to_json(h) FROM holidays h").all().await?;
+        let rpi: Vec<(Date, Number)> =
+            self.sql("SELECT json_build_array(month, index) FROM rpi").all().await?;
+        let sql = "SELECT json_build_array(period_start, ARRAY[import_per_mvah, export_per_mvah]) FROM curtailment_prices ORDER BY position";
+        let prices: Vec<(Date, [Option<Money>; 2])> = self.sql(sql).all().await?;
+        Ok(Reference {
+            statements: Statements(self.versions(Family::Distribution).await?),
+            transmission: TransmissionStatements(self.versions(Family::Transmission).await?),
+            calendar: Calendar::new(holidays),
+            rpi: Rpi(rpi.into_iter().collect()),
+            curtailment_prices: prices.into_iter().collect(),
+        })
+    }
+
+    async fn versions<T: DeserializeOwned>(&mut self, family: Family) -> Result<Vec<T>> {
+        self.sql("SELECT to_json(s) FROM statements s WHERE family = $1 ORDER BY position")
+            .bind(name_of(&family))
+            .all()
+            .await
+    }
+
+    /// Gives the version's number. Figures that are the same as the latest make no new version.
+    pub async fn add_statement(
+        &mut self,
+        family: Family,
+        name: &str,
+        figures: &impl Serialize,
+    ) -> Result<u32> {
+        let sql = "WITH latest AS (
+                SELECT version, figures::jsonb = $3::jsonb AS same FROM statements WHERE family = $1 AND name = $2 ORDER BY version DESC LIMIT 1),
+            new AS (
+                INSERT INTO statements (family, name, version, figures)
+                SELECT $1, $2, coalesce((SELECT version FROM latest), 0) + 1, $3::json WHERE NOT EXISTS (SELECT FROM latest WHERE same)
+                RETURNING version)
+            SELECT to_json(coalesce((SELECT version FROM new), (SELECT version FROM latest)))";
+        self.sql(sql).bind(name_of(&family)).bind(name).json(figures).one().await
+    }
+
+    pub async fn correct_calendar(&mut self, corrections: &[Correction]) -> Result {
+        let sql =
+            "INSERT INTO holidays SELECT * FROM json_populate_recordset(NULL::holidays, $1::json)
+            ON CONFLICT (region, day) DO UPDATE SET is_holiday = excluded.is_holiday";
+        self.sql(sql).json(corrections).run().await.map(drop)
+    }
+
+    pub async fn add_rpi(&mut self, rpi: &Rpi) -> Result {
+        let sql = "INSERT INTO rpi SELECT key::date, value::numeric FROM json_each_text($1::json) ON CONFLICT (month) DO UPDATE SET index = excluded.index";
+        self.sql(sql).json(&rpi.0).run().await.map(drop)
+    }
+}

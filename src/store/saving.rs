@@ -1,0 +1,173 @@
+//! Saves what a step changed, in one statement.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::Serialize;
+
+use super::query::Query;
+use super::{Result, Session};
+use crate::designer::Study;
+use crate::offers::{Changes, Kind, Offer, Postcode, Quote, Status};
+use crate::values::{Code, QuoteId};
+
+const QUOTES: &str = "quote AS (
+    INSERT INTO quotes SELECT * FROM json_populate_recordset(NULL::quotes, $?::json)
+    ON CONFLICT (id) DO UPDATE SET
+        (status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
+         curtailment_due_on, roots, state)
+      = (excluded.status, excluded.application_date, excluded.postcode, excluded.email, excluded.agent_email,
+         excluded.design_due_on, excluded.issued_late_on, excluded.lapses_after, excluded.curtailment_due_on,
+         excluded.roots, excluded.state)),";
+
+const OFFERS: &str =
+    "offer AS (INSERT INTO offers SELECT * FROM json_populate_recordset(NULL::offers, $?::json)),";
+
+const STUDIES: &str = "study AS (
+    INSERT INTO studies SELECT * FROM json_populate_recordset(NULL::studies, $?::json)
+    ON CONFLICT (quote_id) DO UPDATE SET study = excluded.study),";
+
+/// Each event goes into the outbox in the statement that records it.
+const EVENTS: &str = "event AS (
+    INSERT INTO events (quote_id, organisation, type, at, actor, status, detail)
+    SELECT quote_id, organisation, type, at, actor, status, detail FROM json_populate_recordset(NULL::events, $?::json)
+    RETURNING id, quote_id, organisation, type),
+delivery AS (
+    INSERT INTO deliveries (webhook_id, quote_id, event_id)
+    SELECT w.id, e.quote_id, e.id FROM event e JOIN webhooks w
+      ON NOT w.removed AND coalesce(w.organisation = e.organisation, true) AND coalesce(e.type = ANY(w.types), true)
+    ORDER BY e.id),";
+
+const INVOICES: &str = "invoice AS (
+    INSERT INTO invoices SELECT * FROM json_populate_recordset(NULL::invoices, $?::json)
+    ON CONFLICT (id) DO UPDATE SET
+        (status, paid, credited, refunded, outstanding, refund_due, next_due_on)
+      = (excluded.status, excluded.paid, excluded.credited, excluded.refunded, excluded.outstanding,
+         excluded.refund_due, excluded.next_due_on)),";
+
+const PAYMENTS: &str = "payment AS (INSERT INTO payments SELECT * FROM json_populate_recordset(NULL::payments, $?::json)),";
+
+const REBATES: &str = "rebate AS (INSERT INTO rebates SELECT * FROM json_populate_recordset(NULL::rebates, $?::json)),";
+
+const INSPECTIONS: &str = "inspection AS (
+    INSERT INTO inspections (quote_id, builder, voltage, passed)
+    SELECT quote_id, builder, voltage, passed FROM json_populate_recordset(NULL::inspections, $?::json)),";
+
+const ASSETS: &str = "asset AS (
+    INSERT INTO assets (id, details, profiles, commitments)
+    SELECT * FROM json_to_recordset($?::json) AS a (id text, details jsonb, profiles jsonb, commitments jsonb)
+    ON CONFLICT (id) DO UPDATE SET
+        (details, profiles, commitments) = (excluded.details, excluded.profiles, excluded.commitments)),";
+
+const FUNDED_WORKS: &str = "works AS (
+    INSERT INTO funded_works SELECT * FROM json_populate_recordset(NULL::funded_works, $?::json)
+    ON CONFLICT (id) DO UPDATE SET
+        (asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors)
+      = (excluded.asset, excluded.description, excluded.funding, excluded.cost, excluded.capacity_kva,
+         excluded.connected_on, excluded.adopted_estimate_on, excluded.contributors)),";
+
+#[derive(Serialize)]
+struct QuoteRow<'a> {
+    id: QuoteId,
+    number: i64,
+    organisation: &'a Code,
+    kind: Kind,
+    status: Status,
+    created_at: Timestamp,
+    application_date: Option<Timestamp>,
+    postcode: Option<&'a Postcode>,
+    email: String,
+    agent_email: Option<String>,
+    design_due_on: Option<Date>,
+    issued_late_on: Option<Date>,
+    lapses_after: Option<Date>,
+    curtailment_due_on: Option<Date>,
+    roots: Option<&'a [Code]>,
+    state: &'a Quote,
+}
+
+#[derive(Serialize)]
+struct OfferRow<'a> {
+    quote_id: QuoteId,
+    revision: u32,
+    offer: &'a Offer,
+}
+
+#[derive(Serialize)]
+struct StudyRow<'a> {
+    quote_id: QuoteId,
+    study: &'a Study,
+}
+
+impl<'a> From<&'a Quote> for QuoteRow<'a> {
+    fn from(quote: &'a Quote) -> Self {
+        let application = &quote.application;
+        Self {
+            id: quote.id,
+            number: quote.number,
+            organisation: &quote.organisation,
+            kind: quote.kind,
+            status: quote.status,
+            created_at: quote.created_at,
+            application_date: quote.application_date,
+            postcode: application.premises.postcode.as_ref(),
+            email: application.applicant.email.to_lowercase(),
+            agent_email: application.agent.as_ref().map(|agent| agent.email.to_lowercase()),
+            design_due_on: quote.design_due_on(),
+            issued_late_on: quote.late.and(quote.due_on),
+            lapses_after: quote.lapses_after(),
+            curtailment_due_on: quote.curtailment.as_ref().and_then(|ledger| ledger.next_due_on()),
+            roots: Some(&quote.roots[..]).filter(|roots| !roots.is_empty()),
+            state: quote,
+        }
+    }
+}
+
+impl Query<'_> {
+    fn part<T: Serialize>(self, sql: &str, rows: &[T]) -> Self {
+        if rows.is_empty() { self } else { self.push_next(sql).json(rows) }
+    }
+}
+
+impl Session {
+    /// Gives new invoices their numbers.
+    pub async fn save(&mut self, changes: &mut Changes) -> Result {
+        let unnumbered: Vec<_> =
+            changes.invoices.iter_mut().filter(|invoice| invoice.number == 0).collect();
+        if !unnumbered.is_empty() {
+            // The counter stays locked until the commit, and goes back if there is none.
+            self.begin().await?;
+            let take = self.sql(
+                "UPDATE invoice_counter SET last = last + $1 RETURNING to_json(last - $1 + 1)",
+            );
+            let first: i64 = take.bind(unnumbered.len() as i64).one().await?;
+            unnumbered
+                .into_iter()
+                .zip(first..)
+                .for_each(|(invoice, number)| invoice.number = number);
+        }
+        let quotes: Vec<_> = changes.quotes.iter().map(QuoteRow::from).collect();
+        let offers: Vec<_> = changes
+            .offers
+            .iter()
+            .map(|offer| OfferRow { quote_id: offer.quote_id, revision: offer.revision, offer })
+            .collect();
+        let studies: Vec<_> = changes
+            .studies
+            .iter()
+            .map(|(quote_id, study)| StudyRow { quote_id: *quote_id, study })
+            .collect();
+        let statement = self
+            .sql("WITH ")
+            .part(QUOTES, &quotes)
+            .part(OFFERS, &offers)
+            .part(STUDIES, &studies)
+            .part(EVENTS, &changes.events)
+            .part(INVOICES, &changes.invoices)
+            .part(PAYMENTS, &changes.payments)
+            .part(INSPECTIONS, &changes.inspections)
+            .part(ASSETS, &changes.assets)
+            .part(FUNDED_WORKS, &changes.funded_works)
+            .part(REBATES, &changes.rebates);
+        statement.push("done AS (SELECT) SELECT").run().await.map(drop)
+    }
+}
