@@ -41,5 +41,10 @@ mod formats;
 mod reference;
 mod values;
 
+#[cfg(test)]
+mod fuzz;
+#[cfg(test)]
+mod testing;
+
 pub use calculator::{Calculator, Error};
 pub use cli::run;

@@ -53,9 +53,7 @@ impl GovUkFile {
             for (list, events) in division.as_object().into_iter().flatten() {
                 for (index, event) in events.as_array().into_iter().flatten().enumerate() {
                     match event["date"].as_str().and_then(read_date) {
-                        Some(day) => {
-                            drop(years.entry((region, day.year())).or_default().insert(day))
-                        }
+                        Some(day) => _ = years.entry((region, day.year())).or_default().insert(day),
                         None => faults.add(
                             format_args!("{root}/{name}/{list}/{index}/date"),
                             "must be a date from 1900 to 2200, as 2026-06-15 or 15/06/2026",

@@ -138,15 +138,17 @@ impl CurtailmentDesign {
             Some(_) if enduring => {
                 faults.add("/end_date", "is not taken for an enduring Curtailable Connection")
             }
-            Some(day) => drop(
-                faults.date("/end_date", day)
-                    && faults.require(day > today, "/end_date", "must be in the future"),
-            ),
-            None => drop(faults.require(
-                enduring,
-                "/end_date",
-                "is required, unless the connection is enduring (Schedule 2D, 7.1)",
-            )),
+            Some(day) => {
+                _ = faults.date("/end_date", day)
+                    && faults.require(day > today, "/end_date", "must be in the future")
+            }
+            None => {
+                _ = faults.require(
+                    enduring,
+                    "/end_date",
+                    "is required, unless the connection is enduring (Schedule 2D, 7.1)",
+                )
+            }
         }
         if let Some(particulars) = &self.particulars {
             faults.at_most("/particulars/import_mpans", &particulars.import_mpans, MOST_MPANS);

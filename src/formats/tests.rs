@@ -1,1 +1,109 @@
+use std::io::Write;
 
+use serde_json::{Value, json};
+
+use super::export::{Cell, FileFormat, Writer, row};
+use super::record::{self, Columns, Record};
+use super::stamp::Stamp;
+use crate::testing::pointers;
+use crate::values::{Kva, Line, Money};
+
+const HEADINGS: [&str; 4] = ["name", "cost", "size_kva", "built_on"];
+
+fn read(file: impl AsRef<[u8]>) -> Result<Vec<Value>, Vec<String>> {
+    let mut rows = Vec::new();
+    let reading =
+        record::read(file.as_ref(), Columns { required: &HEADINGS, optional: &[] }, |row| {
+            let name: Option<Line> = row.required("name", Record::text);
+            rows.push(json!([name, row.money("cost"), row.kva("size_kva"), row.date("built_on")]));
+            true
+        });
+    reading.faults.finish().map(|()| rows).map_err(pointers)
+}
+
+fn written(format: FileFormat, name: &str) -> Vec<u8> {
+    let cells: Vec<Cell> =
+        row![name, Money(1200.into()), Kva(1500.into()), jiff::civil::date(2025, 4, 3)];
+    Writer::whole(format, &HEADINGS, [cells]).unwrap().bytes
+}
+
+fn meaning(name: &str) -> Result<Vec<Value>, Vec<String>> {
+    Ok(vec![json!([name, "1200.00", "1500", "2025-04-03"])])
+}
+
+#[test]
+fn a_file_reads_the_same_however_it_was_saved() {
+    let typed = "Rates for 2025\r\n\r\nNAME, Cost (£) ,Size (MVA),Built On\r\n\r\nCafé,\"£1,200.00\",1.5,03/04/2025\r\n,,,\r\n";
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{typed}").encode_utf16().flat_map(order).collect()
+    };
+    let files: [Vec<u8>; 9] = [
+        typed.into(),
+        format!("\u{feff}{typed}").into(),
+        encoding_rs::WINDOWS_1252.encode(typed).0.into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        "sep=;\nname;cost;size_kva;built_on\nCafé;1.200,00;1,5 MVA;3 April 2025".into(),
+        "built_on\tname\tsize kVA\tcost\r3-Apr-25\tCafé\t1500\t1200".into(),
+        written(FileFormat::Csv, "Café"),
+        written(FileFormat::Xlsx, "Café"),
+    ];
+    for (index, file) in files.iter().enumerate() {
+        assert_eq!(read(file), meaning("Café"), "file {index}");
+    }
+}
+
+#[test]
+fn every_bad_cell_is_named_by_its_row_and_column() {
+    let file = "name,cost,size_kva,built_on\n\n,lots,1,2025-01-01\nB,1,1,31/02/2025\nC,1,200,1,2025-01-01\n";
+    assert_eq!(
+        read(file).unwrap_err(),
+        ["/rows/3/name", "/rows/3/cost", "/rows/4/built_on", "/rows/5"]
+    );
+    assert_eq!(read("name,cost,size_kva\nA,1,1\n").unwrap_err(), ["/columns/built_on"]);
+}
+
+#[test]
+fn a_number_that_could_be_read_two_ways_is_refused() {
+    assert_eq!(
+        read("name;cost;size_kva;built_on\nA;1,200;1;2025-01-01\n").unwrap_err(),
+        ["/rows/2/cost"]
+    );
+}
+
+#[test]
+fn exported_text_is_never_a_formula_and_reads_back_as_typed() {
+    for name in ["=1+1", "+44", "-x", "@SUM(A1)", "'=1"] {
+        let csv = written(FileFormat::Csv, name);
+        assert!(String::from_utf8_lossy(&csv).contains(&format!("\n'{name},")));
+        assert_eq!(read(csv), meaning(name));
+        assert_eq!(read(written(FileFormat::Xlsx, name)), meaning(name));
+    }
+}
+
+#[test]
+fn a_workbook_that_unpacks_to_far_more_is_refused() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("xl/sharedStrings.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(&vec![b' '; 17 << 20]).unwrap();
+    let file = archive.finish().unwrap().into_inner();
+    let reading = record::read(&file, Columns { required: &HEADINGS, optional: &[] }, |_| true);
+    assert!(reading.faults.to_string().contains("unpacks to too much"));
+}
+
+#[test]
+fn stamps_put_the_day_before_the_month() {
+    for text in [
+        "03/04/2025 13:30",
+        "2025-04-03T13:30:00.000Z",
+        "3rd April 2025, 1:30 PM",
+        "Apr 3, 2025 13:30",
+    ] {
+        assert_eq!(
+            Stamp::parse(text).unwrap().civil().to_string(),
+            "2025-04-03T13:30:00",
+            "{text}"
+        );
+    }
+    assert!(Stamp::parse("04/13/2025").is_none());
+}

@@ -82,7 +82,10 @@ impl<P: Permission, T: DeserializeOwned + Send> FromRequest<App> for Input<P, T>
         let held = app.bodies.json(&parts.headers, body).await?;
         let value = match json::read(if held.bytes.is_empty() { b"{}" } else { &held.bytes }) {
             Err(_) if held.bytes.is_empty() => {
-                return Err(Problem::new(ProblemKind::Malformed, "This request needs a JSON body."));
+                return Err(Problem::new(
+                    ProblemKind::Malformed,
+                    "This request needs a JSON body.",
+                ));
             }
             read => read?,
         };

@@ -147,7 +147,7 @@ impl UpgradeOption {
             "an upgrade must add capacity or fault level",
         );
         match self.capacity_kva {
-            Some(capacity) => drop(faults.rating("/capacity_kva", capacity)),
+            Some(capacity) => _ = faults.rating("/capacity_kva", capacity),
             None if adds_kva && asset.rating_kva.is_none() => {
                 faults.add("/capacity_kva", "is required, unless the asset has a `rating_kva`");
             }
@@ -155,7 +155,7 @@ impl UpgradeOption {
         }
         match self.fault_rating_mva {
             Some(rating) => {
-                drop(faults.between("/fault_rating_mva", rating.0, dec!(0.001), MOST_MVA))
+                _ = faults.between("/fault_rating_mva", rating.0, dec!(0.001), MOST_MVA)
             }
             None if adds_fault => {
                 faults.add("/fault_rating_mva", "is required with `adds_fault_mva`")

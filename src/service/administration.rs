@@ -152,7 +152,9 @@ impl Call<Admin> {
                 .finish()
                 .map(|()| Version { version: 0, figures })?,
             _ => {
-                return Err(Faults::one("/statement", "or `draft` is required, and not both").into());
+                return Err(
+                    Faults::one("/statement", "or `draft` is required, and not both").into()
+                );
             }
         };
         let Page { data, next_cursor } = self.up_to_date().await?.quotes(filter, paging).await?;

@@ -98,7 +98,7 @@ impl AssetImport {
                 .or(self.deferred.get(&id))
                 .or(stored.get(&id).map(|asset| &asset.details));
             match row.merge(known, again) {
-                Ok(details) => drop(merged.insert(id, details)),
+                Ok(details) => _ = merged.insert(id, details),
                 Err(faults) => self.faults.extend(faults),
             }
         }
@@ -110,7 +110,7 @@ impl AssetImport {
             }
             self.changed.extend(self.first_rows.get(&*id));
             match old {
-                _ if self.claimed.contains(&id) => drop(self.deferred.insert(id, details)),
+                _ if self.claimed.contains(&id) => _ = self.deferred.insert(id, details),
                 Some(old) => changes.assets.push(Asset { details, ..old.clone() }),
                 None => changes.assets.push(Asset::new(id, details)),
             }

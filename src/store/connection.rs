@@ -69,11 +69,8 @@ impl Database {
                 .connect_lazy_with(server.clone())
         };
         migrate(&server).await?;
-        Ok(Self {
-            pool: pool(settings.connections),
-            reserve: pool(1),
-            behind_pooler: settings.behind_pooler,
-        })
+        let behind_pooler = settings.behind_pooler || shares_backends(&server).await?;
+        Ok(Self { pool: pool(settings.connections), reserve: pool(1), behind_pooler })
     }
 
     pub fn session(&self) -> Session {
@@ -105,6 +102,21 @@ impl Database {
     pub async fn close(&self) {
         tokio::join!(self.pool.close(), self.reserve.close());
     }
+}
+
+/// Notices a pooler that nobody mentioned: direct connections never swap or share a backend.
+async fn shares_backends(server: &PgConnectOptions) -> sqlx::Result<bool> {
+    let mut connections = [server.connect().await?, server.connect().await?];
+    let mut backends = Vec::new();
+    for turn in [0, 1, 1, 0, 0, 1] {
+        let row =
+            sqlx::raw_sql("SELECT pg_backend_pid()").fetch_one(&mut connections[turn]).await?;
+        backends.push((turn, sqlx::Row::try_get::<i32, _>(&row, 0)?));
+    }
+    for connection in connections {
+        connection.close().await?;
+    }
+    Ok(backends.windows(2).any(|pair| (pair[0].0 == pair[1].0) != (pair[0].1 == pair[1].1)))
 }
 
 /// Replicas that start together take turns, and a failure leaves the schema as it was.

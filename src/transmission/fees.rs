@@ -75,12 +75,14 @@ impl ApplicationFeeRequest {
         };
         let mut faults = Faults::default();
         match self.mw {
-            Some(mw) => drop(faults.between("/mw", mw.0, Decimal::ZERO, dec!(100_000))),
-            None => drop(faults.require(
-                row.bands.len() == 1 && row.bands[0].per_mw.is_none(),
-                "/mw",
-                "is required for this application",
-            )),
+            Some(mw) => _ = faults.between("/mw", mw.0, Decimal::ZERO, dec!(100_000)),
+            None => {
+                _ = faults.require(
+                    row.bands.len() == 1 && row.bands[0].per_mw.is_none(),
+                    "/mw",
+                    "is required for this application",
+                )
+            }
         }
         let is_flat = row.bands.len() == 1;
         faults.require(is_flat || self.mw != Some(Number::default()), "/mw", "must be above zero");

@@ -17,8 +17,8 @@ pub fn check_connection(connection: &Connection, direction: Direction, applied: 
     for side in Direction::BOTH {
         let at = format_args!("/connection/{}_kva", side.name());
         match side.pick(connection.import_kva, connection.export_kva) {
-            Some(kva) if side == direction => drop(faults.rating(at, kva)),
-            Some(kva) => drop(faults.capacity(at, kva)),
+            Some(kva) if side == direction => _ = faults.rating(at, kva),
+            Some(kva) => _ = faults.capacity(at, kva),
             None if side == direction => {
                 faults
                     .add(at, format_args!("is required, because {} drives the work", side.name()));
@@ -76,7 +76,7 @@ fn check_existing(faults: &mut Faults, existing: &Existing) {
         );
     }
     match (existing.phases, existing.fuse_amps) {
-        (Some(phases), Some(_)) => drop(faults.count(format_args!("{at}/phases"), phases, 1..=3)),
+        (Some(phases), Some(_)) => _ = faults.count(format_args!("{at}/phases"), phases, 1..=3),
         (None, Some(_)) => faults.add(format_args!("{at}/phases"), "is required with `fuse_amps`"),
         (Some(_), None) => faults.add(format_args!("{at}/fuse_amps"), "is required with `phases`"),
         (None, None) if existing.import_kva.or(existing.export_kva).is_none() => {

@@ -89,7 +89,7 @@ fn check_flexible(faults: &mut Faults, flexible: Flexible) {
     let at = "/design/flexible/participants";
     match (flexible.scheme, flexible.participants) {
         (FlexibleType::Multiple, None) => faults.add(at, "is required for a Type 1B scheme"),
-        (FlexibleType::Multiple, Some(count)) => drop(faults.count(at, count, 2..=10_000)),
+        (FlexibleType::Multiple, Some(count)) => _ = faults.count(at, count, 2..=10_000),
         (FlexibleType::Single, Some(2.. | 0)) => faults.add(at, "must be 1 for a Type 1A scheme"),
         _ => {}
     }

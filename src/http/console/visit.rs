@@ -143,7 +143,7 @@ async fn read_multipart(request: Request) -> Option<(Fields, Option<Vec<u8>>)> {
                 file = Some(Vec::from(part.bytes().await.ok()?)).filter(|bytes| !bytes.is_empty())
             }
             _ if fields.len() > 100 => return None,
-            name => drop(fields.insert(name, part.text().await.ok()?)),
+            name => _ = fields.insert(name, part.text().await.ok()?),
         }
     }
     Some((fields, file))

@@ -1,0 +1,122 @@
+use std::fmt::Write;
+
+use jiff::Zoned;
+
+use super::*;
+use crate::calendar::LONDON;
+use crate::testing::each;
+
+/// 2025, with a value that is different in each half-hour of a week.
+fn year() -> impl Iterator<Item = (Timestamp, i32)> + Clone {
+    half_hours_from("2025-01-01T00:00Z").zip((0..17_520).map(|index| 1000 + index % 337))
+}
+
+fn rows(headings: &str, row: impl Fn(Zoned, i32) -> String) -> String {
+    year().fold(format!("{headings}\n"), |file, (at, kva)| {
+        file + &row(at.to_zoned(LONDON.clone()), kva) + "\n"
+    })
+}
+
+fn period(at: &Zoned) -> i64 {
+    at.duration_since(&at.start_of_day().unwrap()).as_mins() / 30 + 1
+}
+
+fn a_day_to_a_row() -> String {
+    let mut file = (1..=50).fold("Date".to_owned(), |file, period| format!("{file},HH{period:02}"));
+    for (at, kva) in year().map(|(at, kva)| (at.to_zoned(LONDON.clone()), kva)) {
+        if period(&at) == 1 {
+            write!(file, "\n{}", at.strftime("%d/%m/%Y")).unwrap();
+        }
+        write!(file, ",{kva}").unwrap();
+    }
+    file
+}
+
+#[test]
+fn the_same_year_reads_the_same_in_every_layout() {
+    let clean = try_read(file_of("2025-01-01T00:00Z", year().map(|(_, kva)| kva)), "").unwrap().0;
+    assert_eq!(clean.points.len(), 17_520);
+    let quarter_past = |at: &Zoned| at.timestamp() + SignedDuration::from_mins(15);
+    for (layout, file, options) in [
+        (
+            "UK clock",
+            rows("Time,Load (kVA)", |at, kva| format!("{},{kva}", at.strftime("%d/%m/%Y %H:%M"))),
+            "",
+        ),
+        (
+            "periods",
+            rows("Settlement Date,Settlement Period,MVA", |at, kva| {
+                format!("{},{},{kva}e-3", at.strftime("%d-%b-%y"), period(&at))
+            }),
+            "",
+        ),
+        ("a day to a row", a_day_to_a_row(), "unit=kva"),
+        (
+            "two transformers",
+            rows("time,tx,kVA", |at, kva| {
+                format!("{0},T1,400\n{0},T2,{1}", at.timestamp(), kva - 400)
+            }),
+            "",
+        ),
+        (
+            "15 minutes",
+            rows("time,kVA", |at, kva| {
+                format!("{},{}\n{},{}", at.timestamp(), kva - 5, quarter_past(&at), kva + 5)
+            }),
+            "",
+        ),
+        ("energy", rows("time,kWh", |at, kva| format!("{},{}e-3", at.timestamp(), kva * 475)), ""),
+    ] {
+        assert!(try_read(file, options).unwrap().0.points == clean.points, "{layout}");
+    }
+}
+
+#[test]
+fn days_of_46_and_50_periods_come_out_whole() {
+    let day = |date, periods| {
+        let rows: String = (1..=periods).map(|period| format!("{date},{period},5\n")).collect();
+        try_read(format!("date,period,MW\n{rows}"), "")
+            .map(|(_, summary)| summary["half_hours"].clone())
+    };
+    assert_eq!(day("30/03/2025", 46), Ok(json!(46)));
+    assert_eq!(day("26/10/2025", 50), Ok(json!(50)));
+    assert_eq!(day("30/03/2025", 47).unwrap_err(), ["/rows/48/period"]);
+}
+
+#[test]
+fn a_half_hour_that_any_transformer_lacks_is_left_out() {
+    let file = "time,tx,MW\n2025-01-01 00:00,a,0.95\n2025-01-01 00:00,b,1.9\n2025-01-01 00:30,a,9\n2025-01-01 00:30,b,\n";
+    let summary = try_read(file, "").unwrap().1;
+    assert_eq!(json!([summary["half_hours"], summary["peak_kva"]]), json!([1, "3000"]));
+}
+
+#[test]
+fn oddities_are_reported_and_left_out_only_on_request() {
+    let values = (0..400).map(|index| match index {
+        10..13 => 0,
+        200 => 9000,
+        _ => 100,
+    });
+    let file = file_of("2025-01-01T00:00Z", values) + "2025-01-01T00:00Z,120\n";
+    let kept = try_read(&file, "").unwrap().1;
+    assert_eq!(each(&kept["warnings"], "kind"), ["duplicates", "zeros", "spikes"]);
+    assert_eq!(kept["warnings"][1]["periods"][0]["from"], "2025-01-01T05:00:00Z");
+    assert_eq!(kept["half_hours"], 400);
+    assert_eq!(try_read(&file, "exclude=zeros,spikes,duplicates").unwrap().1["half_hours"], 395);
+
+    let reversed = try_read(file_of("2025-01-01T00:00Z", [-5; 4]), "").unwrap().1;
+    assert_eq!(each(&reversed["warnings"], "kind"), ["reversed_sign"]);
+}
+
+#[test]
+fn an_ambiguous_file_names_the_option_that_settles_it() {
+    for (headings, values, option, settled) in [
+        ("time,load", "1", "/unit", "unit=mw"),
+        ("time,a_mw,b_mw", "1,2", "/column", "column=B MW"),
+        ("time,Amps", "100", "/kv", "kv=11"),
+    ] {
+        let file = format!("{headings}\n2025-01-01 00:00,{values}\n");
+        assert_eq!(try_read(&file, "").unwrap_err(), [option]);
+        assert_eq!(try_read(&file, settled).unwrap().1["half_hours"], 1);
+    }
+}

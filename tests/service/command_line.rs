@@ -1,0 +1,55 @@
+use crate::harness::*;
+
+#[test]
+fn charge_prices_a_file_as_a_table_or_as_json() {
+    let charge =
+        |flags: &[&str]| run(gridquote().args(["charge", "samples/charge.json"]).args(flags));
+    assert!(["£9,750.00", "£59,700.00", "1.25"].iter().all(|figure| charge(&[]).contains(figure)));
+    assert_eq!(
+        serde_json::from_str::<Value>(&charge(&["--json"])).unwrap()["all_works"]["net"],
+        "49750.00"
+    );
+    assert!(failure_of(gridquote().args(["charge", "Cargo.toml"])).contains("not valid JSON"));
+}
+
+#[test]
+fn curtailment_gives_a_limit_and_draws_the_curve() {
+    let folder = open_folder();
+    std::fs::write(
+        folder.path().join("load.csv"),
+        "time,load\n2025-01-01 00:00,0.1\n2025-01-01 00:30,0.9\n",
+    )
+    .unwrap();
+    let study =
+        "curtailment load.csv?unit=mva --capacity-kva 1000 --new 51 --svg curve.svg".split(' ');
+    assert!(run(gridquote().current_dir(&folder).args(study)).contains("4,380.00 hours"));
+    assert!(
+        std::fs::read_to_string(folder.path().join("curve.svg")).unwrap().contains("<polyline")
+    );
+}
+
+#[test]
+fn import_and_export_talk_to_a_running_service() {
+    let (app, folder) = (App::start(), open_folder());
+    let command = |words: &str| {
+        let mut command = gridquote();
+        command
+            .current_dir(&folder)
+            .env("GRIDQUOTE_URL", format!("http://{}", app.address))
+            .env("GRIDQUOTE_KEY", KEY);
+        command.args(words.split(' '));
+        command
+    };
+    assert_eq!(run(&mut command("health")), "ready\n");
+    run(&mut command("export assets register.xlsx"));
+    assert!(
+        run(&mut command("import assets register.xlsx --dry-run"))
+            .starts_with("7 rows made 6 entries, of which 0")
+    );
+    std::fs::write(
+        folder.path().join("bad.csv"),
+        "id,name,level,spare_import_kva,spare_export_kva\na,A,hv_network,x,1",
+    )
+    .unwrap();
+    assert!(failure_of(&mut command("import assets bad.csv")).contains("row 2, spare_import_kva"));
+}

@@ -1,0 +1,28 @@
+//! Tests of the real binary, over HTTP, on real Postgres. Each has a database of its own.
+#![cfg(test)]
+
+mod harness;
+
+mod access;
+mod changes;
+mod clocks;
+mod command_line;
+mod contract;
+mod curtailment;
+mod delivery;
+mod design;
+#[cfg(feature = "pdf")]
+mod documents;
+mod erasure;
+mod faults;
+mod invoices;
+mod limits;
+mod queues;
+mod quotes;
+#[cfg(feature = "pdf")]
+mod releases;
+mod simulation;
+mod spreadsheets;
+mod starting;
+mod tokens;
+mod webhooks;

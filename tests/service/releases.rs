@@ -1,0 +1,125 @@
+//! What was stored opens whole: from a backup, and from each release.
+
+use std::fs;
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
+use crate::harness::*;
+
+/// Stores one of everything, and gives the paths that read it back.
+fn fill(app: &App) -> Vec<String> {
+    app.load_statement(json!({}));
+    app.put("/bank-holidays", json!({"scotland": {"events": [{"date": "2026-07-01"}]}})).ok();
+    app.send("POST", "/imports/rpi", "CDID,CHAW\n2026 JAN,400\n").ok();
+    app.post("/curtailment/prices", json!({"period_start": "2025-10-01"})).ok();
+    app.put_asset("feeder", 1000, json!({})).ok();
+    let curtailed =
+        app.act(&app.sign_and_pay(&app.curtailable_offer()), "energise", json!({})).ok();
+    app.act(
+        &curtailed,
+        "curtailment/instructions",
+        json!({"start": "2026-03-02T10:00:00Z", "end": "2026-03-02T11:00:00Z", "kva": 60}),
+    )
+    .ok();
+    app.apply(claim("feeder", 600, json!({})));
+    app.sign(&app.apply(claim("feeder", 600, json!({})))).ok();
+    app.cancel(&app.apply(generator(json!({"design": scheme("100")}))));
+    app.apply(factory(900, json!({})));
+    let small = app.once("home").apply(home(json!({})));
+    let whole = [
+        "/quotes",
+        "/invoices",
+        "/funded-works",
+        "/profiles",
+        "/keys",
+        "/statements/own",
+        "/bank-holidays",
+        "/assets/busy",
+        "/assets/feeder/queue",
+        "/curtailment/prices",
+    ];
+    let own = [
+        path(&small, "/offer.pdf"),
+        path(&small, "/design"),
+        path(&curtailed, "/events"),
+        path(&curtailed, "/curtailment"),
+        path(&curtailed, "/curtailment/data"),
+    ];
+    whole.map(String::from).into_iter().chain(own).collect()
+}
+
+/// JSON as it is, and a file as its hash.
+fn answer(client: &Client, path: &str) -> Value {
+    let reply = client.get(path);
+    assert_eq!(reply.status, 200, "{path}");
+    serde_json::from_slice(&reply.bytes).unwrap_or_else(|_| {
+        Sha256::digest(&reply.bytes)
+            .iter()
+            .map(|byte| format!("{byte:02x}"))
+            .collect::<String>()
+            .into()
+    })
+}
+
+/// An answer may gain fields, and nothing else.
+fn keeps(now: &Value, then: &Value) -> bool {
+    match (now, then) {
+        (Value::Object(now), Value::Object(then)) => {
+            then.iter().all(|(name, then)| now.get(name).is_some_and(|now| keeps(now, then)))
+        }
+        (Value::Array(now), Value::Array(then)) => {
+            now.len() == then.len() && now.iter().zip(then).all(|(now, then)| keeps(now, then))
+        }
+        _ => now == then,
+    }
+}
+
+fn assert_opens_whole(database: &Database, answers: &Value) {
+    let server = Server::sandbox(&database.url);
+    for (path, then) in answers.as_object().unwrap() {
+        assert!(keeps(&answer(&server, path), then), "{path} has changed");
+    }
+    let small = server.once("home").apply(home(json!({})));
+    assert_eq!(small["id"], answers["/quotes"]["data"][0]["id"]);
+    let last = answers["/invoices"]["data"].as_array().unwrap().len();
+    assert_eq!(server.sign_and_pay(&small)["invoices"][0]["number"], last + 1);
+    server.set_clock("2026-04-02T10:00:00Z");
+    assert_eq!(server.list("/quotes?status=awaiting_payment").as_array().unwrap().len(), 1);
+}
+
+/// With `GRIDQUOTE_RECORD_RELEASE`, as `scripts/release` sets it, the dump is kept in that folder.
+#[test]
+fn a_backup_restores_whole() {
+    let (app, folder, restored) = (App::start(), open_folder(), Database::empty());
+    let answers: Value =
+        fill(&app).into_iter().map(|path| (path.clone(), answer(&app, &path))).collect();
+    let backup = folder.path().join("gridquote.dump");
+    run(app.database.tool("pg_dump").args(["--format=custom", "--file"]).arg(&backup));
+    run(restored.tool("pg_restore").args(["--no-owner", "--single-transaction"]).arg(&backup));
+    assert_opens_whole(&restored, &answers);
+
+    if let Some(release) = std::env::var_os("GRIDQUOTE_RECORD_RELEASE") {
+        let dump = run(app.database.tool("pg_dump").arg("--no-owner"));
+        let portable = dump
+            .split_inclusive('\n')
+            .filter(|line| !line.starts_with("\\restrict") && !line.starts_with("\\unrestrict"));
+        fs::write(Path::new(&release).join("database.sql"), portable.collect::<String>()).unwrap();
+        fs::write(Path::new(&release).join("answers.json"), format!("{answers}\n")).unwrap();
+    }
+}
+
+#[test]
+fn what_each_release_stored_opens_whole() {
+    let releases: Vec<_> =
+        fs::read_dir("tests/releases").unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert!(!releases.is_empty());
+    for release in releases {
+        let database = Database::empty();
+        run(database.psql().arg("-f").arg(release.join("database.sql")));
+        assert_opens_whole(
+            &database,
+            &serde_json::from_slice(&fs::read(release.join("answers.json")).unwrap()).unwrap(),
+        );
+    }
+}
