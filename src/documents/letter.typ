@@ -42,7 +42,11 @@
   columns: (32%, 1fr),
   stroke: (x, y) => (bottom: rule),
   inset: (x: 0pt, y: 4.5pt),
-  ..rows.map(((name, value)) => (text(fill: muted, name), value)).flatten(),
+  ..rows.map(((name, value)) => (
+    text(fill: muted, name),
+    // A blank is for someone to write in.
+    if value == "" { box(height: 7mm) } else { value },
+  )).flatten()
 ))
 
 #let figures(headings, rows) = table(

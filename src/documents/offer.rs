@@ -154,6 +154,6 @@ fn acceptance(subject: Subject<'_>, offer: &Offer) -> Vec<Block> {
         blocks.push(Block::text("Before we energise, your provider must be accredited, we must approve its design, and it must sign our Adoption Agreement."));
     }
     blocks.extend(subject.how_to_pay());
-    blocks.push(Block::Facts(["Signed", "Name", "Date"].map(|name| fact(name, "\n")).into()));
+    blocks.push(Block::Facts(["Signed", "Name", "Date"].map(|name| fact(name, "")).into()));
     blocks
 }

@@ -78,6 +78,10 @@ pub(super) fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 
+fn guarded(text: String) -> String {
+    if needs_guard(&text) { format!("'{text}") } else { text }
+}
+
 /// A finished file.
 pub struct File {
     pub format: FileFormat,
@@ -132,6 +136,10 @@ impl Writer {
                     for (column, cell) in (0..).zip(row) {
                         match cell {
                             Cell::Blank => continue,
+                            // A string cell is never a formula, but an import takes one guard off.
+                            Cell::Text(text) if text.starts_with('\'') => {
+                                sheet.write_string(*next_row, column, guarded(text))?
+                            }
                             Cell::Text(text) => sheet.write_string(*next_row, column, text)?,
                             Cell::Number(number) => sheet.write(*next_row, column, number)?,
                             Cell::Money(amount) => {
@@ -171,8 +179,7 @@ impl Writer {
 fn csv_text(cell: Cell) -> String {
     match cell {
         Cell::Blank => String::new(),
-        Cell::Text(text) if needs_guard(&text) => format!("'{text}"),
-        Cell::Text(text) => text,
+        Cell::Text(text) => guarded(text),
         Cell::Number(number) => number.normalize().to_string(),
         Cell::Money(amount) => crate::values::name_of(&amount),
         Cell::Date(date) => date.to_string(),

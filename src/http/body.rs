@@ -3,8 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use axum::body::{Body, BodyDataStream, HttpBody};
-use axum::http::HeaderMap;
+use axum::body::{Body, HttpBody};
 use futures_util::StreamExt;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout;
@@ -38,12 +37,12 @@ impl Default for Budget {
 }
 
 impl Budget {
-    pub async fn json(&self, headers: &HeaderMap, body: Body) -> Result<Held> {
-        read(&self.json, LARGEST_JSON, Duration::from_secs(8), headers, body).await
+    pub async fn json(&self, body: Body) -> Result<Held> {
+        read(&self.json, LARGEST_JSON, Duration::from_secs(8), body).await
     }
 
-    pub async fn file(&self, headers: &HeaderMap, body: Body) -> Result<Held> {
-        read(&self.files, LARGEST_FILE, Duration::from_secs(120), headers, body).await
+    pub async fn file(&self, body: Body) -> Result<Held> {
+        read(&self.files, LARGEST_FILE, Duration::from_secs(120), body).await
     }
 }
 
@@ -51,13 +50,12 @@ async fn read(
     budget: &Arc<Semaphore>,
     largest: usize,
     patience: Duration,
-    headers: &HeaderMap,
     body: Body,
 ) -> Result<Held> {
     let declared = body.size_hint().exact().map(|size| size.try_into().unwrap_or(usize::MAX));
     let mut chunks = body.into_data_stream();
     if declared > Some(largest) {
-        return Err(too_large(largest, (!headers.contains_key("expect")).then_some(chunks)).await);
+        return Err(too_large(largest));
     }
     let whole =
         async {
@@ -67,7 +65,7 @@ async fn read(
                 let chunk = chunk
                     .map_err(|_| Problem::new(ProblemKind::Malformed, "The body was cut short."))?;
                 if held.bytes.len() + chunk.len() > largest {
-                    return Err(too_large(largest, Some(chunks)).await);
+                    return Err(too_large(largest));
                 }
                 if held.place.is_none() && held.bytes.len() + chunk.len() > SMALL {
                     let size = declared.unwrap_or(largest);
@@ -92,15 +90,7 @@ async fn read(
     timeout(patience, whole).await.map_err(too_slow)?
 }
 
-/// Reads on for a moment and throws it away, or a client that is still sending would see only a
-/// broken connection.
-async fn too_large(largest: usize, rest: Option<BodyDataStream>) -> Problem {
-    if let Some(mut rest) = rest {
-        let drain = async {
-            while let Ok(Some(Ok(_))) = timeout(Duration::from_millis(250), rest.next()).await {}
-        };
-        let _ = timeout(Duration::from_secs(2), drain).await;
-    }
+fn too_large(largest: usize) -> Problem {
     Problem::new(
         ProblemKind::TooLarge,
         format_args!("The body must be at most {} MB.", largest >> 20),

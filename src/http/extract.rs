@@ -79,7 +79,7 @@ impl<P: Permission, T: DeserializeOwned + Send> FromRequest<App> for Input<P, T>
     async fn from_request(request: Request, app: &App) -> Result<Self> {
         let (mut parts, body) = request.into_parts();
         let mut call = Call::<P>::from_request_parts(&mut parts, app).await?;
-        let held = app.bodies.json(&parts.headers, body).await?;
+        let held = app.bodies.json(body).await?;
         let value = match json::read(if held.bytes.is_empty() { b"{}" } else { &held.bytes }) {
             Err(_) if held.bytes.is_empty() => {
                 return Err(Problem::new(
@@ -100,7 +100,7 @@ impl<P: Permission> FromRequest<App> for Upload<P> {
     async fn from_request(request: Request, app: &App) -> Result<Self> {
         let (mut parts, body) = request.into_parts();
         let mut call = Call::<P>::from_request_parts(&mut parts, app).await?;
-        let held = app.bodies.file(&parts.headers, body).await?;
+        let held = app.bodies.file(body).await?;
         if parts
             .headers
             .get(CONTENT_TYPE)

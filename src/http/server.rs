@@ -4,12 +4,17 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
+use hyper::Request;
+use hyper::body::Incoming;
 use hyper::server::conn::http1;
+use hyper::service::{Service, service_fn};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::server::graceful::GracefulShutdown;
 use hyper_util::service::TowerToHyperService;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::Semaphore;
+
+use super::lingering::Lingering;
 
 const MOST_CONNECTIONS: usize = 2048;
 /// For a request's headers to arrive, which is also how long an idle connection is kept.
@@ -29,10 +34,12 @@ pub async fn serve(listener: TcpListener, router: Router, stop: impl Future<Outp
             match listener.accept().await {
                 Ok((stream, _)) => {
                     tune(&stream);
-                    let connection = graceful.watch(http.serve_connection(
-                        TokioIo::new(stream),
-                        TowerToHyperService::new(router.clone()),
-                    ));
+                    let routes = TowerToHyperService::new(router.clone());
+                    let service = service_fn(move |request: Request<Incoming>| {
+                        routes.call(request.map(Lingering::new))
+                    });
+                    let connection =
+                        graceful.watch(http.serve_connection(TokioIo::new(stream), service));
                     tokio::spawn(async move { (connection.await, place).0 });
                 }
                 Err(error) => {

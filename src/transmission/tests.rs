@@ -216,7 +216,7 @@ fn the_general_system_charge_is_allowed_revenue_less_site_charges() {
 }
 
 fn sites() -> impl Strategy<Value = Value> {
-    (1..100_000_000_000_u64, 1..=40, 1..=12, 1..=28).prop_map(|(pence, life, month, day)| {
+    (1..100_000_000_000_u64, 1..=40, 1..=12_i8, 1..=28_i8).prop_map(|(pence, life, month, day)| {
         let asset = json!({"description": "Bay", "gav": format!("{pence}e-2"), "life_years": life});
         json!({"gav": null, "assets": [asset], "commissioned_on": date(2020, month, day), "years": 42})
     })

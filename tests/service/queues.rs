@@ -53,8 +53,8 @@ fn a_signed_offer_is_promoted_when_the_one_ahead_lapses() {
     assert_eq!(standing(&app, &second), "conditionally_accepted 2?");
     app.set_clock("2026-04-10T10:00:00Z");
     assert_eq!([standing(&app, &first), standing(&app, &second)], ["expired", "awaiting_payment"]);
-    // Ten working days from 2 April, when it won, with Good Friday between.
-    assert_eq!(app.read(&second)["pay_by"], "2026-04-17");
+    // Ten working days from 2 April, when it won, with Easter between.
+    assert_eq!(app.read(&second)["pay_by"], "2026-04-20");
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn losers_end_and_one_who_signed_keeps_the_date_for_ten_working_days() {
     let again = app.act(&prompt, "reapply", json!({})).ok();
     assert_eq!(
         [&again["status"], &again["application_date"], &again["due_on"]],
-        ["awaiting_design", "2026-03-02T10:00:00Z", "2026-05-06"]
+        ["awaiting_design", "2026-03-02T10:00:00Z", "2026-05-07"]
     );
     app.act(&prompt, "reapply", json!({})).conflicts("already");
     app.set_clock("2026-03-17T10:00:00Z");

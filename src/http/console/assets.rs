@@ -15,6 +15,13 @@ use crate::offers::QueueSide;
 use crate::service::AssetSearch;
 use crate::values::{Code, Kva};
 
+const KEY: [(&str, &str); 4] = [
+    ("held", "Held"),
+    ("customer", "Unconditional"),
+    ("conditional", "Conditional"),
+    ("limit", "Spare capacity"),
+];
+
 pub async fn search(
     Listing(search, paging): Listing<AssetSearch>,
     RawQuery(query): RawQuery,
@@ -87,7 +94,10 @@ fn chart(side: &QueueSide) -> Markup {
             @if side.interactive { strong.tag.amber { "Interactive" } }
         }
         @if !rows.is_empty() {
-            p.legend { span.key.held {} "Held " span.key.customer {} "Unconditional " span.key.conditional {} "Conditional " span.key.limit {} "Spare capacity" }
+            p.hint { "Past the line, an offer is unconditional only if its own upgrade makes room for it." }
+            p.legend {
+                @for (class, meaning) in KEY { span { span.key.(class) {} (meaning) } }
+            }
             ul.chart {
                 @for (entry, start) in rows {
                     @let (class, standing) = match (entry.position, entry.conditional) {

@@ -18,6 +18,15 @@ fn id_of(pointer: &str) -> String {
     format!("f{}", pointer.replace('/', "-"))
 }
 
+/// What the "More" of the record at a pointer is about.
+fn subject_of(at: &str) -> String {
+    match at.rsplit('/').next().unwrap_or_default() {
+        "" => " options".into(),
+        row if row.starts_with(char::is_numeric) => " about this row".into(),
+        name => format!(" about the {}", name.replace('_', " ")),
+    }
+}
+
 fn text_of(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
@@ -103,7 +112,7 @@ impl Painter {
             .fields { @for field in main { (self.field(field, &pointer(field), &value[&field.name])) } }
             @if !more.is_empty() {
                 details open[is_open] {
-                    summary { "More" }
+                    summary { "More" (subject_of(at)) }
                     .fields { @for field in more { (self.field(field, &pointer(field), &value[&field.name])) } }
                 }
             }

@@ -130,8 +130,8 @@ pub fn price(charge: &Breakdown, non_contestable: bool) -> Markup {
         (blocks([charge.both_prices()]))
         h3 { "Who pays for what" }
         p.legend {
-            span.key.customer {} "The customer pays " (charge.all_works.net) " "
-            span.key.operator {} "The operator pays " (charge.operator_pays())
+            span { span.key.customer {} "The customer pays " (charge.all_works.net) }
+            span { span.key.operator {} "The operator pays " (charge.operator_pays()) }
         }
         ul.chart {
             @for line in lines {

@@ -68,6 +68,7 @@ struct Schema {
     #[serde(rename = "type")]
     types: Value,
     format: String,
+    default: Value,
     description: Option<String>,
     #[serde(rename = "enum")]
     words: Vec<String>,
@@ -119,11 +120,8 @@ impl Shape {
             None if schema.is("object") => Self::record(name, schema, known),
             None if !schema.words.is_empty() => Self::Choice(schema.words.clone()),
             None if schema.is("boolean") => {
-                if schema.is("null") {
-                    Self::YesNo
-                } else {
-                    Self::Flag
-                }
+                // A box that is not ticked sends nothing, so it cannot turn a default off.
+                if schema.is("null") || schema.default == true { Self::YesNo } else { Self::Flag }
             }
             None if schema.is("integer") => Self::Integer,
             None if schema.is("number") => Self::Number,

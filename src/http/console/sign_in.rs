@@ -46,7 +46,7 @@ pub async fn page() -> Response {
 
 pub async fn sign_in(State(app): State<App>, headers: HeaderMap, body: Body) -> Result {
     refuse_other_sites(&headers)?;
-    let body = app.bodies.json(&headers, body).await?;
+    let body = app.bodies.json(body).await?;
     let key =
         form_urlencoded::parse(&body.bytes).find(|(name, _)| name == "key").unwrap_or_default().1;
     match app.service.sign_in(key.trim()).await {

@@ -106,16 +106,14 @@ impl Visit {
             .get(CONTENT_TYPE)
             .is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/"))
         {
-            let Held { bytes, place } = app.bodies.file(&parts.headers, body).await?;
+            let Held { bytes, place } = app.bodies.file(body).await?;
             let (fields, file) = read_multipart(Request::from_parts(parts, bytes.into()))
                 .await
                 .ok_or_else(|| Problem::new(ProblemKind::Malformed, "The form cannot be read."))?;
             self.file = file.map(|bytes| Held { bytes, place });
             fields
         } else {
-            form_urlencoded::parse(&app.bodies.json(&parts.headers, body).await?.bytes)
-                .into_owned()
-                .collect()
+            form_urlencoded::parse(&app.bodies.json(body).await?.bytes).into_owned().collect()
         };
         // Hashes are compared, so that the time taken says nothing of the token.
         if Sha256::digest(fields.get("csrf").map_or("", String::as_str))

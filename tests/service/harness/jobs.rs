@@ -124,7 +124,7 @@ impl Client {
     /// 1,000 half-hours, one is high.
     pub fn curtailable_offer(&self) -> Value {
         let start: jiff::Timestamp = "2025-01-01T00:00Z".parse().unwrap();
-        let row = |index| {
+        let row = |index: i64| {
             format!(
                 "{},{}\n",
                 start + jiff::SignedDuration::from_mins(30 * index),
