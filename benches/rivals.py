@@ -112,12 +112,31 @@ def _profile(rows: int) -> bytes:
     return f"datetime,demand_MW\n{''.join(lines)}".encode()
 
 
-def _pandas_limit(file: bytes) -> float:
+def _pandas_oddities(kva: "pd.Series[float]") -> list[object]:
+    """What the service reports of a profile: repeats, gaps, runs of zeros, spikes and its sign."""
+    size, zero = kva.abs(), kva == 0
+    peak = size[~zero].quantile(0.99)
+    neighbours = size.shift(1).clip(lower=size.shift(-1)).clip(upper=peak)
+    return [
+        kva.index[kva.index.duplicated()],
+        kva.index[kva.index.to_series().diff() > pd.Timedelta(minutes=30)],
+        kva.index[zero & (zero.shift(1, fill_value=False) | zero.shift(-1, fill_value=False))],
+        kva.index[size > peak / 2 + neighbours],
+        (kva < 0).mean() > 0.5,
+    ]
+
+
+def _pandas_limit(file: bytes, whole_job: bool = True) -> float:
     frame = pd.read_csv(io.BytesIO(file), parse_dates=[0], index_col=0, date_format="ISO8601")
     kva = frame.iloc[:, 0].dropna().sort_index() * 1000 / 0.95
+    if whole_job:
+        _pandas_oddities(kva)
+        kva = kva.resample("30min").mean().dropna()
     year = kva[kva.index > kva.index[-1] - pd.DateOffset(years=1)]
     offered = sorted(OFFERED, reverse=True)
     committed = year + NEW + ACCEPTED + sum(offered[:2]) + sum(offered[2:]) / 2
+    if whole_job:
+        committed = committed.sort_values(ascending=False)
     return float((committed > CAPACITY * 0.95).sum() / 2)
 
 
@@ -136,15 +155,17 @@ def limit() -> None:
     hours = _ours(study, file)[1][0]["limit_hours"]
     assert float(hours) == _pandas_limit(file)
 
-    ours, theirs, once, tenfold = in_turn(
+    ours, theirs, least, once, tenfold = in_turn(
         3,
         lambda: _ours(study, file)[0],
         lambda: _median(30, lambda: _pandas_limit(file)),
+        lambda: _median(30, lambda: _pandas_limit(file, whole_job=False)),
         lambda: _ours(study, small)[0],
         lambda: _ours(study, large)[0],
     )
     detail = f"{theirs * 1e3:.1f} and {ours * 1e3:.1f} ms, to find {hours} hours"
     report("pandas' time / the limit's time", theirs / ours, ">= 3", detail)
+    report("the same, pandas checking nothing", least / ours, ">= 3", f"{least * 1e3:.1f} ms")
     report(
         "467,040 rows / 46,704",
         tenfold / once,

@@ -90,16 +90,17 @@ impl Job<'_> {
 pub fn price(job: &Job<'_>) -> Result<Charge, Faults> {
     let checked = check::check(job)?;
     let minimum_works = allocation::allocate(job, &checked.minimum);
-    let minimum = additions::complete(job, &checked.minimum, minimum_works.clone());
+
     let enhanced = checked.enhanced.as_ref().map(|scheme| {
         let works = match scheme.requested_by {
             Some(Party::Customer) => {
-                enhanced::at_customers_request(job, minimum_works, &checked.minimum, scheme)
+                enhanced::at_customers_request(job, minimum_works.clone(), &checked.minimum, scheme)
             }
             _ => allocation::allocate(job, scheme),
         };
         (scheme.requested_by, additions::complete(job, scheme, works))
     });
+    let minimum = additions::complete(job, &checked.minimum, minimum_works);
     let (charged, other_scheme) = enhanced::choose(minimum, enhanced);
     Ok(Charge {
         edition: job.edition(),

@@ -214,7 +214,8 @@ fn latest_year(
     let end = common.clone().next()?.slot + 1;
     let start = start_of(end).to_zoned(TimeZone::UTC).checked_sub(Span::new().years(1)).ok()?;
     let start = (start.timestamp().as_second() / 1800) as Slot;
-    let mut year: Vec<_> = common.take_while(|half_hour| half_hour.slot >= start).collect();
+    let mut year = Vec::with_capacity((end - start) as usize);
+    year.extend(common.take_while(|half_hour| half_hour.slot >= start));
     year.reverse();
     let whole = year.len() == (end - start) as usize;
     Some((year, whole))

@@ -1,6 +1,7 @@
 //! The one reader or writer for each kind of file that comes in or goes out.
 
 pub mod cell;
+mod delimited;
 pub mod export;
 pub mod json;
 pub mod record;

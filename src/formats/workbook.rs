@@ -83,7 +83,7 @@ fn each_row(
         let next = reader.next_cell().map_err(unreadable)?;
         let next_number = next.as_ref().map(|cell| cell.get_position().0.saturating_add(1));
         if next_number != Some(number) && !cells.is_empty() {
-            visit(&Row { number, cells: &cells })?;
+            visit(&Row::new(number, &mut Vec::from_iter(&cells))?)?;
             cells.clear();
             seen += 1;
         }

@@ -18,9 +18,7 @@ use std::sync::Arc;
 use axum::Router;
 use axum::http::{HeaderName, HeaderValue, Method};
 use axum::middleware::from_fn_with_state;
-use axum::response::IntoResponse;
 use metrics_exporter_prometheus::PrometheusHandle;
-use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::cors::{AllowHeaders, AllowOrigin, CorsLayer};
 use utoipa_swagger_ui::{Config, SwaggerUi};
 
@@ -78,10 +76,6 @@ pub fn router(service: Service, settings: Settings) -> Router {
         .method_not_allowed_fallback(async || {
             Problem::new(ProblemKind::MethodNotAllowed, "This route does not take that method.")
         })
-        .layer(CatchPanicLayer::custom(|_| {
-            Problem::from(crate::service::Error::Internal("a handler panicked".into()))
-                .into_response()
-        }))
         .layer(from_fn_with_state(app.clone(), observe::observe))
         .with_state(app);
     if settings.cors_origins.is_empty() {

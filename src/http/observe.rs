@@ -1,6 +1,7 @@
 //! What every request gets: an id, a trace, a time limit, a line in the log and a measurement.
 
 use std::borrow::Cow;
+use std::panic::AssertUnwindSafe;
 use std::time::{Duration, Instant};
 
 use axum::extract::{MatchedPath, Request, State};
@@ -8,11 +9,14 @@ use axum::http::header::{CACHE_CONTROL, X_CONTENT_TYPE_OPTIONS};
 use axum::http::{HeaderName, HeaderValue};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
+use futures_util::FutureExt;
 use metrics_exporter_prometheus::{PrometheusBuilder, PrometheusHandle};
+use tokio::time::timeout;
 
 use super::App;
 use super::admission::Caller;
 use super::problem::{Cause, Problem};
+use crate::service::Error;
 
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 const TRACEPARENT: HeaderName = HeaderName::from_static("traceparent");
@@ -84,9 +88,13 @@ pub async fn observe(State(app): State<App>, request: Request, next: Next) -> Re
         if LONG_ROUTES.iter().any(|part| route.contains(part)) { LONG_LIMIT } else { USUAL_LIMIT };
     let place = app.admission.in_flight.try_acquire();
     let mut response = if place.is_ok() || matches!(route, "/healthz" | "/readyz" | "/metrics") {
-        tokio::time::timeout(limit, next.run(request))
-            .await
-            .unwrap_or_else(|_| Problem::busy("the request ran out of time").into_response())
+        match timeout(limit, AssertUnwindSafe(next.run(request)).catch_unwind()).await {
+            Ok(Ok(response)) => response,
+            Ok(Err(_)) => {
+                Problem::from(Error::Internal("a handler panicked".into())).into_response()
+            }
+            Err(_) => Problem::busy("the request ran out of time").into_response(),
+        }
     } else {
         Problem::busy("too many requests are in flight").into_response()
     };

@@ -38,6 +38,13 @@ pub struct Answer<T> {
 }
 
 impl<T> Answer<T> {
+    pub(super) fn of(value: &T) -> Result<Self>
+    where
+        T: Serialize,
+    {
+        Ok(Self { json: serde_json::to_string(value)?, is_replay: false, value: PhantomData })
+    }
+
     /// The id of what was made.
     pub fn id(&self) -> Option<&str> {
         #[derive(Deserialize)]
@@ -117,19 +124,10 @@ impl<P: Permission> Call<P> {
         &self,
         work: impl FnOnce(Work) -> F,
     ) -> Result<Answer<T>> {
-        self.run_in(self.service.0.database.transaction().await?, work).await
-    }
-
-    /// The same in any session. Work that locks nothing and saves in one statement needs no more.
-    pub(super) async fn run_in<T, F: Future<Output = Result<Answer<T>>>>(
-        &self,
-        mut session: Session,
-        work: impl FnOnce(Work) -> F,
-    ) -> Result<Answer<T>> {
+        let mut session = self.service.0.database.transaction().await?;
         let Some(Retry { key, fingerprint }) = &self.retry else {
             return work(Work { session, claimed: None, changes_cache: false }).await;
         };
-        session.begin().await?;
         match session.claim_key(&self.actor.organisation, key, fingerprint).await? {
             None => {
                 work(Work {
@@ -156,36 +154,34 @@ impl Work {
     }
 
     pub async fn commit<T: Serialize>(self, value: T) -> Result<Answer<T>> {
-        self.commit_json(serde_json::to_string(&value)?, None).await
+        self.commit_answer(Answer::of(&value)?, None).await
     }
 
     /// For an answer with a secret in it, which must not be stored. A retry gets `replay`.
     pub async fn commit_secret<T: Serialize>(self, value: T, replay: T) -> Result<Answer<T>> {
-        self.commit_json(serde_json::to_string(&value)?, Some(serde_json::to_string(&replay)?))
-            .await
+        self.commit_answer(Answer::of(&value)?, Some(serde_json::to_string(&replay)?)).await
     }
 
     /// Commits, or for a dry run rolls back.
     pub async fn finish<T: Serialize>(self, value: T, dry_run: bool) -> Result<Answer<T>> {
-        if dry_run {
-            return Ok(Answer {
-                json: serde_json::to_string(&value)?,
-                is_replay: false,
-                value: PhantomData,
-            });
-        }
-        self.commit(value).await
+        if dry_run { Answer::of(&value) } else { self.commit(value).await }
     }
 
-    async fn commit_json<T>(mut self, json: String, replay: Option<String>) -> Result<Answer<T>> {
+    async fn commit_answer<T>(
+        mut self,
+        answer: Answer<T>,
+        replay: Option<String>,
+    ) -> Result<Answer<T>> {
         if let Some((organisation, key)) = &self.claimed {
-            self.session.save_answer(organisation, key, replay.as_ref().unwrap_or(&json)).await?;
+            self.session
+                .save_answer(organisation, key, replay.as_ref().unwrap_or(&answer.json))
+                .await?;
         }
         self.session.commit().await?;
         if self.changes_cache {
             tokio::time::sleep(LEASE).await;
         }
-        Ok(Answer { json, is_replay: false, value: PhantomData })
+        Ok(answer)
     }
 }
 

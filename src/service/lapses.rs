@@ -23,7 +23,7 @@ impl Service {
         loop {
             let mut session = self.0.database.transaction().await?;
             // The database's clock decides, as it does in every step.
-            let today = crate::calendar::date_of(session.clock(false).await?.0);
+            let today = crate::calendar::date_of(session.now().await?);
             let quotes = session.lapsed(today).await?;
             if quotes.is_empty() && today < view.today() {
                 return Err(super::Error::Unavailable(
@@ -33,7 +33,7 @@ impl Service {
                 return Ok(());
             }
             let contents = session.lock_book(Scope { quotes, ..Scope::default() }).await?;
-            let book = Book::open(contents, view.reference.clone(), session.clock(false).await?.0)?;
+            let book = Book::open(contents, view.reference.clone(), session.now().await?)?;
             session.save(&mut book.close()).await?;
             session.commit().await?;
         }

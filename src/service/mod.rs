@@ -55,6 +55,7 @@ pub struct Service(Arc<Parts>);
 
 struct Parts {
     database: Database,
+    groups: crate::store::Groups,
     sandbox: bool,
     cache: cache::Cache,
     /// The last day whose lapses this replica has seen through.

@@ -5,7 +5,9 @@ use super::{Answer, Call, Error, QuoteFilter, QuoteView, Result};
 use crate::access::{Ops, Permission};
 use crate::charging::Design;
 use crate::designer::Study;
-use crate::offers::{Arrival, Book, Event, InspectionLevel, Offer, QuoteRequest};
+use crate::offers::{
+    Arrival, Book, Changes, Contents, Event, InspectionLevel, Offer, QuoteRequest,
+};
 use crate::store::{Scope, Session, StoredQuote};
 use crate::values::{Page, Paging, QuoteId};
 
@@ -38,17 +40,30 @@ impl<P: Permission> Call<P> {
         let mut scope = Scope::of_assets(request.site.as_ref().and_then(|site| site.asset.clone()))
             .with_design(request.design.as_ref());
         scope.quotes.extend(request.linked_to);
-        let session = if scope.is_empty() {
-            self.session()
-        } else {
-            self.service.0.database.transaction().await?
-        };
-        self.run_in(session, |mut work| async move {
+        if scope.is_empty() && request.design.is_none() && self.retry.is_none() {
+            return self.apply_with_no_lock(request).await;
+        }
+        Box::pin(self.run(|mut work| async move {
             let (mut book, arrival) = self.open_for_arrival(&mut work, scope).await?;
             book.apply(arrival, &self.actor, request)?;
             self.commit_arrival(work, book, arrival.id).await
-        })
+        }))
         .await
+    }
+
+    /// With no asset and no design, a job is small or an estimate, or it waits. It has no invoice.
+    async fn apply_with_no_lock(&self, request: &QuoteRequest) -> Result<Answer<QuoteView>> {
+        let groups = &self.service.0.groups;
+        let ticket = groups.ticket().await?;
+        let (changes, answer) = {
+            let (mut book, arrival) = self.open_with(Contents::default(), ticket)?;
+            book.apply(arrival, &self.actor, request)?;
+            let changes = book.close();
+            let answer = Answer::of(&self.arrived(&changes, arrival.id)?)?;
+            (changes, answer)
+        };
+        groups.save(changes).await?;
+        Ok(answer)
     }
 
     pub async fn reapply(&self, id: QuoteId) -> Result<Answer<QuoteView>> {
@@ -63,14 +78,21 @@ impl<P: Permission> Call<P> {
 
     async fn open_for_arrival(&self, work: &mut Work, scope: Scope) -> Result<(Book, Arrival)> {
         let contents = work.lock_book(scope).await?;
-        let (now, number) = work.clock(true).await?;
+        let ticket = work.tickets(1).await?.pop();
+        self.open_with(contents, ticket.ok_or_else(|| Error::internal("the settings are missing"))?)
+    }
+
+    fn open_with(
+        &self,
+        contents: Contents,
+        (now, number): (jiff::Timestamp, i64),
+    ) -> Result<(Book, Arrival)> {
         Ok((
             Book::open(contents, self.view.reference.clone(), now)?,
             Arrival { id: QuoteId::generate(), number },
         ))
     }
 
-    /// All that there is to know of a new quote is in what was just saved.
     async fn commit_arrival(
         &self,
         mut work: Work,
@@ -79,10 +101,21 @@ impl<P: Permission> Call<P> {
     ) -> Result<Answer<QuoteView>> {
         let mut changes = book.close();
         work.save(&mut changes).await?;
-        changes.invoices.retain(|invoice| invoice.quote_id == id);
-        let quote = changes.quotes.into_iter().rfind(|quote| quote.id == id).ok_or(NO_QUOTE)?;
-        let offer = changes.offers.into_iter().rfind(|offer| offer.quote_id == id);
-        work.commit(self.present(StoredQuote { quote, offer, invoices: changes.invoices })).await
+        work.commit(self.arrived(&changes, id)?).await
+    }
+
+    /// All that there is to know of a new quote is in what is saved for it.
+    fn arrived(&self, changes: &Changes, id: QuoteId) -> Result<QuoteView> {
+        Ok(self.present(StoredQuote {
+            quote: changes.quotes.iter().rfind(|quote| quote.id == id).ok_or(NO_QUOTE)?.clone(),
+            offer: changes.offers.iter().rfind(|offer| offer.quote_id == id).cloned(),
+            invoices: changes
+                .invoices
+                .iter()
+                .filter(|invoice| invoice.quote_id == id)
+                .cloned()
+                .collect(),
+        }))
     }
 
     pub(super) async fn stored(&self, id: QuoteId) -> Result<StoredQuote> {

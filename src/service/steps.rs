@@ -14,7 +14,7 @@ type Stepped = Result<Answer<QuoteView>>;
 impl<P: Permission> Call<P> {
     pub(super) async fn open(&self, work: &mut Work, scope: Scope) -> Result<Book> {
         let contents = work.lock_book(scope).await?;
-        Ok(Book::open(contents, self.view.reference.clone(), work.clock(false).await?.0)?)
+        Ok(Book::open(contents, self.view.reference.clone(), work.now().await?)?)
     }
 
     pub(super) async fn open_at(

@@ -118,11 +118,16 @@ impl Session {
         Ok(roots)
     }
 
-    /// The time, read after the locks so that steps on one queue never go back in it, and the
-    /// number of a new quote if one is wanted.
-    pub async fn clock(&mut self, with_number: bool) -> Result<(Timestamp, i64)> {
-        let sql = "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), CASE WHEN $1 THEN nextval('quote_numbers') ELSE 0 END) FROM settings";
-        self.sql(sql).bind(with_number).one().await
+    /// The time. It is read after the locks, so that steps on one queue never go back in it.
+    pub async fn now(&mut self) -> Result<Timestamp> {
+        self.sql("SELECT to_json(coalesce(frozen_at, clock_timestamp())) FROM settings").one().await
+    }
+
+    /// The same, with a number, for each of some new quotes.
+    pub async fn tickets(&mut self, count: usize) -> Result<Vec<(Timestamp, i64)>> {
+        let sql = "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), nextval('quote_numbers'))
+            FROM (SELECT frozen_at FROM settings LIMIT 1) settings, generate_series(1, $1)";
+        self.sql(sql).bind(count as i32).all().await
     }
 
     /// Some of the quotes whose last day is before `today`.

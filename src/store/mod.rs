@@ -9,6 +9,7 @@ mod connection;
 mod curtailment;
 mod desk;
 mod documents;
+mod grouping;
 mod idempotency;
 mod invoices;
 mod keys;
@@ -24,6 +25,7 @@ pub use assets::{AssetSearch, Lock, NearAsset};
 pub use books::Scope;
 pub use connection::{Database, DatabaseSettings, Session};
 pub use desk::{DeskEntry, DeskList};
+pub use grouping::Groups;
 pub use invoices::InvoiceFilter;
 pub use keys::Key;
 pub use outbox::{Attempt, Delivery, DeliveryState, Webhook};
@@ -37,6 +39,9 @@ pub enum Error {
     /// The database cannot be reached, or is too busy. The same request may work later.
     #[error("the database is unavailable: {0}")]
     Unavailable(sqlx::Error),
+    /// The same, or any other failure, for a statement that several requests shared.
+    #[error("a shared statement failed: {0}")]
+    Group(String),
     #[error("{0}")]
     Invalid(#[from] Faults),
     #[error("the invoice has a payment with this reference")]

@@ -7,11 +7,15 @@ use serde::Serialize;
 use super::query::Query;
 use super::{Result, Session};
 use crate::designer::Study;
-use crate::offers::{Changes, Kind, Offer, Postcode, Quote, Status};
+use crate::offers::{Changes, Kind, Postcode, Quote, Status};
 use crate::values::{Code, QuoteId};
 
+// A quote's or an offer's document goes in beside its row, so that Postgres parses it only once.
 const QUOTES: &str = "quote AS (
-    INSERT INTO quotes SELECT * FROM json_populate_recordset(NULL::quotes, $?::json)
+    INSERT INTO quotes
+    SELECT id, number, organisation, kind, status, created_at, application_date, postcode, email, agent_email,
+        design_due_on, issued_late_on, lapses_after, curtailment_due_on, roots, ($@::text[])[ordinality]::json
+    FROM json_populate_recordset(NULL::quotes, $?::json) WITH ORDINALITY
     ON CONFLICT (id) DO UPDATE SET
         (status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
          curtailment_due_on, roots, state)
@@ -19,8 +23,9 @@ const QUOTES: &str = "quote AS (
          excluded.design_due_on, excluded.issued_late_on, excluded.lapses_after, excluded.curtailment_due_on,
          excluded.roots, excluded.state)),";
 
-const OFFERS: &str =
-    "offer AS (INSERT INTO offers SELECT * FROM json_populate_recordset(NULL::offers, $?::json)),";
+const OFFERS: &str = "offer AS (
+    INSERT INTO offers SELECT quote_id, revision, ($@::text[])[ordinality]::json
+    FROM json_populate_recordset(NULL::offers, $?::json) WITH ORDINALITY),";
 
 const STUDIES: &str = "study AS (
     INSERT INTO studies SELECT * FROM json_populate_recordset(NULL::studies, $?::json)
@@ -82,14 +87,12 @@ struct QuoteRow<'a> {
     lapses_after: Option<Date>,
     curtailment_due_on: Option<Date>,
     roots: Option<&'a [Code]>,
-    state: &'a Quote,
 }
 
 #[derive(Serialize)]
-struct OfferRow<'a> {
+struct OfferRow {
     quote_id: QuoteId,
     revision: u32,
-    offer: &'a Offer,
 }
 
 #[derive(Serialize)]
@@ -117,7 +120,6 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
             lapses_after: quote.lapses_after(),
             curtailment_due_on: quote.curtailment.as_ref().and_then(|ledger| ledger.next_due_on()),
             roots: Some(&quote.roots[..]).filter(|roots| !roots.is_empty()),
-            state: quote,
         }
     }
 }
@@ -125,6 +127,21 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
 impl Query<'_> {
     fn part<T: Serialize>(self, sql: &str, rows: &[T]) -> Self {
         if rows.is_empty() { self } else { self.push_next(sql).json(rows) }
+    }
+
+    /// `$@` in `sql` stands for the documents, one for each row.
+    fn part_with_documents(
+        self,
+        sql: &str,
+        rows: &[impl Serialize],
+        documents: &[impl Serialize],
+    ) -> Result<Self> {
+        let Some((before, after)) = sql.split_once("$@").filter(|_| !rows.is_empty()) else {
+            return Ok(self);
+        };
+        let documents =
+            documents.iter().map(serde_json::to_string).collect::<serde_json::Result<Vec<_>>>()?;
+        Ok(self.push(before).push_next("$?").bind(documents).part(after, rows))
     }
 }
 
@@ -149,7 +166,7 @@ impl Session {
         let offers: Vec<_> = changes
             .offers
             .iter()
-            .map(|offer| OfferRow { quote_id: offer.quote_id, revision: offer.revision, offer })
+            .map(|offer| OfferRow { quote_id: offer.quote_id, revision: offer.revision })
             .collect();
         let studies: Vec<_> = changes
             .studies
@@ -158,8 +175,8 @@ impl Session {
             .collect();
         let statement = self
             .sql("WITH ")
-            .part(QUOTES, &quotes)
-            .part(OFFERS, &offers)
+            .part_with_documents(QUOTES, &quotes, &changes.quotes)?
+            .part_with_documents(OFFERS, &offers, &changes.offers)?
             .part(STUDIES, &studies)
             .part(EVENTS, &changes.events)
             .part(INVOICES, &changes.invoices)

@@ -9,7 +9,7 @@ mod quantity;
 mod rule;
 mod text;
 
-pub use exact::parse_exact;
+pub use exact::{parse_exact, parse_short};
 pub use fault::{Fault, Faults};
 pub use id::*;
 pub use money::{Money, Totals};

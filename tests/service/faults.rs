@@ -17,6 +17,7 @@ struct Load {
     stop: AtomicBool,
     quotes: Mutex<Vec<Value>>,
     payments: Mutex<Vec<Value>>,
+    estimates: Mutex<Vec<Value>>,
 }
 
 impl Load {
@@ -28,6 +29,7 @@ impl Load {
             stop: false.into(),
             quotes: Mutex::default(),
             payments: Mutex::default(),
+            estimates: Mutex::default(),
         }
     }
 
@@ -68,6 +70,19 @@ impl Load {
         Some(())
     }
 
+    /// Quotes with no asset and no key share commits. One that is answered must be there.
+    fn small_quote(&self) {
+        let reply = self.any_replica().try_send(
+            "POST",
+            "/quotes",
+            home(json!({"kind": "budget_estimate"})).to_string().as_bytes(),
+        );
+        self.estimates
+            .lock()
+            .unwrap()
+            .extend(reply.ok().filter(|reply| reply.status != 503).map(|reply| reply.ok()));
+    }
+
     /// The service has recovered when more journeys get through.
     fn let_run(&self) {
         let before = self.journeys.load(SeqCst);
@@ -79,6 +94,7 @@ impl Load {
             for _ in 0..6 {
                 scope.spawn(|| {
                     while !self.stop.load(SeqCst) {
+                        self.small_quote();
                         self.journey();
                     }
                 });
@@ -104,11 +120,16 @@ impl Load {
             ids.sort();
             ids.join("\n")
         };
-        assert!(database.sql("SELECT id FROM quotes ORDER BY id") == ids(&self.quotes));
+        assert!(
+            database.sql("SELECT id FROM quotes WHERE kind = 'connection_offer' ORDER BY id")
+                == ids(&self.quotes)
+        );
+        let priced = database.sql("SELECT quote_id FROM offers");
+        assert!(ids(&self.estimates).split('\n').all(|id| !id.is_empty() && priced.contains(id)));
         assert!(database.sql("SELECT id FROM payments ORDER BY id") == ids(&self.payments));
         for must_hold in [
             "SELECT count(*) = max(number) AND sum(paid) = (SELECT sum(amount) FROM payments) FROM invoices",
-            "SELECT count(*) = (SELECT count(*) FROM quotes) FROM events WHERE type = 'offered'",
+            "SELECT count(*) = (SELECT count(*) FROM quotes) FROM events WHERE type IN ('offered', 'estimated')",
             "SELECT count(*) = (SELECT count(*) FROM payments) FROM events WHERE type = 'payment_recorded'",
             "SELECT count(*) = (SELECT count(*) / 2 FROM payments) FROM events WHERE type = 'accepted'",
             "SELECT max(held) = 3 FROM (SELECT count(*) AS held FROM quotes WHERE status IN ('accepted', 'awaiting_payment') GROUP BY roots) feeder",

@@ -1,6 +1,7 @@
 //! Half-hourly data (2.3(a)).
 
 mod daylight;
+mod file;
 mod layout;
 mod oddities;
 mod readings;
@@ -129,7 +130,7 @@ impl ProfileOptions {
 impl Profile {
     pub fn read(bytes: &[u8], options: &ProfileOptions) -> Result<(Self, ProfileSummary), Faults> {
         let (kind, excluded) = (options.kind.unwrap_or_default(), options.excluded()?);
-        let mut file = layout::File::new(options);
+        let mut file = file::File::new(options);
         sheet::read(bytes, &mut file)?;
         let mut warnings = Vec::new();
         let points = file

@@ -134,8 +134,8 @@ fn runs_of_zeros(points: &[(Slot, Power)]) -> Vec<Slot> {
 
 /// The flow that 99% of the half-hours with any flow stay within.
 fn usual_peak(points: &[(Slot, Power)]) -> Power {
-    let mut sizes: Vec<_> =
-        points.iter().map(|point| point.1.abs()).filter(|&size| size > 0).collect();
+    let mut sizes: Vec<_> = points.iter().map(|point| point.1.abs()).collect();
+    sizes.retain(|&size| size > 0);
     let at = sizes.len().saturating_sub(1) * 99 / 100;
     if sizes.is_empty() { 0 } else { *sizes.select_nth_unstable(at).1 }
 }

@@ -34,6 +34,10 @@ impl When {
         }
     }
 
+    pub fn later_by(self, seconds: i64) -> Self {
+        Self { seconds: self.seconds + seconds, ..self }
+    }
+
     /// Periods count from midnight in London, so a day has 46, 48 or 50.
     pub fn of_period(day: Date, period: i32) -> Option<Self> {
         let seconds = calendar::start_of(day).as_second() + (i64::from(period) - 1) * HALF_HOUR;
@@ -42,10 +46,38 @@ impl When {
     }
 }
 
+/// Sixteen bytes, as there may be millions.
+#[derive(Clone, Copy)]
+struct Reading {
+    seconds: i64,
+    /// The power, shifted left to make room for two flags.
+    packed: i64,
+}
+
+impl Reading {
+    const ZONED: i64 = 1;
+    const BLANK: i64 = 2;
+
+    fn new(when: When, power: Option<Power>) -> Self {
+        Self {
+            seconds: when.seconds,
+            packed: power.map_or(Self::BLANK, |power| power << 2) | i64::from(when.is_zoned),
+        }
+    }
+
+    fn is_zoned(self) -> bool {
+        self.packed & Self::ZONED != 0
+    }
+
+    fn power(self) -> Option<Power> {
+        (self.packed & Self::BLANK == 0).then_some(self.packed >> 2)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Readings {
     /// For each transformer, in the file's order. A blank cell is kept, as it shows the clock.
-    series: Vec<Vec<(When, Option<Power>)>>,
+    series: Vec<Vec<Reading>>,
     count: usize,
     pub is_energy: bool,
 }
@@ -63,11 +95,12 @@ fn on_london_clock(seconds: i64) -> AmbiguousOffset {
 }
 
 impl Readings {
+    #[inline]
     pub fn push(&mut self, series: usize, when: When, power: Option<Power>) {
         if self.series.len() <= series {
             self.series.resize_with(series + 1, Vec::new);
         }
-        self.series[series].push((when, power));
+        self.series[series].push(Reading::new(when, power));
         self.count += 1;
     }
 
@@ -81,11 +114,13 @@ impl Readings {
             return false;
         };
         // A skipped hour may be there with blank cells.
-        let mut stamps: Vec<_> = series
-            .iter()
-            .filter(|(when, power)| !when.is_zoned && power.is_some())
-            .map(|(when, _)| when.seconds)
-            .collect();
+        let mut stamps = Vec::with_capacity(series.len());
+        stamps.extend(
+            series
+                .iter()
+                .filter(|one| !one.is_zoned() && one.power().is_some())
+                .map(|one| one.seconds),
+        );
         stamps.sort_unstable();
         let Some((&first, &last)) = stamps.first().zip(stamps.last()) else { return false };
         let count = |from: i64| {
@@ -117,12 +152,12 @@ impl Readings {
         ));
         for series in &mut self.series {
             let newest_first =
-                series.windows(2).filter(|pair| pair[0].0.seconds > pair[1].0.seconds).count() * 2
+                series.windows(2).filter(|pair| pair[0].seconds > pair[1].seconds).count() * 2
                     > series.len();
             let mut repeats = HashMap::new();
-            series.retain_mut(|(when, _)| {
+            series.retain_mut(|when| {
                 let offset = match on_london_clock(when.seconds) {
-                    _ if when.is_zoned => Offset::UTC,
+                    _ if when.is_zoned() => Offset::UTC,
                     AmbiguousOffset::Unambiguous { offset } => offset,
                     AmbiguousOffset::Gap { .. } => return false,
                     AmbiguousOffset::Fold { before, after } => {
@@ -188,12 +223,17 @@ impl Readings {
 }
 
 fn without_repeats(
-    series: Vec<(When, Option<Power>)>,
+    series: Vec<Reading>,
     drop_duplicates: bool,
     duplicates: &mut Vec<Slot>,
 ) -> Result<Vec<(i64, Power)>, Faults> {
-    let mut readings: Vec<_> =
-        series.into_iter().filter_map(|(when, power)| Some((when.seconds, power?))).collect();
+    let mut readings: Vec<_> = series
+        .into_iter()
+        .filter_map(|reading| Some((reading.seconds, reading.power()?)))
+        .collect();
+    if readings.is_sorted_by(|a, b| a.0 < b.0) {
+        return Ok(readings);
+    }
     readings.sort_unstable();
     let mut disagreeing = Vec::new();
     let kept: Vec<_> = readings
@@ -216,28 +256,34 @@ fn without_repeats(
 }
 
 fn mean(readings: &[(i64, Power)]) -> Power {
+    if let [(_, only)] = readings {
+        return *only;
+    }
     (readings.iter().map(|reading| i128::from(reading.1)).sum::<i128>() / readings.len() as i128)
         as Power
 }
 
 fn averaged(readings: &[(i64, Power)], is_energy: bool) -> Result<Vec<(Slot, Power)>, Faults> {
-    let mut steps: Vec<_> = readings.windows(2).map(|pair| pair[1].0 - pair[0].0).collect();
-    let middle = steps.len() / 2;
-    let usual = if steps.is_empty() { HALF_HOUR } else { *steps.select_nth_unstable(middle).1 };
-    if steps.len() > 10 && steps.iter().all(|&step| step > HALF_HOUR) {
+    let steps = || readings.windows(2).map(|pair| pair[1].0 - pair[0].0);
+    let usual = || {
+        let (mut steps, middle) = (Vec::from_iter(steps()), steps().len() / 2);
+        if steps.is_empty() { HALF_HOUR } else { *steps.select_nth_unstable(middle).1 }
+    };
+    if steps().len() > 10 && steps().all(|step| step > HALF_HOUR) {
         return Err(Faults::one(
             "",
             format_args!(
                 "The readings are {} minutes apart. Schedule 2D needs one at least every half-hour.",
-                usual / 60
+                usual() / 60
             ),
         ));
     }
-    let (times, over) = if is_energy { (HOUR, usual.min(HALF_HOUR)) } else { (1, 1) };
+    let interval = is_energy.then(|| usual().min(HALF_HOUR));
+    let power = |mean: Power| {
+        interval.map_or(mean, |seconds| (mean * HOUR / seconds).clamp(-1 << 56, 1 << 56))
+    };
     let half_hours = readings.chunk_by(|a, b| slot_of(a.0) == slot_of(b.0));
-    Ok(half_hours
-        .map(|within| {
-            (slot_of(within[0].0), (mean(within) * times / over).clamp(-1 << 56, 1 << 56))
-        })
-        .collect())
+    let mut points = Vec::with_capacity(readings.len());
+    points.extend(half_hours.map(|within| (slot_of(within[0].0), power(mean(within)))));
+    Ok(points)
 }

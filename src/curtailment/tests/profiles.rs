@@ -39,6 +39,16 @@ fn the_same_year_reads_the_same_in_every_layout() {
     let quarter_past = |at: &Zoned| at.timestamp() + SignedDuration::from_mins(15);
     for (layout, file, options) in [
         (
+            "plain ISO",
+            rows("time,kVA", |at, kva| format!("{},{kva}.0", at.timestamp().strftime("%F %T"))),
+            "",
+        ),
+        (
+            "plain ISO on the UK clock",
+            rows("time,kVA", |at, kva| format!("{},{kva}", at.strftime("%FT%T"))),
+            "",
+        ),
+        (
             "UK clock",
             rows("Time,Load (kVA)", |at, kva| format!("{},{kva}", at.strftime("%d/%m/%Y %H:%M"))),
             "",

@@ -1,0 +1,199 @@
+//! The CSV side of the sheet reader.
+
+use std::borrow::Cow;
+
+use csv::StringRecord;
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use memchr::{memchr, memchr_iter, memchr2_iter, memrchr};
+
+use super::cell::Decimals;
+use super::sheet::{Head, PREVIEW, Row, Table};
+use crate::values::Faults;
+
+const LONGEST_LINE: usize = 1 << 20;
+
+/// Says whether the file has the table, under any delimiter.
+pub(super) fn read(bytes: &[u8], table: &mut impl Table) -> Result<bool, Faults> {
+    let text = decode(bytes)?;
+    // A DOS end-of-file mark, and old Mac line ends.
+    let text = text.trim_end_matches('\u{1a}');
+    let text = if text.contains('\n') { Cow::from(text) } else { text.replace('\r', "\n").into() };
+    if has_overlong_line(text.as_bytes()) {
+        return Err(Faults::one("", "A line of the file is longer than 1 MB."));
+    }
+    let text = Text::new(&text);
+    let candidates = [b'|', b'\t', b';', b','].into_iter().filter_map(|delimiter| {
+        let mut rows = Vec::new();
+        // A fault under one delimiter only ends its preview. The real reading reports it.
+        let _ = text.each_row(delimiter, PREVIEW, |row| {
+            rows.push(row.to_vec());
+            Ok(())
+        });
+        Some((delimiter, table.find_headings(&rows)?, rows))
+    });
+    let Some((delimiter, at, rows)) = candidates.max_by_key(|(_, at, rows)| rows[*at].len()) else {
+        return Ok(false);
+    };
+    let decimals = decimals_in(text, delimiter, at)?;
+    table.start(&Head { headings: &rows[at], preview: &rows[at + 1..], decimals })?;
+    let mut position = 0..;
+    text.each_row(delimiter, usize::MAX, |row| {
+        if position.next() > Some(at) { table.row(row) } else { Ok(()) }
+    })?;
+    Ok(true)
+}
+
+/// Only a file that does not separate its cells with commas can have decimal commas.
+fn decimals_in(text: Text<'_>, delimiter: u8, headings_at: usize) -> Result<Decimals, Faults> {
+    if delimiter == b',' || !text.whole.contains(',') {
+        return Ok(Decimals::Point);
+    }
+    let (mut point, mut comma, mut position) = (false, false, 0..);
+    text.each_row(delimiter, usize::MAX, |row| {
+        if position.next() > Some(headings_at) {
+            for shown in row.cells.iter().copied().filter_map(Decimals::shown_by) {
+                point |= shown == Decimals::Point;
+                comma |= shown == Decimals::Comma;
+            }
+        }
+        Ok(())
+    })?;
+    Ok(match (point, comma) {
+        (false, true) => Decimals::Comma,
+        (true, false) => Decimals::Point,
+        _ => Decimals::Unclear,
+    })
+}
+
+fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Faults> {
+    let marked = Encoding::for_bom(bytes).or(match bytes {
+        [0, 1..=127, 0, ..] => Some((UTF_16BE, 0)),
+        [1..=127, 0, _, 0, ..] => Some((UTF_16LE, 0)),
+        _ => None,
+    });
+    let text = match (marked, str::from_utf8(bytes)) {
+        (Some((encoding, mark)), _) => encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+            .ok_or_else(|| {
+                Faults::one(
+                    "",
+                    format_args!(
+                        "The file is marked as {}, but is damaged or cut short.",
+                        encoding.name()
+                    ),
+                )
+            })?,
+        (None, Ok(text)) => text.into(),
+        (None, Err(_)) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    };
+    match text.trim().is_empty() {
+        true => Err(Faults::one("", "The file is empty.")),
+        false if memchr(0, text.as_bytes()).is_some() => {
+            Err(Faults::one("", "The file holds NUL bytes, so it is not CSV or xlsx."))
+        }
+        false => Ok(text),
+    }
+}
+
+fn has_overlong_line(mut rest: &[u8]) -> bool {
+    while rest.len() > LONGEST_LINE {
+        let Some(end) = memrchr(b'\n', &rest[..=LONGEST_LINE]) else { return true };
+        rest = &rest[end + 1..];
+    }
+    false
+}
+
+#[derive(Clone, Copy)]
+struct Text<'a> {
+    whole: &'a str,
+    /// With no quotation mark and no stray carriage return, cells are just what lies between
+    /// delimiters. Nearly all logged data is so, and splits several times as fast.
+    is_plain: bool,
+}
+
+impl<'a> Text<'a> {
+    fn new(whole: &'a str) -> Self {
+        let bytes = whole.as_bytes();
+        let ends_a_line = |at: usize| bytes.get(at + 1) == Some(&b'\n');
+        Self {
+            whole,
+            is_plain: memchr(b'"', bytes).is_none() && memchr_iter(b'\r', bytes).all(ends_a_line),
+        }
+    }
+
+    /// Visits the first `most` rows that are not blank.
+    fn each_row(
+        self,
+        delimiter: u8,
+        mut most: usize,
+        mut visit: impl FnMut(&Row<'_>) -> Result<(), Faults>,
+    ) -> Result<(), Faults> {
+        let take = |number, cells: &mut [&str]| {
+            let row = Row::new(number, cells)?;
+            if row.width() > 0 {
+                most -= 1;
+                visit(&row)?;
+            }
+            Ok(most > 0)
+        };
+        if self.is_plain { self.split(delimiter, take) } else { self.parse(delimiter, take) }
+    }
+
+    fn split(
+        self,
+        delimiter: u8,
+        mut take: impl FnMut(u32, &mut [&str]) -> Result<bool, Faults>,
+    ) -> Result<(), Faults> {
+        let (bytes, mut cells, mut start, mut number) = (self.whole.as_bytes(), Vec::new(), 0, 0);
+        for end in memchr2_iter(delimiter, b'\n', bytes).chain([bytes.len()]) {
+            cells.push(&self.whole[start..end]);
+            start = end + 1;
+            if bytes.get(end) != Some(&delimiter) {
+                number += 1;
+                if cells != [""] && !take(number, &mut cells)? {
+                    break;
+                }
+                cells.clear();
+            }
+        }
+        Ok(())
+    }
+
+    fn parse(
+        self,
+        delimiter: u8,
+        mut take: impl FnMut(u32, &mut [&str]) -> Result<bool, Faults>,
+    ) -> Result<(), Faults> {
+        let bytes = self.whole.as_bytes();
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(delimiter)
+            .from_reader(bytes);
+        let (mut cells, mut number) = (StringRecord::new(), 0);
+        while reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
+            // The reader skips empty lines, which a spreadsheet would count.
+            let start = cells.position().map_or(0, |position| position.byte() as usize);
+            let (before, from) = bytes.split_at(start);
+            let gap = from
+                .iter()
+                .take_while(|byte| b"\r\n".contains(byte))
+                .filter(|&&byte| byte == b'\n')
+                .count();
+            number +=
+                1 + gap as u32 - u32::from(before.ends_with(b"\r") && from.starts_with(b"\n"));
+            let marks =
+                || memchr_iter(b'"', &bytes[start..reader.position().byte() as usize]).count();
+            if cells.as_slice().contains('\n') && !marks().is_multiple_of(2) {
+                return Err(Faults::one(
+                    format_args!("/rows/{number}"),
+                    "opens a quotation mark that is never closed",
+                ));
+            }
+            if !take(number, &mut Vec::from_iter(&cells))? {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
