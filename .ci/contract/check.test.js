@@ -12,7 +12,7 @@ function breaks(change) {
 
 test("taking away, or asking for more, is a break", () => {
   assert(breaks((_, paths) => delete paths["/charges"]));
-  assert(breaks((schemas) => delete schemas.Quote.allOf[1].properties.due_on));
+  assert(breaks((schemas) => delete schemas.Quote.properties.due_on));
   assert(breaks((schemas) => delete schemas.QuoteRequest.properties.icp));
   assert(breaks((schemas) => schemas.QuoteRequest.required.push("site")));
   assert(breaks((schemas) => schemas.Surface.enum.pop()));

@@ -30,26 +30,26 @@ pub(super) fn allocate(job: &Job<'_>, scheme: &CheckedScheme<'_>) -> Vec<ChargeL
     let scaled_to = threshold.as_ref().map(|t| t.limit).filter(|&limit| limit < apportioned);
     let scale = scaled_to.map_or((Decimal::ONE, Decimal::ONE), |limit| (limit.0, apportioned.0));
 
-    outcomes
-        .into_iter()
-        .map(|(item, outcome)| match outcome {
-            Outcome::Pays(amount, rule) => line(job, item, amount, rule, None),
-            Outcome::Counted(rule) => line(job, item, Money::ZERO, rule, None),
-            Outcome::Apportioned(work) => {
-                let (caf, mut rule) = apportionment::factor(job, work);
-                if let Some(limit) = scaled_to {
-                    *rule.reason.to_mut() += &format!(
-                        " Only {} of the {} of shared work is within the high-cost threshold, so \
+    // With room for the lines that are added later, which saves moving them all.
+    let mut lines = Vec::with_capacity(outcomes.len() + 4);
+    lines.extend(outcomes.into_iter().map(|(item, outcome)| match outcome {
+        Outcome::Pays(amount, rule) => line(job, item, amount, rule, None),
+        Outcome::Counted(rule) => line(job, item, Money::ZERO, rule, None),
+        Outcome::Apportioned(work) => {
+            let (caf, mut rule) = apportionment::factor(job, work);
+            if let Some(limit) = scaled_to {
+                *rule.reason.to_mut() += &format!(
+                    " Only {} of the {} of shared work is within the high-cost threshold, so \
                          the cost is first scaled down in that proportion (1.15).",
-                        limit.rounded(),
-                        apportioned.rounded(),
-                    );
-                }
-                line(job, item, caf.apply(item.cost, scale), rule, Some(caf))
+                    limit.rounded(),
+                    apportioned.rounded(),
+                );
             }
-        })
-        .chain(threshold.and_then(|threshold| threshold.excess(counted)))
-        .collect()
+            line(job, item, caf.apply(item.cost, scale), rule, Some(caf))
+        }
+    }));
+    lines.extend(threshold.and_then(|threshold| threshold.excess(counted)));
+    lines
 }
 
 fn decide<'a>(job: &Job<'_>, checked: &'a CheckedItem<'a>) -> Outcome<'a> {

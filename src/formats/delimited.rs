@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use csv::StringRecord;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use memchr::{memchr, memchr_iter, memchr2_iter, memrchr};
+use memchr::{memchr, memchr_iter, memrchr};
 
 use super::cell::Decimals;
 use super::sheet::{Head, PREVIEW, Row, Table};
@@ -145,7 +145,13 @@ impl<'a> Text<'a> {
         mut take: impl FnMut(u32, &mut [&str]) -> Result<bool, Faults>,
     ) -> Result<(), Faults> {
         let (bytes, mut cells, mut start, mut number) = (self.whole.as_bytes(), Vec::new(), 0, 0);
-        for end in memchr2_iter(delimiter, b'\n', bytes).chain([bytes.len()]) {
+        while start <= bytes.len() {
+            let rest = &bytes[start..];
+            let end = start
+                + rest
+                    .iter()
+                    .position(|&byte| byte == delimiter || byte == b'\n')
+                    .unwrap_or(rest.len());
             cells.push(&self.whole[start..end]);
             start = end + 1;
             if bytes.get(end) != Some(&delimiter) {

@@ -1,6 +1,7 @@
 //! What every request gets: an id, a trace, a time limit, a line in the log and a measurement.
 
 use std::borrow::Cow;
+use std::fmt::Write;
 use std::panic::AssertUnwindSafe;
 use std::time::{Duration, Instant};
 
@@ -76,7 +77,8 @@ pub async fn observe(State(app): State<App>, request: Request, next: Next) -> Re
     let (trace, flags) = header(&request, TRACEPARENT)
         .and_then(trace_of)
         .unwrap_or_else(|| (fastrand::u128(1..), 0));
-    let traceparent = format!("00-{trace:032x}-{:016x}-{flags:02x}", fastrand::u64(1..));
+    let mut traceparent = String::with_capacity(55);
+    _ = write!(traceparent, "00-{trace:032x}-{:016x}-{flags:02x}", fastrand::u64(1..));
     let given = header(&request, REQUEST_ID).filter(|id| (1..=100).contains(&id.len()));
     let request_id = given.unwrap_or(&traceparent[36..52]).to_owned();
     // The route's pattern is logged, and never its path or query, which may hold personal data.

@@ -76,8 +76,32 @@ fn complete() -> Value {
             }
         }
     }
+    let parts = spec["components"]["schemas"].clone();
+    for (_, schema) in spec["components"]["schemas"].as_object_mut().into_iter().flatten() {
+        flatten(schema, &parts);
+    }
     spec.sort_all_objects();
     spec
+}
+
+/// Makes one object of an `allOf`, since a part that refuses unknown fields would refuse the others'.
+fn flatten(schema: &mut Value, named: &Value) {
+    let Some(Value::Array(parts)) =
+        schema.as_object_mut().and_then(|schema| schema.remove("allOf"))
+    else {
+        return;
+    };
+    let (mut properties, mut required) = (serde_json::Map::new(), Vec::new());
+    for part in &parts {
+        let part = part["$ref"]
+            .as_str()
+            .and_then(|path| path.rsplit('/').next())
+            .map_or(part, |name| &named[name]);
+        properties.extend(part["properties"].as_object().cloned().unwrap_or_default());
+        required.extend(part["required"].as_array().cloned().unwrap_or_default());
+    }
+    (schema["type"], schema["properties"], schema["required"]) =
+        ("object".into(), properties.into(), required.into());
 }
 
 fn add_common(method: &str, path: &str, operation: &mut Value) {

@@ -32,7 +32,7 @@ fn json(body: impl IntoResponse) -> Response {
 
 impl<T: Serialize> IntoResponse for Json<T> {
     fn into_response(self) -> Response {
-        let mut body = Vec::with_capacity(4096);
+        let mut body = Vec::with_capacity(8 << 10);
         match serde_json::to_writer(&mut body, &self.0) {
             Ok(()) => json(body),
             Err(error) => Problem::from(Error::from(error)).into_response(),

@@ -13,6 +13,7 @@ use crate::network::Claim;
 use crate::second_comers::Contribution;
 use crate::values::{Code, Line, Money, QuoteId, Totals};
 
+#[serde_with::skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Quote {
     pub id: QuoteId,

@@ -11,6 +11,10 @@ use crate::network::Network;
 use crate::offers::{Contents, Quote};
 use crate::values::{Code, ProfileId, QuoteId};
 
+const TICKETS: &str =
+    "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), nextval('quote_numbers'))
+    FROM (SELECT frozen_at FROM settings LIMIT 1) settings, generate_series(1, $1)";
+
 /// What a step starts from. Whatever shares capacity with it is loaded too.
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
@@ -125,9 +129,15 @@ impl Session {
 
     /// The same, with a number, for each of some new quotes.
     pub async fn tickets(&mut self, count: usize) -> Result<Vec<(Timestamp, i64)>> {
-        let sql = "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), nextval('quote_numbers'))
-            FROM (SELECT frozen_at FROM settings LIMIT 1) settings, generate_series(1, $1)";
-        self.sql(sql).bind(count as i32).all().await
+        self.sql(TICKETS).bind(count as i32).all().await
+    }
+
+    /// The same, in a transaction that does nothing else. That need not wait for the disk, as a
+    /// number matters only once its quote is committed, which flushes all that came before.
+    pub(super) async fn tickets_alone(mut self, count: usize) -> Result<Vec<(Timestamp, i64)>> {
+        let query = self.sql(TICKETS).push(", set_config('synchronous_commit', 'off', true)");
+        let tickets = query.bind(count as i32).all().await?;
+        self.commit().await.map(|()| tickets)
     }
 
     /// Some of the quotes whose last day is before `today`.

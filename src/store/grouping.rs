@@ -4,10 +4,11 @@
 //! while one statement runs share the next. Nobody waits for a group to fill, and nobody is answered
 //! before the commit.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::Timestamp;
-use tokio::sync::{mpsc, oneshot};
+use tokio::sync::{Mutex, mpsc, oneshot};
 
 use super::{Database, Error, Result, Session};
 use crate::offers::Changes;
@@ -23,8 +24,11 @@ pub struct Groups {
 impl Groups {
     pub fn start(database: &Database) -> Self {
         Self {
-            tickets: Queue::start(database.clone(), tickets),
-            saves: Queue::start(database.clone(), save),
+            tickets: Queue::start(database, 1, |session, wanted| {
+                session.tickets_alone(wanted.len())
+            }),
+            // One group is written while another waits for the disk.
+            saves: Queue::start(database, 2, save),
         }
     }
 
@@ -40,11 +44,6 @@ impl Groups {
     }
 }
 
-async fn tickets(mut session: Session, wanted: Vec<()>) -> Result<Vec<(Timestamp, i64)>> {
-    let tickets = session.tickets(wanted.len()).await?;
-    session.commit().await.map(|()| tickets)
-}
-
 async fn save(mut session: Session, group: Vec<Changes>) -> Result<Vec<()>> {
     let (mut all, done) = (Changes::default(), vec![(); group.len()]);
     for Changes { quotes, offers, studies, events, .. } in group {
@@ -57,34 +56,45 @@ async fn save(mut session: Session, group: Vec<Changes>) -> Result<Vec<()>> {
     session.commit().await.map(|()| done)
 }
 
-struct Queue<T, R>(mpsc::Sender<(T, oneshot::Sender<Result<R>>)>);
+type Member<T, R> = (T, oneshot::Sender<Result<R>>);
+
+struct Queue<T, R>(mpsc::Sender<Member<T, R>>);
 
 impl<T: Send + 'static, R: Send + 'static> Queue<T, R> {
     /// `run` gives one result for each of a group, in order.
-    fn start<F>(database: Database, run: fn(Session, Vec<T>) -> F) -> Self
+    fn start<F>(database: &Database, at_once: usize, run: fn(Session, Vec<T>) -> F) -> Self
     where
         F: Future<Output = Result<Vec<R>>> + Send + 'static,
     {
-        let (sender, mut queue) = mpsc::channel::<(T, oneshot::Sender<_>)>(LARGEST_GROUP);
-        tokio::spawn(async move {
-            let mut waiting = Vec::new();
-            while queue.recv_many(&mut waiting, LARGEST_GROUP).await > 0 {
-                // A request that has timed out is not carried out later.
-                let (group, replies): (Vec<_>, Vec<_>) =
-                    waiting.drain(..).filter(|(_, reply)| !reply.is_closed()).unzip();
-                let outcome = tokio::time::timeout(PATIENCE, run(database.session(), group)).await;
-                match outcome.unwrap_or_else(|late| Err(Error::Group(late.to_string()))) {
-                    Ok(results) => replies
-                        .into_iter()
-                        .zip(results)
-                        .for_each(|(reply, result)| _ = reply.send(Ok(result))),
-                    Err(error) => replies
-                        .into_iter()
-                        .for_each(|reply| _ = reply.send(Err(Error::Group(error.to_string())))),
-                }
-            }
-        });
+        let (sender, queue) = mpsc::channel(LARGEST_GROUP);
+        let queue = Arc::new(Mutex::new(queue));
+        for _ in 0..at_once {
+            tokio::spawn(Self::work(database.clone(), queue.clone(), run));
+        }
         Self(sender)
+    }
+
+    async fn work<F: Future<Output = Result<Vec<R>>>>(
+        database: Database,
+        queue: Arc<Mutex<mpsc::Receiver<Member<T, R>>>>,
+        run: fn(Session, Vec<T>) -> F,
+    ) {
+        let mut waiting = Vec::new();
+        while queue.lock().await.recv_many(&mut waiting, LARGEST_GROUP).await > 0 {
+            // A request that has timed out is not carried out later.
+            let (group, replies): (Vec<_>, Vec<_>) =
+                waiting.drain(..).filter(|(_, reply)| !reply.is_closed()).unzip();
+            let outcome = tokio::time::timeout(PATIENCE, run(database.session(), group)).await;
+            match outcome.unwrap_or_else(|late| Err(Error::Group(late.to_string()))) {
+                Ok(results) => replies
+                    .into_iter()
+                    .zip(results)
+                    .for_each(|(reply, result)| _ = reply.send(Ok(result))),
+                Err(error) => replies
+                    .into_iter()
+                    .for_each(|reply| _ = reply.send(Err(Error::Group(error.to_string())))),
+            }
+        }
     }
 
     async fn join(&self, member: T) -> Result<R> {

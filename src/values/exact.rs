@@ -7,6 +7,7 @@ use serde::de::{Deserialize, Deserializer, Error};
 use serde_json::value::RawValue;
 
 /// The usual case, quickly: a few digits and perhaps a point, as an integer and its decimal places.
+#[inline]
 pub fn parse_short(text: &str) -> Option<(i64, u32)> {
     let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
     if digits.len() > 18 || !digits.last()?.is_ascii_digit() {

@@ -17,6 +17,9 @@ impl Money {
 
     /// To the penny, halves away from zero.
     pub fn rounded(self) -> Self {
+        if self.0.scale() <= 2 {
+            return self;
+        }
         Self(self.0.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero))
     }
 

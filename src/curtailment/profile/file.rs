@@ -83,7 +83,8 @@ impl<'a> File<'a> {
             ));
         }
         let (integer, places) = parse_short(row.cell(value.column))?;
-        let power = integer.checked_mul(value.whole_size?)? / 10_i64.pow(places);
+        let power =
+            (0..places).fold(integer.checked_mul(value.whole_size?)?, |power, _| power / 10);
         let when = self.day?.1.later_by(seconds);
         (row.width() <= headings.len() && (-LARGEST..=LARGEST).contains(&power))
             .then(|| self.readings.push(0, when, Some(power)))

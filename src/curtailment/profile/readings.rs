@@ -113,18 +113,19 @@ impl Readings {
         let Some(series) = self.series.iter().max_by_key(|series| series.len()) else {
             return false;
         };
-        // A skipped hour may be there with blank cells.
-        let mut stamps = Vec::with_capacity(series.len());
-        stamps.extend(
-            series
-                .iter()
-                .filter(|one| !one.is_zoned() && one.power().is_some())
-                .map(|one| one.seconds),
-        );
-        stamps.sort_unstable();
-        let Some((&first, &last)) = stamps.first().zip(stamps.last()) else { return false };
+        let mut sorted = std::borrow::Cow::from(series);
+        if !series.is_sorted_by_key(|one| one.seconds) {
+            sorted.to_mut().sort_unstable_by_key(|one| one.seconds);
+        }
+        let [Reading { seconds: first, .. }, .., Reading { seconds: last, .. }] = sorted[..] else {
+            return false;
+        };
         let count = |from: i64| {
-            stamps.partition_point(|&s| s < from + HOUR) - stamps.partition_point(|&s| s < from)
+            let hour = sorted[sorted.partition_point(|one| one.seconds < from)..]
+                .iter()
+                .take_while(|one| one.seconds < from + HOUR);
+            // A skipped hour may be there with blank cells.
+            hour.filter(|one| !one.is_zoned() && one.power().is_some()).count()
         };
         let (mut follows, start) = (false, Timestamp::from_second(first).unwrap_or_default());
         // Both changes fall at 01:00 UTC, and concern the hour from 01:00 on the clock face.
@@ -256,9 +257,6 @@ fn without_repeats(
 }
 
 fn mean(readings: &[(i64, Power)]) -> Power {
-    if let [(_, only)] = readings {
-        return *only;
-    }
     (readings.iter().map(|reading| i128::from(reading.1)).sum::<i128>() / readings.len() as i128)
         as Power
 }
@@ -282,8 +280,12 @@ fn averaged(readings: &[(i64, Power)], is_energy: bool) -> Result<Vec<(Slot, Pow
     let power = |mean: Power| {
         interval.map_or(mean, |seconds| (mean * HOUR / seconds).clamp(-1 << 56, 1 << 56))
     };
+    if steps().all(|step| step >= HALF_HOUR) {
+        return Ok(readings
+            .iter()
+            .map(|&(seconds, only)| (slot_of(seconds), power(only)))
+            .collect());
+    }
     let half_hours = readings.chunk_by(|a, b| slot_of(a.0) == slot_of(b.0));
-    let mut points = Vec::with_capacity(readings.len());
-    points.extend(half_hours.map(|within| (slot_of(within[0].0), power(mean(within)))));
-    Ok(points)
+    Ok(half_hours.map(|within| (slot_of(within[0].0), power(mean(within)))).collect())
 }
