@@ -142,6 +142,7 @@ CREATE INDEX ON quotes (created_at, number);
 CREATE INDEX ON quotes (organisation, created_at, number);
 CREATE INDEX ON quotes (kind, created_at, number);
 CREATE INDEX ON quotes (status, created_at, number);
+CREATE INDEX ON quotes (kind, status, created_at, number);
 CREATE INDEX ON quotes (postcode, created_at, number);
 CREATE INDEX ON quotes (email, created_at, number);
 CREATE INDEX ON quotes (application_date, number);

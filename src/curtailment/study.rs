@@ -150,6 +150,9 @@ impl AssetStudy {
         self.capacity_kva = self.capacity_kva.or(own.capacity_kva).or(asset.details.rating_kva);
         self.scale = self.scale.or(own.scale);
         self.meshed_factor = self.meshed_factor.or(own.meshed_factor);
+        self.generation = self.generation.or(own.generation);
+        // A battery upstream is not on this asset, unless the asset names it too.
+        self.storage = self.storage.or(own.storage);
         let source = network.chain(id).find_map(|above| {
             Some((&above.id, above.profiles.as_ref().filter(|p| p.measured.is_some())?))
         });
@@ -160,10 +163,17 @@ impl AssetStudy {
                 );
                 return Err(Faults::one("/scale/max_demand_kva", detail));
             }
-            self.measured = data.measured;
-            self.generation = self.generation.or(own.generation).or(data.generation);
-            // A battery upstream is not on this asset, unless the asset names it too.
-            self.storage = self.storage.or(own.storage);
+            let inherits_output = self.generation.is_none() && data.generation.is_some();
+            if inherits_output
+                && direction == Direction::Export
+                && self.scale.is_none_or(|scale| scale.max_generation_kva.is_none())
+            {
+                let detail = format_args!(
+                    "is required: the generation on `{from}` must be scaled to `{id}` (2.5)"
+                );
+                return Err(Faults::one("/scale/max_generation_kva", detail));
+            }
+            (self.measured, self.generation) = (data.measured, self.generation.or(data.generation));
         }
         if self.location.is_none() && self.daylight.is_none() {
             self.daylight = network.chain(id).find_map(|above| above.profiles.as_ref()?.daylight);

@@ -37,6 +37,7 @@ pub(super) fn plan(
     Ok(Plan {
         poc_voltage: poc,
         extends_mains,
+        driven_by: None,
         parts: parts.list,
         asset: None,
         upgrades: Vec::new(),

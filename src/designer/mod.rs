@@ -166,7 +166,7 @@ impl Brief<'_> {
         }
         if matches!(connection.kind, ConnectionKind::Unmetered | ConnectionKind::Ldno) {
             Err("Unmetered supplies and licensed networks are designed by ops.".into())
-        } else if !connection.increase(connection.kind.usual_direction()).is_positive() {
+        } else if !Direction::BOTH.iter().any(|&side| connection.increase(side).is_positive()) {
             Err("No more capacity is asked for. Alterations are designed by ops.".into())
         } else if missing.is_empty() {
             Ok(policy)
@@ -211,6 +211,8 @@ impl Brief<'_> {
         let mut plan = extension::plan(self, policy, poc, route).map_err(NoScheme::Infeasible)?;
         plan.asset = upstream.first().map(|room| room.asset.id.clone());
         plan.upgrades = upgrades::needed(upstream, self.load()).map_err(NoScheme::Infeasible)?;
+        let usual = self.connection.kind.usual_direction();
+        plan.driven_by = Some(self.driver(upstream, &plan)).filter(|&side| side != usual);
         let design = plan
             .design(self.statement, Range::Likely)
             .map_err(|missing| NoScheme::Unknown { missing, at_least: Money::ZERO })?;
@@ -220,6 +222,18 @@ impl Brief<'_> {
             return Err(NoScheme::Unknown { missing, at_least: design.minimum_scheme.cost() });
         }
         Ok(Costed { plan, design })
+    }
+
+    /// The direction that makes the reinforcement necessary, whose increase is Required Capacity.
+    fn driver(&self, upstream: &[Headroom<'_>], plan: &Plan) -> Direction {
+        let (load, usual) = (self.load(), self.connection.kind.usual_direction());
+        match upgrades::overloaded(upstream, load)[..] {
+            [only] => only,
+            // Only fault level is short, and generation is what raises it.
+            [] if !plan.upgrades.is_empty() && load.export_kva.is_positive() => Direction::Export,
+            _ if load.kva(usual).is_positive() => usual,
+            _ => usual.pick(Direction::Export, Direction::Import),
+        }
     }
 
     /// Why a finished design may not be offered without a designer.
@@ -241,6 +255,11 @@ impl Brief<'_> {
         );
         [
             (!is_binding, beyond_policy.as_str()),
+            (upgrades::overloaded(upstream, self.load()).len() > 1, "Both directions need reinforcement, so a designer must say which drives the work."),
+            (
+                upstream.iter().any(|room| upgrades::contests_fault_level(room, self.load(), &best.plan.upgrades)),
+                "Live offers want the same fault level headroom, and there is not enough for all.",
+            ),
             (self.connection.disturbing_load, "A disturbing load needs a designer's assessment."),
             (fault_level_unchecked, "No asset that feeds the site has a `fault_headroom_mva`, so fault level is unchecked."),
         ]

@@ -15,6 +15,9 @@ use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, name_of};
 pub struct Plan {
     pub poc_voltage: Voltage,
     pub extends_mains: bool,
+    /// Given where it is not the usual direction for the kind of connection.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub driven_by: Option<crate::charging::Direction>,
     /// The asset at the point of connection.
     pub asset: Option<Code>,
     pub parts: Vec<Part>,
@@ -57,6 +60,7 @@ impl Plan {
         let sections = self.upgrades.iter().map(|upgrade| upgrade.section.clone()).collect();
         Ok(Design {
             extends_mains: self.extends_mains,
+            driven_by: self.driven_by,
             quantities: Some(Quantities {
                 underground_metres: Some(self.parts.iter().map(Part::metres).sum()),
                 overhead_metres: None,

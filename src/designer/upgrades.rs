@@ -32,6 +32,33 @@ pub(super) fn needed(upstream: &[Headroom<'_>], load: Load) -> Result<Vec<Upgrad
     Ok(upgrades)
 }
 
+/// The directions in which some asset has too little.
+pub(super) fn overloaded(upstream: &[Headroom<'_>], load: Load) -> Vec<Direction> {
+    let is_short =
+        |&side: &Direction| upstream.iter().any(|room| shortfall(load, room, side).is_positive());
+    Direction::BOTH.into_iter().filter(is_short).collect()
+}
+
+/// Whether an asset could not bear the fault level if its live offers were accepted too.
+pub(super) fn contests_fault_level(room: &Headroom<'_>, load: Load, chosen: &[Upgrade]) -> bool {
+    let is_chosen = |option: &&UpgradeOption| {
+        chosen.iter().any(|ours| {
+            ours.reinforces.asset == room.asset.id && ours.reinforces.upgrade == option.id
+        })
+    };
+    let added = room
+        .asset
+        .details
+        .upgrades
+        .iter()
+        .filter(is_chosen)
+        .map(|option| option.adds_fault_mva)
+        .sum();
+    let wanted = load.fault_level_mva + room.offered.fault_level_mva;
+    !load.fault_level_mva.0.is_zero()
+        && room.fault_level_mva().is_some_and(|left| wanted > left + added)
+}
+
 fn shortfall(load: Load, room: &Headroom<'_>, direction: Direction) -> Kva {
     load.kva(direction) - room.kva(direction).max(Kva::ZERO)
 }

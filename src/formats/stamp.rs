@@ -23,23 +23,29 @@ pub struct Time {
 impl Stamp {
     /// Reads `2025-04-03`, `03/04/2025`, `3-Apr-25` or `3 April 2025`, each with or without a time.
     pub fn parse(text: &str) -> Option<Self> {
-        let mut rest = Scanner(text.trim_start_matches('\''));
+        let mut rest = Scanner(without_weekday(text.trim_start_matches('\'')));
         let date = rest.date().filter(|day| (1900..=2200).contains(&day.year()))?;
         let time = rest.0.trim_start_matches([' ', 'T', ',']);
         Some(Self { date, time: if time.is_empty() { None } else { Some(Time::parse(time)?) } })
     }
 
-    /// Also takes the day number that a spreadsheet shows for a date that has lost its format.
+    /// Also takes `20250403`, and the day number that a spreadsheet shows for a date that has lost its format.
     pub fn parse_in_date_column(text: &str) -> Option<Self> {
-        Self::parse(text).or_else(|| {
-            let days =
-                text.parse::<f64>().ok().filter(|days| (20_000.0..80_000.0).contains(days))?;
-            let time = Time { seconds: (days.fract() * 86_400.0).round() as i32, offset: None };
-            Some(Self {
-                date: date(1899, 12, 30).saturating_add(Span::new().days(days as i32)),
-                time: Some(time),
+        Self::parse(text)
+            .or_else(|| {
+                Self::parse(
+                    &Date::strptime("%Y%m%d", text).ok().filter(|_| text.len() == 8)?.to_string(),
+                )
             })
-        })
+            .or_else(|| {
+                let days =
+                    text.parse::<f64>().ok().filter(|days| (20_000.0..80_000.0).contains(days))?;
+                let time = Time { seconds: (days.fract() * 86_400.0).round() as i32, offset: None };
+                Some(Self {
+                    date: date(1899, 12, 30).saturating_add(Span::new().days(days as i32)),
+                    time: Some(time),
+                })
+            })
     }
 
     pub fn civil(self) -> DateTime {
@@ -76,6 +82,20 @@ impl Time {
         };
         let seconds = hour * 3600 + minute * 60 + second;
         (seconds <= 86_400).then_some(Self { seconds, offset })
+    }
+}
+
+fn without_weekday(text: &str) -> &str {
+    let is_weekday = |start: &str| {
+        ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+            .iter()
+            .any(|day| start.eq_ignore_ascii_case(day))
+    };
+    match text.get(..3) {
+        Some(start) if is_weekday(start) => {
+            text.trim_start_matches(char::is_alphabetic).trim_start_matches([',', ' '])
+        }
+        _ => text,
     }
 }
 

@@ -107,3 +107,15 @@ fn stamps_put_the_day_before_the_month() {
     }
     assert!(Stamp::parse("04/13/2025").is_none());
 }
+
+#[test]
+fn a_table_on_two_sheets_is_refused_and_not_half_read() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for _ in 0..2 {
+        workbook
+            .add_worksheet()
+            .write_row_matrix(0, 0, [HEADINGS, ["A", "1", "1", "2025-01-01"]])
+            .unwrap();
+    }
+    assert_eq!(read(workbook.save_to_buffer().unwrap()).unwrap_err(), [""]);
+}

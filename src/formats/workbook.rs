@@ -16,6 +16,8 @@ const LARGEST_REST: u64 = 64 << 20;
 const LARGEST_RATIO: u64 = 100;
 const SMALL_ENOUGH: u64 = 16 << 20;
 
+const MOST_SHEETS: usize = 100;
+
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
 fn unreadable(error: impl std::fmt::Display) -> Faults {
@@ -30,25 +32,37 @@ pub(super) fn read(bytes: &[u8], table: &mut impl Table) -> Result<bool, Faults>
         sheet.visible == calamine::SheetVisible::Visible
             && sheet.typ == calamine::SheetType::WorkSheet
     });
-    for name in visible.map(|sheet| sheet.name.clone()).collect::<Vec<_>>() {
+    let mut found: Option<(String, usize, Vec<Vec<String>>)> = None;
+    for name in visible.map(|sheet| sheet.name.clone()).take(MOST_SHEETS).collect::<Vec<_>>() {
         let mut rows = Vec::new();
         each_row(&mut workbook, &name, PREVIEW, |row| {
             rows.push(row.to_vec());
             Ok(())
         })?;
-        let Some(at) = table.find_headings(&rows) else { continue };
-        table.start(&Head {
-            headings: &rows[at],
-            preview: &rows[at + 1..],
-            decimals: Decimals::Point,
-        })?;
-        let mut position = 0..;
-        each_row(&mut workbook, &name, usize::MAX, |row| {
-            if position.next() > Some(at) { table.row(row) } else { Ok(()) }
-        })?;
-        return Ok(true);
+        match (&found, table.find_headings(&rows)) {
+            (None, Some(at)) => found = Some((name, at, rows)),
+            (Some((first, first_at, first_rows)), Some(at))
+                if rows[at] == first_rows[*first_at] && at + 1 < rows.len() =>
+            {
+                let detail = format_args!(
+                    "The sheets `{first}` and `{name}` have the same headings. Put all the rows on one sheet."
+                );
+                return Err(Faults::one("", detail));
+            }
+            _ => {}
+        }
     }
-    Ok(false)
+    let Some((name, at, rows)) = found else { return Ok(false) };
+    table.start(&Head {
+        headings: &rows[at],
+        preview: &rows[at + 1..],
+        decimals: Decimals::Point,
+    })?;
+    let mut position = 0..;
+    each_row(&mut workbook, &name, usize::MAX, |row| {
+        if position.next() > Some(at) { table.row(row) } else { Ok(()) }
+    })?;
+    Ok(true)
 }
 
 /// Unpacks into nothing, since the sizes that an archive declares may be false.

@@ -228,12 +228,11 @@ impl Application {
 
     pub(super) fn is_same_site(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.premises, &other.premises);
-        match ours.postcode.as_ref().zip(theirs.postcode.as_ref()) {
-            Some((a, b)) => a == b && ours.region == theirs.region,
-            None => {
-                ours.address.eq_ignore_ascii_case(&theirs.address) && ours.region == theirs.region
-            }
-        }
+        let same_place = match ours.postcode.as_ref().zip(theirs.postcode.as_ref()) {
+            Some((a, b)) => a == b,
+            None => ours.address.eq_ignore_ascii_case(&theirs.address),
+        };
+        same_place && ours.region.zip(theirs.region).is_none_or(|(a, b)| a == b)
     }
 }
 

@@ -11,7 +11,7 @@ use crate::access::Actor;
 use crate::calendar;
 use crate::charging::{Category, Design};
 use crate::statement::Statement;
-use crate::values::{Code, Faults, Line, Money, QuoteId};
+use crate::values::{Code, Faults, Line, QuoteId};
 
 /// Working days in which to ask for more information (3.16).
 const TIME_TO_ASK: u16 = 5;
@@ -216,6 +216,7 @@ impl Book {
             application_date: None,
             arrival: arrival.number,
             due_on: None,
+            due_no_earlier: None,
             late: None,
             information_needed: Vec::new(),
             design_needs: Vec::new(),
@@ -225,7 +226,8 @@ impl Book {
             terms: None,
             valid_until: None,
             pay_by: None,
-            fee_invoiced: Money::ZERO,
+            fee_invoiced: crate::values::Totals::default(),
+            noticed_on: self.today(),
             claim: None,
             roots: Vec::new(),
             queue: Vec::new(),
@@ -274,6 +276,7 @@ impl Book {
 
 impl Quote {
     pub(super) fn clear_dates(&mut self) {
-        (self.complete_at, self.application_date, self.due_on) = (None, None, None);
+        (self.complete_at, self.application_date) = (None, None);
+        (self.due_on, self.due_no_earlier) = (None, None);
     }
 }

@@ -6,19 +6,18 @@ use utoipa::ToSchema;
 
 use super::application::Agent;
 use super::book::At;
-use super::{
-    Applicant, Application, Book, EventKind, OfferInputs, Premises, Refusal, Status, Step,
-};
+use super::{Applicant, Application, Book, EventKind, OfferInputs, Premises, Status, Step};
 use crate::calendar;
 use crate::charging::{Category, Connection, Design, Direction};
 use crate::curtailment::Curtailable;
 use crate::designer::Site;
-use crate::values::{Faults, Line, Money, Prose};
+use crate::values::{Line, Prose};
 
 /// The days after applying in which a major change is free, if no offer has been issued.
 const FREE_CHANGE_DAYS: u16 = 14;
 
-/// Each part that is given replaces that part of the application.
+/// Each part that is given replaces that part of the application. A `site` with no `asset` keeps
+/// the old one.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Change {
@@ -43,9 +42,9 @@ pub struct Change {
 }
 
 impl Change {
-    fn applied_to(&self, old: &Application) -> Application {
-        let old = old.clone();
-        Application {
+    fn applied_to(&self, before: &Application) -> Application {
+        let old = before.clone();
+        let mut new = Application {
             applicant: self.applicant.clone().unwrap_or(old.applicant),
             agent: self.agent.clone().or(old.agent),
             icp: self.icp.clone().or(old.icp),
@@ -53,7 +52,11 @@ impl Change {
             connection: self.connection.clone().unwrap_or(old.connection),
             site: self.site.clone().unwrap_or(old.site),
             curtailable: self.curtailable.unwrap_or(old.curtailable),
+        };
+        if new.site.asset.is_none() && new.is_same_site(before) {
+            new.site.asset.clone_from(&before.site.asset);
         }
+        new
     }
 }
 
@@ -87,9 +90,9 @@ impl Book {
         let is_news = new != quote.application || (!is_offered && change.information.is_some());
         faults.require(is_news, "", "changes nothing in the application");
         faults.require(
-            !is_offered || new.missing().is_empty(),
+            quote.application_date.is_none() || new.missing().is_empty(),
             "/agent/authority",
-            "is required once an offer has been issued",
+            "is required once the application is complete",
         );
         faults.finish()?;
 
@@ -109,6 +112,11 @@ impl Book {
         quote.category = Category::expected(&new.connection, statement);
         quote.region = new.premises.region.unwrap_or(statement.region);
         quote.application = new;
+        if major {
+            self.renew_expenses_notice(at, statement);
+        } else {
+            self.allow_time_for_change(at);
+        }
         self.proceed(at, self.now, change.design.as_ref())?;
         self.settle()
     }
@@ -129,11 +137,13 @@ impl Book {
         if let Some(other) = self.linked(at) {
             self[other].linked_to = None;
         }
+        let late = self[at].lateness(&self.reference, self.today());
         let quote = &mut self[at];
+        quote.late = late;
         quote.clear_dates();
         quote.instalments.clear();
-        (quote.linked_to, quote.terms, quote.valid_until, quote.late) = (None, None, None, None);
-        (quote.fee_invoiced, quote.curtailment) = (Money::ZERO, None);
+        (quote.linked_to, quote.terms, quote.valid_until) = (None, None, None);
+        (quote.fee_invoiced, quote.curtailment) = (crate::values::Totals::default(), None);
         Ok(())
     }
 
@@ -148,20 +158,11 @@ impl Book {
     ) -> Step {
         let old = &self[at].application;
         let same_works = new.connection == old.connection && new.site == old.site;
-        self[at].pending_change = Some(new);
+        self[at].pending_change = Some(new.clone());
         match (design, offered) {
             (Some(design), _) => self.issue_by_hand(at, design),
             (None, Some(offered)) if same_works => {
-                // Only names and addresses differ, so the statement and the price stay.
-                let reference = self.reference.clone();
-                let terms = self[at].terms.as_ref();
-                let statement =
-                    terms.and_then(|t| reference.statements.exactly(&t.statement, t.version));
-                let statement = statement.ok_or_else(|| {
-                    Refusal::Invalid(Faults::one("/statement", "is no longer known"))
-                })?;
-                let prepared = self.prepare(at, statement, offered.design, offered.plan)?;
-                self.issue(at, prepared)
+                self.restate(at, OfferInputs { application: new, ..offered })
             }
             (None, Some(OfferInputs { plan: Some(_), .. })) => {
                 self.issue_automatically(at).map(drop)

@@ -91,21 +91,21 @@ impl Book {
             }
             (Some(asked), Some(given)) => (asked, given),
         };
-        // A revision that asks for the same connection keeps the limit (2.6).
         let quote = &self[at];
-        if let Some(ledger) = quote
-            .curtailment
-            .as_ref()
-            .filter(|_| quote.application.connection == inputs.application.connection)
-        {
-            return Ok(Some(ledger.terms.clone()));
-        }
         let mut faults = given.faults(asked.enduring, self.today()).under(AT);
         let detail = "needs reinforcement in the Minimum Scheme for something other than fault level (Schedule 2D, 1.4)";
         faults.require(design.curtailment_helps(), AT, detail);
         faults.finish()?;
 
+        // A revision that asks for the same connection keeps the limit (2.6).
+        let frozen = quote
+            .curtailment
+            .as_ref()
+            .filter(|_| quote.application.connection == inputs.application.connection);
         let [import, export] = Direction::BOTH.map(|side| {
+            if let Some(ledger) = frozen {
+                return Ok(ledger.terms.side(side).cloned());
+            }
             self.curtailed(at, inputs, given, side)
                 .map_err(|f| f.under(&format!("{AT}/{}", side.name())))
         });

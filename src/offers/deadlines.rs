@@ -46,17 +46,51 @@ fn time_to_quote(kind: Kind, category: Category, size: Kva) -> u16 {
     }
 }
 
+impl super::Book {
+    /// A change to a quicker category gives that category's time from today, within the old deadline.
+    pub(super) fn allow_time_for_change(&mut self, at: super::At) {
+        let quote = &self[at];
+        let afresh = self.reference.calendar.working_days_after(
+            quote.region,
+            self.today(),
+            quote.days_to_quote(),
+        );
+        self[at].due_no_earlier = quote.due_on.min(Some(afresh));
+    }
+}
+
+impl std::ops::Add for Lateness {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let payment = self.payment.into_iter().chain(other.payment).reduce(Money::add);
+        Self { working_days: self.working_days + other.working_days, payment }
+    }
+}
+
 impl Quote {
+    fn days_to_quote(&self) -> u16 {
+        time_to_quote(self.kind, self.category, self.application.connection.size())
+    }
     pub(super) fn set_due_on(&mut self, calendar: &Calendar) {
-        let days = time_to_quote(self.kind, self.category, self.application.connection.size());
+        let days = self.days_to_quote();
         let start = self.complete_at.map(|arrived| calendar.day_received(self.region, arrived));
-        self.due_on = start.map(|start| calendar.working_days_after(self.region, start, days));
+        self.due_on = start
+            .map(|start| calendar.working_days_after(self.region, start, days))
+            .max(self.due_no_earlier);
     }
 
     /// How late the quote was when it was issued, or is today if it has not been.
     pub fn lateness(&self, reference: &Reference, today: Date) -> Option<Lateness> {
+        self.late
+            .into_iter()
+            .chain(self.running_late(reference, today))
+            .reduce(|earlier, now| earlier + now)
+    }
+
+    fn running_late(&self, reference: &Reference, today: Date) -> Option<Lateness> {
         if self.status != Status::AwaitingDesign {
-            return self.late;
+            return None;
         }
         let working_days =
             reference.calendar.working_days_between(self.region, self.due_on?, today);

@@ -45,19 +45,22 @@ impl Book {
     }
 
     pub fn cancel(&mut self, at: At, Cancellation { reason }: Cancellation) -> Step {
-        let before = self[at].status;
+        let (before, is_cooling_off) =
+            (self[at].status, self.today() <= self[at].cooling_off_until());
+        // Losing a queue first does not take away the right to cancel free of charge.
+        let has_fee = self
+            .invoices_of(self[at].id)
+            .any(|one| one.kind == InvoiceKind::OfferExpenses && one.standing().net.is_positive());
+        if matches!(before, Status::Withdrawn | Status::Unsuccessful) && is_cooling_off && has_fee {
+            return self.waive_expenses(at);
+        }
         self.move_to(at, Status::Cancelled, json!({ "reason": reason }))?;
         if before == Status::Accepted {
             self.credit_unbuilt_works(at, "Cancelled after acceptance")?;
         } else {
             self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
-            if self.today() <= self[at].cooling_off_until() {
-                self.credit_all(
-                    at,
-                    InvoiceKind::OfferExpenses,
-                    Money::ZERO,
-                    "Cancelled in the cooling-off period",
-                )?;
+            if is_cooling_off {
+                self.waive_expenses(at)?;
             } else if self[at].terms.is_none() {
                 self.invoice_abandoned_work(
                     at,
@@ -66,6 +69,15 @@ impl Book {
             }
         }
         self.settle()
+    }
+
+    fn waive_expenses(&mut self, at: At) -> Step {
+        self.credit_all(
+            at,
+            InvoiceKind::OfferExpenses,
+            Money::ZERO,
+            "Cancelled in the cooling-off period",
+        )
     }
 
     pub fn terminate(&mut self, at: At, Termination { ground, reason }: Termination) -> Step {
@@ -99,10 +111,7 @@ impl Book {
     /// any work already done as a variation.
     fn credit_unbuilt_works(&mut self, at: At, why: &str) -> Step {
         let quote = &self[at];
-        let kept = quote
-            .terms
-            .as_ref()
-            .map(|terms| terms.fee - quote.fee_invoiced.min(terms.fee_on_issue));
+        let kept = quote.terms.as_ref().map(|terms| terms.fee - quote.fee_invoiced.net);
         self.credit_all(at, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)?;
         self[at].instalments.clear();
         Ok(())

@@ -23,7 +23,7 @@ const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
 
 /// An offer that is priced and known to fit, but not yet issued.
-pub(super) struct Prepared<'a> {
+struct Prepared<'a> {
     statement: &'a Version,
     inputs: OfferInputs,
     charge: Charge,
@@ -125,7 +125,7 @@ impl Book {
         faults
     }
 
-    pub(super) fn prepare<'s>(
+    fn prepare<'s>(
         &self,
         at: At,
         statement: &'s Version,
@@ -170,7 +170,25 @@ impl Book {
         Ok(Prepared { statement, inputs, charge, claim, contributions, curtailment })
     }
 
-    pub(super) fn issue(&mut self, at: At, prepared: Prepared<'_>) -> Step {
+    /// Issues the offer that stands again, under changed names. No figure is worked out afresh.
+    pub(super) fn restate(&mut self, at: At, inputs: OfferInputs) -> Step {
+        let (quote, reference) = (&self[at], self.reference.clone());
+        let unknown = || Faults::one("/statement", "is no longer known");
+        let terms = quote.terms.as_ref().ok_or_else(unknown)?;
+        let statement =
+            reference.statements.exactly(&terms.statement, terms.version).ok_or_else(unknown)?;
+        let prepared = Prepared {
+            statement,
+            charge: inputs.price(statement)?,
+            inputs,
+            claim: quote.claim.clone(),
+            contributions: terms.contributions.clone(),
+            curtailment: quote.curtailment.as_ref().map(|ledger| ledger.terms.clone()),
+        };
+        self.issue(at, prepared)
+    }
+
+    fn issue(&mut self, at: At, prepared: Prepared<'_>) -> Step {
         let (today, reference) = (self.today(), self.reference.clone());
         let statement = &prepared.statement.figures;
         let terms = prepared.terms(self, at);

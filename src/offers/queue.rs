@@ -208,8 +208,12 @@ impl Book {
     pub(super) fn cut_validity_for(&mut self, issued: At, days: u16) {
         let places = self.places();
         let Some(own) = places.get(&issued) else { return };
+        // A revision cuts nothing in the queues that its offer was in before.
+        let already = self[issued].queue.clone();
         let meets = |place: &Place| {
-            own.iter().any(|ours| (&ours.asset, ours.direction) == (&place.asset, place.direction))
+            let is_same =
+                |ours: &Place| (&ours.asset, ours.direction) == (&place.asset, place.direction);
+            own.iter().any(is_same) && !already.iter().any(is_same)
         };
         let last_day = calendar::days_after(self.today(), days);
         for (&at, _) in places.iter().filter(|(_, theirs)| theirs.iter().any(meets)) {

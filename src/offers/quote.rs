@@ -39,6 +39,9 @@ pub struct Quote {
     /// Orders equal Application Dates.
     pub arrival: i64,
     pub due_on: Option<Date>,
+    /// The earliest that `due_on` may be, after a minor change to a quicker category.
+    pub due_no_earlier: Option<Date>,
+    /// What is owed for offers that have been issued, and for applications since replaced.
     pub late: Option<Lateness>,
     pub information_needed: Vec<Line>,
     pub design_needs: Vec<String>,
@@ -50,8 +53,10 @@ pub struct Quote {
     pub terms: Option<Terms>,
     pub valid_until: Option<Date>,
     pub pay_by: Option<Date>,
-    /// Offer expenses invoiced for the application as it now stands, before VAT.
-    pub fee_invoiced: Money,
+    /// Offer expenses invoiced for the application as it now stands.
+    pub fee_invoiced: Totals,
+    /// The day of the notice that the cooling-off period runs from.
+    pub noticed_on: Date,
     pub claim: Option<Claim>,
     /// The roots of the claim's assets, by which a book finds the quote.
     pub roots: Vec<Code>,
@@ -133,7 +138,7 @@ impl Quote {
     }
 
     pub fn cooling_off_until(&self) -> Date {
-        calendar::days_after(calendar::date_of(self.created_at), COOLING_OFF_DAYS)
+        calendar::days_after(self.noticed_on, COOLING_OFF_DAYS)
     }
 
     /// The same for two linked offers.

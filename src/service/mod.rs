@@ -3,6 +3,7 @@
 //! They are methods of [`Call`], whose type says what the caller has been shown to be allowed.
 
 mod administration;
+mod asset_import;
 mod assets;
 mod billing;
 mod cache;

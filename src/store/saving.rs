@@ -116,7 +116,7 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
             email: application.applicant.email.to_lowercase(),
             agent_email: application.agent.as_ref().map(|agent| agent.email.to_lowercase()),
             design_due_on: quote.design_due_on(),
-            issued_late_on: quote.late.and(quote.due_on),
+            issued_late_on: quote.late.map(|_| quote.due_on.unwrap_or(quote.noticed_on)),
             lapses_after: quote.lapses_after(),
             curtailment_due_on: quote.curtailment.as_ref().and_then(|ledger| ledger.next_due_on()),
             roots: Some(&quote.roots[..]).filter(|roots| !roots.is_empty()),

@@ -88,8 +88,10 @@ impl InService {
 
     /// What is still to be recovered on 1 April.
     pub fn opening_nav(&self) -> Money {
-        Money(self.gav.0 * self.unfunded)
-            .share(self.life.saturating_sub(self.age).into(), self.life.into())
+        let ((days, of), life) = (self.first_year, Decimal::from(self.life));
+        let charged =
+            if self.age == 0 { Decimal::ZERO } else { days + of * Decimal::from(self.age - 1) };
+        Money(self.gav.0 * self.unfunded).share((life * of - charged).max(Decimal::ZERO), life * of)
     }
 
     /// The last year takes whatever is left: the odd pence, and the rest of a part first year.

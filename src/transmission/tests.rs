@@ -110,6 +110,17 @@ fn contributions_reduce_the_capital_charges_in_proportion() {
 }
 
 #[test]
+fn a_contribution_after_a_part_year_meets_all_that_is_left() {
+    let paid = json!({"charging_year": 2021, "notified_on": "2020-01-01", "paid_on": "2020-01-01"});
+    let schedule =
+        years(json!({"commissioned_on": "2020-03-01", "years": 42, "later_contributions": [paid]}));
+    assert_eq!(
+        sum(each(&schedule, "depreciation")) + sum(each(&schedule, "contribution")),
+        Money(3_000_000.into())
+    );
+}
+
+#[test]
 fn fees_at_the_edge_of_every_band() {
     for (role, application, expected) in [
         // 26,000 + 99 × 189; 41,000 + 100 × 92; 41,000 + 1,320 × 92; 119,000 + 1,321 × 40.

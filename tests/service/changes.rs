@@ -99,3 +99,61 @@ fn the_history_says_who_did_what_and_when() {
         ["portal", "admin", "2026-03-02T10:00:00Z"]
     );
 }
+
+#[test]
+fn a_new_name_changes_no_price_place_or_validity() {
+    let app = App::start();
+    app.put_asset("spur", 1000, json!({})).ok();
+    let [rival, quote] = [(); 2].map(|()| app.apply(claim("spur", 600, json!({}))));
+    app.act(&rival, "extend", json!({"valid_until": "2026-06-01"})).ok();
+    let works = "id,asset,description,funding,cost,capacity_kva,connected_on,paid_by,paid\nw,spur,Cable,extension,9000,1000,2026-03-01,A,9000";
+    app.send("POST", "/imports/funded-works", works).ok();
+
+    let premises = with(quote["premises"].clone(), json!({"region": "england_wales"}));
+    let changed = app
+        .act(
+            &quote,
+            "changes",
+            json!({"applicant": {"name": "B", "email": "b@example.com"}, "premises": premises}),
+        )
+        .ok();
+    assert_eq!(
+        [&changed["offer"]["charge"], &changed["queue"]],
+        [&quote["offer"]["charge"], &quote["queue"]]
+    );
+    assert_eq!(app.read(&rival)["offer"]["valid_until"], "2026-06-01");
+}
+
+#[test]
+fn a_minor_change_keeps_the_asset_and_the_dates() {
+    let app = App::start();
+    let sited = app.apply(home(json!({"site": {"asset": "sample-main"}})));
+    let waiting = app.apply(factory(500, json!({})));
+    app.set_clock("2026-04-02T10:00:00Z");
+    let shorter = app
+        .act(&sited, "changes", json!({"site": {"cable": [{"surface": "footpath", "metres": 10}]}}))
+        .ok();
+    assert_eq!(
+        [&shorter["site"]["asset"], &shorter["application_date"]],
+        ["sample-main", "2026-03-02T10:00:00Z"]
+    );
+
+    let agent = json!({"agent": {"name": "A", "email": "a@example.com"}});
+    assert_eq!(app.act(&waiting, "changes", agent).faults(), ["/agent/authority"]);
+    let smaller = app
+        .act(&waiting, "changes", json!({"connection": {"kind": "demand", "import_kva": 20}}))
+        .ok();
+    assert_eq!(json!([smaller["due_on"], smaller["late"]]), json!(["2026-04-10", null]));
+}
+
+#[test]
+fn a_major_change_keeps_what_is_owed_for_lateness_and_gives_notice_of_a_first_fee() {
+    let app = App::start();
+    let quote = app.apply(home(json!({"site": null})));
+    app.set_clock("2026-03-24T10:00:00Z");
+    app.put(&path(&quote, "/design"), with(scheme("100"), json!({"poc_voltage": "lv"}))).ok();
+    app.act(&quote, "changes", json!({"connection": {"kind": "demand", "import_kva": 15000}})).ok();
+    assert_eq!(each(&app.list("/desk/issued_late"), "amount"), ["220.00"]);
+    assert!(app.history(&quote).contains(&json!("expenses_notice")));
+    assert_eq!(app.cancel(&quote)["invoices"], json!([]));
+}

@@ -108,3 +108,53 @@ fn a_year_of_curtailment_is_noticed_and_paid_for() {
         "2028-09-30"
     );
 }
+
+#[test]
+fn a_new_design_keeps_the_limit_and_nothing_else() {
+    let app = App::start();
+    let quote = app.curtailable_offer();
+    let mut design = with(
+        quote["offer"]["inputs"]["design"].clone(),
+        json!({"curtailment": {"end_date": "2029-03-31"}}),
+    );
+    design["minimum_scheme"]["items"][0]["cost"] = json!(50_000);
+    let terms = &app.act(&quote, "changes", json!({"icp": "A builder", "design": design})).ok()["curtailment"];
+    assert_eq!([&terms["firm_alternative"]["net"], &terms["end_date"]], ["50000.00", "2029-03-31"]);
+    assert_eq!(terms["import"], quote["curtailment"]["import"]);
+}
+
+#[test]
+fn registered_generation_always_counts_and_is_scaled_when_inherited() {
+    let app = App::start();
+    let upload = |kind, kva| {
+        app.send(
+            "POST",
+            &format!("/profiles?kind={kind}"),
+            format!("time,kVA\n2025-01-01 00:00,{kva}"),
+        )
+        .ok()["id"]
+            .take()
+    };
+    let measured = upload("measured", 2000);
+    app.put_asset("parent", 0, json!({"rating_kva": 9000})).ok();
+    app.put(
+        "/assets/parent/profiles",
+        json!({"measured": measured, "generation": upload("generation", 8000)}),
+    )
+    .ok();
+    app.put_asset("circuit", 0, json!({"parent": "parent", "rating_kva": 2000})).ok();
+    let study = |direction, asset| {
+        app.post(
+            "/curtailment/limits",
+            json!({"direction": direction, "new": {"kva": 100}, "assets": [asset]}),
+        )
+    };
+    assert_eq!(
+        study("import", json!({"asset": "parent", "measured": measured})).ok()["limit_hours"],
+        "8760.00"
+    );
+    assert_eq!(
+        study("export", json!({"asset": "circuit", "scale": {"max_demand_kva": 1000}})).faults(),
+        ["/assets/0/scale/max_generation_kva"]
+    );
+}

@@ -127,3 +127,39 @@ fn assets_are_found_by_name_and_by_distance() {
     let near = app.list("/assets?latitude=56.396&longitude=-3.437&within_km=0.5&limit=1");
     assert_eq!(each(&near, "distance_metres"), [0, 83, 216]);
 }
+
+#[test]
+fn the_direction_that_is_short_drives_the_work() {
+    let app = App::start();
+    let apply = |kind, import, export| {
+        let connection = json!({"kind": kind, "import_kva": import, "export_kva": export});
+        app.apply(with(at("sample-rural-feeder", 0, 30), json!({"connection": connection})))
+    };
+    for (kind, import, export, required) in [
+        ("mixed", json!(5), 900, "900"),
+        ("storage", json!(1000), 100, "1000"),
+        ("mixed", Value::Null, 50, "50"),
+    ] {
+        assert_eq!(
+            apply(kind, import, export)["offer"]["charge"]["required_capacity_kva"],
+            required
+        );
+    }
+    assert!(
+        apply("mixed", json!(1000), 900)["design_needs"].to_string().contains("Both directions")
+    );
+}
+
+#[test]
+fn fault_level_that_a_live_offer_wants_is_not_offered_again() {
+    let app = App::start();
+    app.put_asset("tight", 5000, json!({"fault_headroom_mva": 1})).ok();
+    let application = with(
+        at("tight", 0, 30),
+        json!({"connection": {"kind": "generation", "import_kva": null, "export_kva": 600}}),
+    );
+    assert_eq!(
+        [(); 2].map(|()| app.apply(application.clone())["status"].take()),
+        ["offered", "awaiting_design"]
+    );
+}

@@ -121,3 +121,29 @@ fn a_correction_is_a_credit_note_and_finance_gets_a_safe_csv() {
     assert_eq!(file.lines().count(), 3);
     assert!(file.contains(",'=1+1,") && file.contains(",-50.00,-10.00,-60.00,"), "{file}");
 }
+
+#[test]
+fn invoices_come_to_the_offer_after_a_revision_changes_the_fee_or_its_vat() {
+    let app = App::start();
+    for connection in [json!({"export_kva": 900}), json!({"export_kva": 2000, "new_dwellings": 1})]
+    {
+        let quote = app.apply(generator(json!({"design": scheme("10000")})));
+        let change = json!({"connection": with(json!({"kind": "generation"}), connection), "design": scheme("10000")});
+        let signed = app.sign(&app.act(&quote, "changes", change).ok()).ok();
+        for part in ["net", "vat"] {
+            assert_eq!(total(&signed["invoices"], part), pence(&signed["offer"]["price"][part]));
+        }
+    }
+}
+
+#[test]
+fn an_offer_withdrawn_while_cooling_off_can_still_escape_the_fee() {
+    let app = App::start();
+    app.put_asset("feeder", 3000, json!({})).ok();
+    let [winner, loser] = [(); 2].map(|()| {
+        app.apply(generator(json!({"design": with(scheme("100"), json!({"assets": ["feeder"]}))})))
+    });
+    app.sign_and_pay(&winner);
+    assert_eq!(total(&app.cancel(&loser)["invoices"], "outstanding"), 0);
+    app.act(&loser, "cancel", json!({})).conflicts("`withdrawn`");
+}

@@ -81,3 +81,15 @@ fn a_request_in_flight_is_finished_before_shutdown() {
     assert!(answer(stream).starts_with("HTTP/1.1 201"));
     assert!(app.server.wait().success());
 }
+
+#[test]
+fn a_connection_outlives_a_refusal_that_came_before_its_body() {
+    let app = App::start();
+    let mut stream =
+        start_sending(&app, "POST /quotes HTTP/1.1\r\nhost: test\r\ncontent-length: 2\r\n\r\n");
+    stream.read_exact(&mut [0; 12]).unwrap();
+    stream
+        .write_all(b"{}GET /healthz HTTP/1.1\r\nhost: test\r\nconnection: close\r\n\r\n")
+        .unwrap();
+    assert!(answer(stream).contains("HTTP/1.1 200"));
+}

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use rust_decimal::prelude::ToPrimitive;
 
-use super::layout::{Clock, Layout, ValueColumn, period_in, time_in};
+use super::layout::{Clock, Layout, ValueColumn, time_in};
 use super::oddities::Warning;
 use super::readings::{Readings, When};
 use super::{Power, ProfileOptions};
@@ -18,11 +18,21 @@ const LARGEST: Power = 1_000_000_000_000_000;
 const MOST_SERIES: usize = 100;
 const MOST_FAULTS: usize = 100;
 
+fn is_footer(cell: &str) -> bool {
+    matches!(&*snake_case(cell), "total" | "totals" | "grand_total" | "sum" | "average")
+}
+
+/// A float's rounding error, such as `5.5e-17`, has more decimal places than a decimal holds.
+fn noise(cell: &str) -> Option<rust_decimal::Decimal> {
+    cell.parse::<f64>().ok().filter(|number| number.abs() < 1e-9).map(|_| 0.into())
+}
+
 /// A column, and what is wrong in it.
 type BadCell = (usize, String);
 
 pub(super) struct File<'a> {
     options: &'a ProfileOptions,
+    guess_series: bool,
     layout: Layout,
     names: HashMap<String, usize>,
     /// The last `YYYY-MM-DD` that was read, and its start.
@@ -32,9 +42,10 @@ pub(super) struct File<'a> {
 }
 
 impl<'a> File<'a> {
-    pub fn new(options: &'a ProfileOptions) -> Self {
+    pub fn new(options: &'a ProfileOptions, guess_series: bool) -> Self {
         Self {
             options,
+            guess_series,
             layout: Layout::default(),
             names: HashMap::new(),
             day: None,
@@ -98,7 +109,7 @@ impl<'a> File<'a> {
         }
         let stamp = match Stamp::parse_in_date_column(row.cell(date)) {
             Some(stamp) => stamp,
-            None if row.cell(date) == headings[date] => return Ok(()),
+            None if row.cell(date) == headings[date] || is_footer(row.cell(0)) => return Ok(()),
             None => {
                 let cell = excerpt(row.cell(date));
                 return Err((
@@ -107,6 +118,7 @@ impl<'a> File<'a> {
                 ));
             }
         };
+        self.refuse_short_day(row, stamp)?;
         let (named, count) = (self.series(row)?, self.layout.values.len());
         for index in 0..count {
             let series = if across { named } else { named * count + index };
@@ -116,6 +128,25 @@ impl<'a> File<'a> {
                 (Err(_), None | Some(0)) if across => {}
                 (Err(fault), _) => return Err(fault),
             }
+        }
+        Ok(())
+    }
+
+    /// Forty-eight columns are read as UTC, which a day of 46 periods shows to be wrong.
+    fn refuse_short_day(&self, row: &Row<'_>, stamp: Stamp) -> Result<(), BadCell> {
+        let Layout { clock: Clock::Across { by_period: false }, values, date, .. } = &self.layout
+        else {
+            return Ok(());
+        };
+        let is_filled = |index: usize| !is_blank(row.cell(values[index].column));
+        if When::of_period(stamp.date, 47).is_none()
+            && (0..48).all(|index| is_filled(index) == (index < 46))
+        {
+            return Err((
+                *date,
+                "has 46 settlement periods, so the file needs columns for periods 49 and 50 too"
+                    .into(),
+            ));
         }
         Ok(())
     }
@@ -139,11 +170,9 @@ impl<'a> File<'a> {
         if is_blank(cell) {
             return Ok(None);
         }
-        let number = self
-            .layout
-            .decimals
-            .number(cell)
-            .or_else(|fault| self.options.flag(cell).ok_or((column, fault)))?;
+        let number = self.layout.decimals.number(cell).or_else(|fault| {
+            self.options.flag(cell).or_else(|| noise(cell)).ok_or((column, fault))
+        })?;
         let power = number
             .checked_mul(size)
             .and_then(|power| power.to_i64())
@@ -153,7 +182,7 @@ impl<'a> File<'a> {
 
     /// When the value in the `index`th column of values was read.
     fn when(&self, row: &Row<'_>, stamp: Stamp, index: usize) -> Result<When, BadCell> {
-        let Layout { clock, values, headings, .. } = &self.layout;
+        let Layout { clock, values, .. } = &self.layout;
         let period = |column, period: Option<i32>| {
             When::of_period(stamp.date, period.unwrap_or(0))
                 .ok_or_else(|| (column, format!("is not a settlement period of {}", stamp.date)))
@@ -169,7 +198,7 @@ impl<'a> File<'a> {
                 Decimals::Point.number(row.cell(column)).ok().and_then(|n| n.to_i32()),
             ),
             Clock::Across { by_period: true } => {
-                period(values[index].column, period_in(&headings[values[index].column]))
+                period(values[index].column, Some(index as i32 + 1))
             }
             // Whether the headings run from 00:00 or to 24:00, the first column is the first half-hour.
             Clock::Across { by_period: false } => Ok(When::of(Stamp {
@@ -191,7 +220,7 @@ impl Table for File<'_> {
     }
 
     fn start(&mut self, head: &Head<'_>) -> Result<(), Faults> {
-        self.layout = self.options.layout(head)?;
+        self.layout = self.options.layout(head, self.guess_series)?;
         self.readings.is_energy = self.layout.values.iter().any(|value| value.is_energy);
         let mut faults = Faults::default();
         let is_alike =

@@ -55,13 +55,14 @@ fn is_number(cell: &str) -> bool {
 }
 
 /// The number in a heading such as `7`, `HH07` or `Period 7`.
-pub(super) fn period_in(heading: &str) -> Option<i32> {
+fn period_in(heading: &str) -> Option<i32> {
     heading.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()
 }
 
 /// The time in a heading such as `00:30` or `00:30-01:00`.
 pub(super) fn time_in(heading: &str) -> Option<Time> {
-    Time::parse(heading.split(['-', '–']).next()?.trim()).or_else(|| Time::parse(heading))
+    let before = |marks: &[char]| Time::parse(heading.split(marks).next()?.trim());
+    before(&['-', '–']).or_else(|| Time::parse(heading)).or_else(|| before(&[' ']))
 }
 
 /// The columns whose cells in the first rows are mostly of one sort.
@@ -72,6 +73,37 @@ fn columns_of(head: &Head<'_>, sort: impl Fn(&str) -> bool) -> Vec<usize> {
         cells().filter(|cell| sort(cell)).count() * 2 > cells().count()
     };
     (0..head.headings.len()).filter(mostly).collect()
+}
+
+fn has_times(head: &Head<'_>, column: usize) -> bool {
+    head.preview
+        .iter()
+        .filter_map(|row| Stamp::parse(row.get(column)?)?.time)
+        .any(|time| time.seconds != 0)
+}
+
+/// Of several, the one that says when each reading began, as exactly as it can.
+fn date_column(head: &Head<'_>, dates: &[usize]) -> usize {
+    let rank = |&column: &usize| {
+        let says = |words: &[&str]| has_word(&head.headings[column], words);
+        let is_clerical = says(&[
+            "published",
+            "publish",
+            "created",
+            "updated",
+            "exported",
+            "extracted",
+            "issued",
+        ]);
+        (
+            is_clerical,
+            says(&["end", "to", "ending"]),
+            !says(&["utc", "gmt"]),
+            !has_times(head, column),
+            !says(&["settlement"]),
+        )
+    };
+    dates.iter().copied().min_by_key(rank).unwrap_or(0)
 }
 
 fn named(head: &Head<'_>, option: &str, name: &str) -> Result<usize, Faults> {
@@ -95,19 +127,32 @@ fn list(head: &Head<'_>, columns: impl IntoIterator<Item = usize>) -> String {
         .join(", ")
 }
 
-/// The 48 or 50 columns of a day, if the file has a day on each row.
+/// The columns of a day, if the file has a day on each row. Only with 49 or 50 are they settlement
+/// periods: 48 cannot hold the day on which the clocks go back.
 fn across(head: &Head<'_>) -> Option<(Clock, Vec<usize>)> {
-    let columns = |fits: fn(&str) -> bool| -> Vec<_> {
-        (0..head.headings.len()).filter(|&c| fits(&head.headings[c])).collect()
+    let is_time = |heading: &str| {
+        time_in(heading).is_some()
+            || (heading.len() == 4
+                && ["00", "30"].iter().any(|end| heading.ends_with(end))
+                && is_number(heading))
     };
-    let times = columns(|heading| time_in(heading).is_some());
-    let periods =
-        columns(|heading| period_in(heading).is_some_and(|period| (1..=50).contains(&period)));
-    match (times.len(), periods.len()) {
-        (48, _) => Some((Clock::Across { by_period: false }, times)),
-        (_, 48..=50) => Some((Clock::Across { by_period: true }, periods)),
-        _ => None,
-    }
+    let times: Vec<_> =
+        (0..head.headings.len()).filter(|&column| is_time(&head.headings[column])).collect();
+    let numbers: Vec<_> = head
+        .headings
+        .iter()
+        .map(|heading| period_in(heading))
+        .zip(0..)
+        .filter(|numbered| numbered.0.is_some())
+        .collect();
+    let mut runs = numbers.chunk_by(|a, b| a.0.and_then(|number| number.checked_add(1)) == b.0);
+    let periods = runs.find(|run| run[0].0 <= Some(1) && (48..=50).contains(&run.len()));
+    let columns = if times.len() == 48 {
+        times
+    } else {
+        periods?.iter().map(|numbered| numbered.1).collect()
+    };
+    Some((Clock::Across { by_period: columns.len() > 48 }, columns))
 }
 
 impl ProfileOptions {
@@ -124,37 +169,34 @@ impl ProfileOptions {
             .map(|lit| u8::from(lit).into())
     }
 
-    /// The headings are on the row above the first that has a date and a number.
+    /// The headings are above the first row that has a date and a number, and above any before it
+    /// that have only the date.
     pub(super) fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize> {
-        let is_data = |row: &[String]| {
+        let date_of_data = |row: &[String]| {
             let date = row
                 .iter()
                 .position(|cell| Stamp::parse(cell).is_some())
-                .or_else(|| Stamp::parse_in_date_column(row.first()?).map(|_| 0));
-            date.is_some_and(|date| {
-                row.len() == 1
-                    || row.iter().enumerate().any(|(at, cell)| {
-                        at != date
-                            && (is_number(cell) || is_blank(cell) || self.flag(cell).is_some())
-                    })
-            })
+                .or_else(|| Stamp::parse_in_date_column(row.first()?).map(|_| 0))?;
+            let is_value = |(at, cell): (usize, &String)| {
+                at != date && (is_number(cell) || is_blank(cell) || self.flag(cell).is_some())
+            };
+            (row.len() == 1 || row.iter().enumerate().any(is_value)).then_some(date)
         };
-        rows.windows(2)
-            .position(|pair| pair[0].len() > 1 && !is_data(&pair[0]) && is_data(&pair[1]))
+        (1..rows.len()).find_map(|first| {
+            let date = date_of_data(&rows[first])?;
+            let is_dated = |row: &Vec<String>| {
+                row.get(date).and_then(|cell| Stamp::parse_in_date_column(cell)).is_some()
+            };
+            rows[..first]
+                .iter()
+                .rposition(|row| !is_dated(row))
+                .filter(|&at| rows[at].len() > 1 && date_of_data(&rows[at]).is_none())
+        })
     }
 
-    pub(super) fn layout(&self, head: &Head<'_>) -> Result<Layout, Faults> {
+    pub(super) fn layout(&self, head: &Head<'_>, guess_series: bool) -> Result<Layout, Faults> {
         let dates = columns_of(head, |cell| Stamp::parse(cell).is_some());
-        let is_end = |&column: &usize| has_word(&head.headings[column], &["end", "to", "ending"]);
-        let in_utc = dates
-            .iter()
-            .copied()
-            .filter(|c| !is_end(c))
-            .find(|&c| has_word(&head.headings[c], &["utc", "gmt"]));
-        let date = in_utc
-            .or(dates.iter().copied().find(|c| !is_end(c)))
-            .or(dates.first().copied())
-            .unwrap_or(0);
+        let date = date_column(head, &dates);
         let numbers = columns_of(head, is_number);
         let is_period = |&column: &usize| {
             snake_case(&head.headings[column]).contains("period")
@@ -166,12 +208,6 @@ impl ProfileOptions {
             .filter(|&c| Unit::in_heading(&head.headings[c]).is_none())
             .find(is_period);
         let time = columns_of(head, |cell| time_in(cell).is_some()).first().copied();
-        let has_times = head
-            .preview
-            .iter()
-            .filter_map(|row| Stamp::parse(row.get(date)?)?.time)
-            .any(|time| time.seconds != 0);
-
         let names_series = |&column: &usize| {
             has_word(&head.headings[column], &SERIES_WORDS) && !dates.contains(&column) && Unit::in_heading(&head.headings[column]).is_none()
                 // A column that counts the rows is no transformer's name.
@@ -180,7 +216,8 @@ impl ProfileOptions {
         let varies = |&column: &usize| {
             head.preview.iter().any(|row| row.get(column) != head.preview[0].get(column))
         };
-        let candidates: Vec<_> = (0..head.headings.len()).filter(names_series).collect();
+        let candidates: Vec<_> =
+            (0..head.headings.len()).filter(|_| guess_series).filter(names_series).collect();
         let series = match &self.series {
             Some(name) => Some(named(head, "/series", name)?),
             None => candidates.iter().copied().find(varies).or(candidates.last().copied()),
@@ -192,7 +229,7 @@ impl ProfileOptions {
                 let clock = period
                     .map(Clock::PeriodColumn)
                     .or(time.map(Clock::TimeColumn))
-                    .filter(|_| !has_times);
+                    .filter(|_| !has_times(head, date));
                 (
                     clock.unwrap_or_default(),
                     self.value_columns(head, &[Some(date), period, time, series])?,
@@ -226,6 +263,18 @@ impl ProfileOptions {
         let mut found = columns_of(head, |cell| is_number(cell) || self.flag(cell).is_some());
         found
             .retain(|column| !taken.contains(&Some(*column)) && !head.headings[*column].is_empty());
+        // A column that is blank at first may still be meant, and a rating never is.
+        let is_blank_at_first = |column: usize| {
+            head.preview.iter().all(|row| row.get(column).is_none_or(|cell| is_blank(cell)))
+        };
+        found.extend((0..head.headings.len()).filter(|&column| {
+            is_blank_at_first(column) && Unit::in_heading(&head.headings[column]).is_some()
+        }));
+        if found.len() > 1 {
+            found.retain(|&column| {
+                !has_word(&head.headings[column], &["rating", "capacity", "limit", "firm"])
+            });
+        }
         // Of several, one alone may be in a unit of power.
         let in_power = |&column: &usize| {
             Unit::in_heading(&head.headings[column]).is_some_and(|unit| match self.unit {

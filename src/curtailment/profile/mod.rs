@@ -129,10 +129,22 @@ impl ProfileOptions {
 
 impl Profile {
     pub fn read(bytes: &[u8], options: &ProfileOptions) -> Result<(Self, ProfileSummary), Faults> {
+        // A column such as `Day name` or `Meter status` only looks as if it names transformers.
+        Self::read_as(bytes, options, true)
+            .or_else(|faults| Self::read_as(bytes, options, false).map_err(|_| faults))
+    }
+
+    fn read_as(
+        bytes: &[u8],
+        options: &ProfileOptions,
+        guess_series: bool,
+    ) -> Result<(Self, ProfileSummary), Faults> {
         let (kind, excluded) = (options.kind.unwrap_or_default(), options.excluded()?);
-        let mut file = file::File::new(options);
+        let mut file = file::File::new(options, guess_series);
         sheet::read(bytes, &mut file)?;
-        let mut warnings = Vec::new();
+        let as_one = "The rows were read as one series, as no column splits them into transformers with the same half-hours.";
+        let mut warnings =
+            Vec::from_iter((!guess_series).then(|| Warning::of_file(Oddity::OneSeries, as_one)));
         let points = file
             .finish(&mut warnings)?
             .into_half_hours(excluded.contains(&Oddity::Duplicates), &mut warnings)?;

@@ -20,6 +20,7 @@ pub enum Oddity {
     ReversedSign,
     LocalTime,
     Summed,
+    OneSeries,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

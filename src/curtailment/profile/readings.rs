@@ -188,10 +188,13 @@ impl Readings {
             ));
         }
         let mut duplicates = Vec::new();
-        let mut total: Option<Vec<(Slot, Power)>> = None;
+        let (mut total, mut span): (Option<Vec<(Slot, Power)>>, _) = (None, (Slot::MAX, Slot::MIN));
         for series in self.series {
             let readings = without_repeats(series, drop_duplicates, &mut duplicates)?;
             let points = averaged(&readings, self.is_energy)?;
+            if let Some((first, last)) = points.first().zip(points.last()) {
+                span = (span.0.min(first.0), span.1.max(last.0));
+            }
             total = Some(match total {
                 None => points,
                 Some(total) => {
@@ -219,7 +222,16 @@ impl Readings {
             &duplicates,
             format!("have repeated readings. {fate}"),
         ));
-        Ok(total.unwrap_or_default())
+        let total = total.unwrap_or_default();
+        if let Some((first, last)) = total.first().zip(total.last()) {
+            let ends: Vec<_> = (span.0..first.0).chain(last.0 + 1..=span.1).collect();
+            warnings.extend(Warning::about(
+                Oddity::Missing,
+                &ends,
+                "lack a transformer, and were left out.",
+            ));
+        }
+        Ok(total)
     }
 }
 
@@ -277,6 +289,23 @@ fn averaged(readings: &[(i64, Power)], is_energy: bool) -> Result<Vec<(Slot, Pow
         ));
     }
     let interval = is_energy.then(|| usual().min(HALF_HOUR));
+    if let Some(usual) = interval {
+        let is_other = |run: &&[(i64, Power)]| {
+            let step = run[1].0 - run[0].0;
+            step != usual
+                && step <= HALF_HOUR
+                && run.windows(2).all(|pair| pair[1].0 - pair[0].0 == step)
+        };
+        if let Some(run) = readings.windows(5).find(is_other) {
+            let at = super::start_of(slot_of(run[0].0));
+            return Err(Faults::one(
+                "",
+                format_args!(
+                    "The interval between readings of energy changes near {at}. Give power, or one interval."
+                ),
+            ));
+        }
+    }
     let power = |mean: Power| {
         interval.map_or(mean, |seconds| (mean * HOUR / seconds).clamp(-1 << 56, 1 << 56))
     };

@@ -130,3 +130,76 @@ fn an_ambiguous_file_names_the_option_that_settles_it() {
         assert_eq!(try_read(&file, settled).unwrap().1["half_hours"], 1);
     }
 }
+
+#[test]
+fn forty_eight_columns_are_utc_however_they_are_headed() {
+    let clean = try_read(file_of("2025-03-30T00:00Z", 100..196), "").unwrap().0;
+    let days = |last| {
+        [("30/03/2025", 100..last), ("31/03/2025", 148..196)]
+            .map(|(day, values)| values.fold(format!("{day},x"), |row, kva| format!("{row},{kva}")))
+            .join("\n")
+    };
+    let headings: [fn(i32) -> String; 4] = [
+        |index| format!("HH{:02}", index + 1),
+        |index| format!("hh_{index}"),
+        |index| format!("{:02}{:02}", index / 2, index % 2 * 30),
+        |index| format!("{:02}:{:02} kVA", index / 2, index % 2 * 30),
+    ];
+    for heading in headings {
+        let head =
+            (0..48).fold("Date,Address 1".to_owned(), |head, index| head + "," + &heading(index));
+        assert!(
+            try_read(format!("{head}\n{}", days(148)), "unit=kva").unwrap().0.points
+                == clean.points,
+            "{head}"
+        );
+        assert_eq!(
+            try_read(format!("{head}\n{}", days(146)), "unit=kva").unwrap_err(),
+            ["/rows/2/date"]
+        );
+    }
+}
+
+#[test]
+fn other_columns_and_rows_do_not_mislead() {
+    let clean = try_read(file_of("2025-01-13T00:30Z", [0, 0, 7]), "").unwrap().0;
+    let (times, values) = (["00:30", "01:00", "01:30"], ["0", "-5.551115123125783e-17", "7"]);
+    for (before, row, after) in [
+        ("Date,Time,kVA\n13/01/2025,00:00,", "13/01/2025,{time},{value}", "Total,,7"),
+        ("Time,Site demand", "Mon 13/01/2025 {time},{value}", ""),
+        ("Time,Meter status,Load", "2025-01-13 {time},at {time},{value}", ""),
+        ("Time,Demand,Firm capacity (kVA)", "2025-01-13 {time},{value},23000", ""),
+        ("Date,Timestamp,kVA", "2025-01-13,2025-01-13 {time},{value}", ""),
+        ("Published,Date,Time,kVA", "2025-01-18,2025-01-13,{time},{value}", ""),
+        ("Day,Time,kVA", "20250113,{time},{value}", ""),
+    ] {
+        let rows = times
+            .iter()
+            .zip(values)
+            .map(|(time, value)| row.replace("{time}", time).replace("{value}", value) + "\n");
+        let file = format!("{before}\n{}{after}", rows.collect::<String>());
+        assert_eq!(
+            try_read(&file, "unit=kva").map(|read| read.0.points).as_ref(),
+            Ok(&clean.points),
+            "{file}"
+        );
+    }
+    assert_eq!(try_read("Time,T1 kVA,T2 kVA\n2025-01-13 00:00,,5\n", "").unwrap_err(), ["/column"]);
+}
+
+#[test]
+fn a_transformer_that_stops_and_an_interval_that_changes_are_not_silent() {
+    let stops = try_read(
+        "time,tx,kVA\n2025-01-01 00:00,a,1\n2025-01-01 00:00,b,1\n2025-01-01 00:30,a,1\n",
+        "",
+    )
+    .unwrap()
+    .1;
+    assert_eq!(each(&stops["warnings"], "kind"), ["summed", "missing"]);
+
+    let minutes = (0..6).map(|step| step * 30).chain((12..24).map(|step| step * 15));
+    let rows: String = minutes
+        .map(|minute| format!("2025-01-01 {:02}:{:02},5\n", minute / 60, minute % 60))
+        .collect();
+    assert_eq!(try_read(format!("time,kWh\n{rows}"), "").unwrap_err(), [""]);
+}
