@@ -77,7 +77,10 @@ fn month_in(cell: &str) -> Option<Date> {
 
 impl Table for OnsFile {
     fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize> {
-        rows.iter().position(|row| row.len() == 2)
+        let has_index = |row: &Vec<String>| {
+            row.len() == 2 && row[1].replace(',', ".").parse::<Decimal>().is_ok()
+        };
+        rows.iter().position(|row| row.len() == 2).filter(|_| rows.iter().any(has_index))
     }
 
     fn expected(&self) -> String {

@@ -84,6 +84,15 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Faults> {
                 )
             })?,
         (None, Ok(text)) => text.into(),
+        (None, Err(error)) if !is_western(bytes) => {
+            let line = memchr_iter(b'\n', &bytes[..error.valid_up_to()]).count() + 1;
+            return Err(Faults::one(
+                "",
+                format_args!(
+                    "Line {line} is not UTF-8, and the file is not Windows-1252. Save it as UTF-8."
+                ),
+            ));
+        }
         (None, Err(_)) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
     };
     match text.trim().is_empty() {
@@ -93,6 +102,18 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Faults> {
         }
         false => Ok(text),
     }
+}
+
+/// Western text seldom looks like UTF-8 by chance, and has no long runs of accented letters.
+fn is_western(bytes: &[u8]) -> bool {
+    let (as_utf8, not) = bytes.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
+        (
+            valid + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+            invalid + chunk.invalid().len(),
+        )
+    });
+    let is_unusual = |byte: &u8| !byte.is_ascii() && ![0xA0, 0xA3].contains(byte);
+    as_utf8 <= not && !bytes.windows(4).any(|run| run.iter().all(is_unusual))
 }
 
 fn has_overlong_line(mut rest: &[u8]) -> bool {

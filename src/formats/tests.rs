@@ -119,3 +119,23 @@ fn a_table_on_two_sheets_is_refused_and_not_half_read() {
     }
     assert_eq!(read(workbook.save_to_buffer().unwrap()).unwrap_err(), [""]);
 }
+
+#[test]
+fn text_in_a_mixed_or_an_eastern_encoding_is_refused() {
+    for name in [&b"M\xc3\xb2r-Bh\xc3\xb9th \xe9"[..], b"\xc3\xee\xe1\xe0"] {
+        let file = [b"name,cost,size_kva,built_on\n", name, b",1,1,2025-01-01"].concat();
+        assert_eq!(read(file).unwrap_err(), [""]);
+    }
+}
+
+#[test]
+fn the_rpi_file_is_read_under_any_delimiter() {
+    for mark in [",", ";", "\t"] {
+        let file =
+            "Title|RPI\nNotes|\"One, two\"\nContact|a b\n2026 JAN|400.5\n".replace('|', mark);
+        assert_eq!(
+            json!(crate::reference::Rpi::read(file.as_bytes()).unwrap().0),
+            json!({"2026-01-01": "400.5"})
+        );
+    }
+}

@@ -10,7 +10,7 @@ use crate::values::{Code, Faults, Kva, Line, Money, Number};
 pub const MOST_UPGRADES: usize = 20;
 const MOST_MVA: Decimal = dec!(100_000);
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Asset {
     pub id: Code,
     pub details: AssetDetails,

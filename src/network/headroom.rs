@@ -86,13 +86,13 @@ pub struct CapacityCheck {
     pub available_import_kva: Kva,
     pub available_export_kva: Kva,
     /// Each asset that has too little, nearest first.
-    pub limits: Vec<Limit>,
+    pub limits: Vec<Shortfall>,
     /// The asset asked about, then each one upstream.
     pub assets: Vec<Available>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct Limit {
+pub struct Shortfall {
     pub asset: Code,
     /// `import_kva`, `export_kva` or `fault_level_mva`.
     pub measure: &'static str,
@@ -135,7 +135,7 @@ impl CapacityQuestion {
         })
     }
 
-    fn limits(&self, left: &Available) -> Vec<Limit> {
+    fn limits(&self, left: &Available) -> Vec<Shortfall> {
         let fault_left = left.fault_level_mva.unwrap_or(self.fault_level_mva);
         [
             ("import_kva", (self.import_kva - left.import_kva).0),
@@ -144,7 +144,7 @@ impl CapacityQuestion {
         ]
         .into_iter()
         .filter(|(_, short)| *short > Decimal::ZERO)
-        .map(|(measure, short)| Limit {
+        .map(|(measure, short)| Shortfall {
             asset: left.asset.clone(),
             measure,
             short_by: Number(short),

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-
 use super::book::At;
 use super::{Book, OfferInputs, Step, ensure};
 use crate::charging::{Design, Direction};
