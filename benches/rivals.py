@@ -95,14 +95,20 @@ def rules() -> None:
         result = decision.evaluate(request)["result"]
         assert all(f"{result[total]:.2f}" == charge[total]["net"] for total in TOTALS), request
 
-    ours, theirs = in_turn(
+    def within_zen() -> float:
+        shown = (decision.evaluate(request)["performance"] for request in requests)
+        return sum(float(time[:-2]) / {"µs": 1e6, "ms": 1e3}[time[-2:]] for time in shown)
+
+    ours, theirs, graph = in_turn(
         5,
         lambda: _ours(["rules"], given)[0],
         lambda: _median(300, lambda: [decision.evaluate(request) for request in requests]),
+        lambda: in_turn(100, within_zen)[0],
     )
     each = 1e6 / len(requests)
     detail = f"{theirs * each:.0f} and {ours * each:.1f} µs for each of {len(requests)} examples"
     report("ZEN's time / the rules' time", theirs / ours, ">= 10", detail)
+    report("the same, by ZEN's own clock", graph / ours, ">= 10", f"{graph * each:.0f} µs")
 
 
 def _profile(rows: int) -> bytes:

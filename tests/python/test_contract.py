@@ -41,7 +41,8 @@ def test_schemathesis_finds_no_500_and_no_answer_outside_the_specification(servi
     quote, invoice = service.queue[1]["id"], service.signed["invoices"][0]["id"]
     (tmp_path / "schemathesis.toml").write_text(
         "".join(
-            f'[[operations]]\ninclude-path-regex = "^/{area}/"\nparameters = {{"path.id" = "{id}"}}\n'
+            f'[[operations]]\ninclude-path-regex = "^/{area}/"\n'
+            f'parameters = {{"path.id" = "{id}"}}\n'
             for area, id in [("quotes", quote), ("invoices", invoice)]
         )
     )

@@ -96,7 +96,7 @@ impl Model {
         for index in 0..self.offers.len() {
             let Offer { status, asset, kva, .. } = self.offers[index];
             match status {
-                _ if self.fits_alone(asset, kva) => {}
+                _ if !self.offers[index].is_live() || self.fits_alone(asset, kva) => {}
                 "offered" => self.offers[index].move_to("withdrawn"),
                 "conditionally_accepted" => self.offers[index].move_to("unsuccessful"),
                 _ => {}
