@@ -121,7 +121,7 @@ def _profile(rows: int) -> bytes:
 def _pandas_oddities(kva: "pd.Series[float]") -> list[object]:
     """What the service reports of a profile: repeats, gaps, runs of zeros, spikes and its sign."""
     size, zero = kva.abs(), kva == 0
-    peak = size[~zero].quantile(0.99)
+    peak = float(size[~zero].quantile(0.99))
     neighbours = size.shift(1).clip(lower=size.shift(-1)).clip(upper=peak)
     return [
         kva.index[kva.index.duplicated()],
