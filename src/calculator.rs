@@ -2,8 +2,9 @@
 
 use crate::calendar;
 use crate::charging::{Charge, ChargeRequest};
-use crate::curtailment::{Library, Limit, LimitRequest, Profile, ProfileOptions, ProfileSummary};
-use crate::formats::json::{self, JsonError};
+use crate::curtailment::{Library, Limit, LimitRequest, ProfileSummary};
+use crate::files::json::{self, JsonError};
+use crate::files::profile::ProfileOptions;
 use crate::statement::{Statement, Statements, Version};
 use crate::values::Faults;
 
@@ -74,7 +75,7 @@ impl Calculator {
         options: &str,
     ) -> Result<ProfileSummary, Error> {
         let options: ProfileOptions = json::read_query(options, |_| true).map_err(invalid)?;
-        let (profile, summary) = Profile::read(file, &options).map_err(invalid)?;
+        let (profile, summary) = crate::files::profile::read(file, &options).map_err(invalid)?;
         self.profiles.insert(summary.id, profile);
         Ok(summary)
     }

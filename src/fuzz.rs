@@ -7,13 +7,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use fastrand::Rng;
 use serde_json::Value;
 
-use crate::calendar::GovUkFile;
-use crate::curtailment::InstructionRequest;
-use crate::formats::{json, record};
-use crate::reference::{Reference, Rpi};
+use crate::files::holidays::GovUkFile;
+use crate::files::{self, json, table::record};
+use crate::reference::Reference;
 use crate::testing::TODAY;
 use crate::transmission::*;
-use crate::{Calculator, network, second_comers, statement};
+use crate::{Calculator, statement};
 
 const AWKWARD: &str = "0|-1|1|0.001|1e-28|0.0000000000000000000000000001|79228162514264337593543950335|\
     -79228162514264337593543950335|10000000000|9999999.999999999999999999999|10000000|65535|32767|-32768|4294967295|\
@@ -140,18 +139,18 @@ fn profiles() {
 fn tables() {
     fuzz(&[include_str!("service/sandbox_network.csv")], |file| {
         let merge = |row: &mut record::Record<'_>| {
-            network::sheet::AssetRow::read(row).is_none_or(|row| row.merge(None, false).is_ok())
+            files::assets::AssetRow::read(row).is_none_or(|row| row.merge(None, false).is_ok())
         };
-        record::read(file, network::sheet::COLUMNS, merge).faults.is_empty()
+        record::read(file, files::assets::COLUMNS, merge).faults.is_empty()
     });
     fuzz(&["item,likely,low,size MVA\nsubstation,\"£1,200\",5,0.5\n"], |file| {
-        statement::sheet::read(file).0.faults.is_empty()
+        files::rates::read(file).0.faults.is_empty()
     });
     let works = "id,asset,description,funding,cost,capacity_kva,connected_on,paid_by,paid\n\
         w,a,Cable,extension,900,50,1/2/2020,A,400\nw,a,Cable,extension,900,50,1/2/2020,B,500\n";
-    fuzz(&[works], |file| second_comers::sheet::read(file).0.faults.is_empty());
-    fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| Rpi::read(file).is_ok());
+    fuzz(&[works], |file| files::funded_works::read(file).0.faults.is_empty());
+    fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| files::rpi::read(file).is_ok());
     fuzz(&["start,end,kva\n2025-06-01 10:00,2025-06-01T11:00+01:00,5\n"], |file| {
-        InstructionRequest::read_file(file).is_ok()
+        crate::files::instructions::read(file).is_ok()
     });
 }

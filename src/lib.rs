@@ -37,7 +37,7 @@ mod transmission;
 mod access;
 mod calculator;
 mod documents;
-mod formats;
+mod files;
 mod reference;
 mod values;
 

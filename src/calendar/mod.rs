@@ -1,6 +1,5 @@
 //! Legal time: dates in London, and working days in each region.
 
-mod gov_uk;
 mod holidays;
 
 use std::collections::BTreeMap;
@@ -12,7 +11,7 @@ use jiff::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-pub use gov_uk::GovUkFile;
+pub use holidays::is_usual;
 
 /// Decides the bank holidays, and whether 132 kV is distribution or transmission.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
@@ -108,7 +107,7 @@ fn is_weekend(day: Date) -> bool {
     matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
 }
 
-fn days_of(year: i16) -> impl Iterator<Item = Date> {
+pub fn days_of(year: i16) -> impl Iterator<Item = Date> {
     Date::new(year, 1, 1)
         .into_iter()
         .flat_map(|first| first.series(Span::new().days(1)))

@@ -2,6 +2,7 @@ use jiff::civil::date;
 use serde_json::json;
 
 use super::*;
+use crate::files::holidays::GovUkFile;
 use Region::{EnglandWales, Scotland};
 
 fn listed(calendar: &Calendar, region: Region, year: i16) -> String {

@@ -12,7 +12,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use clap::{Parser, Subcommand};
 
-use crate::formats::sheet::LARGEST_FILE;
+use crate::files::table::LARGEST_FILE;
 
 /// Quotes connections to Great Britain's electricity networks
 #[derive(Parser)]

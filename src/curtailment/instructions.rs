@@ -7,11 +7,10 @@ use utoipa::ToSchema;
 use super::Ledger;
 use crate::calendar;
 use crate::charging::Direction;
-use crate::formats::record::{self, Columns, Record};
 use crate::values::{Faults, InstructionId, Kva, QuoteId};
 
 /// The most that one connection may have on record.
-const MOST: usize = 100_000;
+pub const MOST_INSTRUCTIONS: usize = 100_000;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -47,29 +46,6 @@ pub struct Instruction {
     pub cause: Cause,
 }
 
-impl InstructionRequest {
-    /// Each instruction in a file, with the pointer to its row.
-    pub fn read_file(bytes: &[u8]) -> Result<Vec<(String, Self)>, Faults> {
-        let mut found = Vec::new();
-        let columns =
-            Columns { required: &["start", "end", "kva"], optional: &["direction", "cause"] };
-        let reading = record::read(bytes, columns, |row| {
-            let (start, end) =
-                (row.required("start", Record::instant), row.required("end", Record::instant));
-            let (kva, direction, cause) =
-                (row.required("kva", Record::kva), row.word("direction"), row.word("cause"));
-            if let (Some(start), Some(end), Some(kva)) = (start, end, kva) {
-                found.push((
-                    format!("/rows/{}", row.number()),
-                    Self { direction, start, end, kva, cause },
-                ));
-            }
-            found.len() <= MOST
-        });
-        reading.faults.finish().map(|()| found)
-    }
-}
-
 impl Ledger {
     /// Checks new instructions against the terms, those on record, and each other.
     pub fn admit(
@@ -80,7 +56,7 @@ impl Ledger {
     ) -> Result<Vec<Instruction>, Faults> {
         let mut faults = Faults::default();
         faults.require(
-            known.len() + requests.len() <= MOST,
+            known.len() + requests.len() <= MOST_INSTRUCTIONS,
             "",
             "A connection can have at most 100,000 instructions.",
         );

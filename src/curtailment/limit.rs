@@ -12,7 +12,7 @@ use utoipa::ToSchema;
 use super::profile::{Power, Slot, is_daylight, kva_of, power_of, start_of};
 use super::{AssetStudy, Inflight, Library, LimitRequest};
 use crate::charging::Direction;
-use crate::formats::export::{Cell, row};
+use crate::files::export::{Cell, row};
 use crate::values::{Code, Faults, Hours, Kva, ProfileId, Rule};
 
 /// The Curtailment Threshold (2.3(d)).

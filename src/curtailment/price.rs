@@ -9,13 +9,13 @@ use utoipa::ToSchema;
 
 use super::profile::POWER_FACTOR;
 use crate::charging::Direction;
-use crate::formats::export::{Cell, row};
+use crate::files::export::{Cell, row};
 use crate::values::{Faults, Kva, Line, Money, Number, Percent, name_of};
 
 /// 6.12.
 const UPLIFT: Decimal = dec!(1.2);
 const HIGHEST_PRICE: Decimal = dec!(10_000_000);
-pub(super) const MOST_DATA: usize = 100_000;
+pub const MOST_DATA: usize = 100_000;
 
 /// Sets the prices for six months.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -95,7 +95,7 @@ pub struct ReinforcementPricing {
 }
 
 /// The year in which the Regulatory Year that holds `day` starts.
-pub(super) fn regulatory_year(day: Date) -> i16 {
+pub fn regulatory_year(day: Date) -> i16 {
     day.year() - i16::from(day.month() < 4)
 }
 
@@ -154,7 +154,7 @@ impl MarketPrice {
 }
 
 impl FlexibilityPrice {
-    pub(super) fn faults(&self) -> Faults {
+    pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
         faults.between("/price_per_mwh", self.price_per_mwh.0, Decimal::ZERO, HIGHEST_PRICE);
         faults.between("/mw", self.mw.0, Decimal::ZERO, dec!(100_000));

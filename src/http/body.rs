@@ -9,7 +9,7 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout;
 
 use super::problem::{Problem, ProblemKind, Result};
-use crate::formats::sheet::LARGEST_FILE;
+use crate::files::table::LARGEST_FILE;
 
 const LARGEST_JSON: usize = 2 << 20;
 /// A body of up to this size draws on no budget, since the limit on requests bounds those.

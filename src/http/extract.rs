@@ -10,7 +10,7 @@ use super::App;
 use super::body::Held;
 use super::problem::{Problem, ProblemKind, Result};
 use crate::access::Permission;
-use crate::formats::json;
+use crate::files::json;
 use crate::service::{Call, Error, Retry};
 use crate::values::{Faults, Paging};
 
@@ -146,14 +146,14 @@ impl<F: DeserializeOwned> FromRequestParts<App> for Listing<F> {
 }
 
 /// An export's filter and its format.
-pub struct Exporting<F = Nothing>(pub F, pub crate::formats::export::FileFormat);
+pub struct Exporting<F = Nothing>(pub F, pub crate::files::export::FileFormat);
 
 #[derive(serde::Deserialize, utoipa::IntoParams)]
 #[into_params(parameter_in = Query)]
 pub struct Format {
     /// Default: `csv`.
     #[param(inline)]
-    pub format: Option<crate::formats::export::FileFormat>,
+    pub format: Option<crate::files::export::FileFormat>,
 }
 
 impl<F: DeserializeOwned> FromRequestParts<App> for Exporting<F> {

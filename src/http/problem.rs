@@ -6,7 +6,7 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::formats::json::JsonError;
+use crate::files::json::JsonError;
 use crate::service::Error;
 use crate::values::{Fault, Faults, name_of};
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::problem::Problem;
-use crate::formats::export::{File, FileFormat};
+use crate::files::export::{File, FileFormat};
 use crate::service::{Answer, Error, Pdf};
 
 pub const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

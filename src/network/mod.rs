@@ -3,7 +3,6 @@
 mod asset;
 mod headroom;
 mod pool;
-pub mod sheet;
 
 use std::collections::BTreeMap;
 

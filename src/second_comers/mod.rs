@@ -1,8 +1,6 @@
 //! Payments from later customers towards assets that earlier ones paid for: Schedule 22, 1.29 and
 //! 1.35 to 1.38, and the Electricity (Connection Charges) Regulations 2017.
 
-pub mod sheet;
-
 use jiff::Span;
 use jiff::civil::{Date, date};
 use rust_decimal::dec;

@@ -9,8 +9,8 @@ use super::call::Work;
 use super::imports::{BATCH, ImportReport};
 use super::{Answer, Call, Error, Result};
 use crate::access::Ops;
-use crate::formats::record::{self, Reading};
-use crate::network::sheet::{self, AssetRow};
+use crate::files::assets::{self, AssetRow};
+use crate::files::table::record::{self, Reading};
 use crate::network::{Asset, AssetDetails};
 use crate::offers::{Changes, Refusal};
 use crate::store::{Lock, Scope};
@@ -144,7 +144,7 @@ impl Call<Ops> {
 
 fn read_in_batches(file: &[u8], sender: &mpsc::Sender<Vec<AssetRow>>) -> Reading {
     let mut batch = Vec::new();
-    let reading = record::read(file, sheet::COLUMNS, |row| {
+    let reading = record::read(file, assets::COLUMNS, |row| {
         batch.extend(AssetRow::read(row));
         batch.len() < BATCH || sender.blocking_send(std::mem::take(&mut batch)).is_ok()
     });

@@ -8,7 +8,9 @@ use super::{Answer, Call, Error, Result, blocking};
 use crate::access::{Admin, Ops, Permission};
 use crate::charging::Direction;
 use crate::curtailment::*;
-use crate::formats::export::{File, FileFormat, Writer};
+use crate::files::export::{File, FileFormat, Writer};
+use crate::files::flexibility::FlexibilityColumns;
+use crate::files::profile::ProfileOptions;
 use crate::offers::{QuarterRequest, ensure};
 use crate::store::Scope;
 use crate::values::{InstructionId, Money, Page, Paging, ProfileId, QuoteId};
@@ -36,7 +38,8 @@ impl<P: Permission> Call<P> {
         file: Vec<u8>,
         options: ProfileOptions,
     ) -> Result<Answer<ProfileSummary>> {
-        let (profile, summary) = blocking(move || Profile::read(&file, &options)).await??;
+        let (profile, summary) =
+            blocking(move || crate::files::profile::read(&file, &options)).await??;
         self.run(|mut work| async move {
             let has_room = self.actor.is_staff()
                 || work.profiles_of(&self.actor.organisation).await? < MOST_APPLICANT_PROFILES;
@@ -125,7 +128,7 @@ impl Call<Ops> {
         dry_run: bool,
     ) -> Result<Answer<Instructed>> {
         self.ledger(id).await?;
-        let requests = blocking(move || InstructionRequest::read_file(&file)).await??;
+        let requests = blocking(move || crate::files::instructions::read(&file)).await??;
         self.record_instructions(id, requests, dry_run, |new| Instructed {
             instructions: new.len(),
             dry_run,

@@ -1,6 +1,6 @@
 //! Why a use case failed.
 
-use crate::formats::export::ExportError;
+use crate::files::export::ExportError;
 use crate::offers::Refusal;
 use crate::store;
 use crate::values::Faults;

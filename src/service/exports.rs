@@ -2,10 +2,10 @@
 
 use super::{Call, Error, InvoiceFilter, Result, blocking};
 use crate::access::Ops;
-use crate::formats::export::{Cell, File, FileFormat, Writer, row};
+use crate::files;
+use crate::files::export::{Cell, File, FileFormat, Writer, row};
 use crate::offers::Invoice;
 use crate::values::{Code, name_of};
-use crate::{network, second_comers, statement};
 
 const BATCH: i64 = 2000;
 
@@ -84,7 +84,7 @@ impl<T: Send + 'static> Export<T> {
 impl Call<Ops> {
     pub async fn export_assets(&self, format: FileFormat) -> Result<File> {
         let (mut export, mut session) = (
-            Export::new(format, &network::sheet::HEADINGS, network::sheet::rows)?,
+            Export::new(format, &files::assets::HEADINGS, files::assets::rows)?,
             self.service.0.database.snapshot().await?,
         );
         while !export.is_done {
@@ -97,7 +97,7 @@ impl Call<Ops> {
 
     pub async fn export_funded_works(&self, format: FileFormat) -> Result<File> {
         let mut export =
-            Export::new(format, &second_comers::sheet::HEADINGS, second_comers::sheet::rows)?;
+            Export::new(format, &files::funded_works::HEADINGS, files::funded_works::rows)?;
         let mut session = self.service.0.database.snapshot().await?;
         while !export.is_done {
             let batch = session
@@ -136,8 +136,8 @@ impl Call<Ops> {
             .ok_or(Error::NotFound("statement"))?;
         Ok(Writer::whole(
             format,
-            &statement::sheet::HEADINGS,
-            version.figures.unit_rates.iter().map(statement::sheet::row),
+            &files::rates::HEADINGS,
+            version.figures.unit_rates.iter().map(files::rates::row),
         )?)
     }
 }

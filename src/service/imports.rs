@@ -9,13 +9,12 @@ use utoipa::{IntoParams, ToSchema};
 use super::assets::NO_PARENT;
 use super::{Answer, Call, Result, blocking};
 use crate::access::{Admin, Ops};
-use crate::formats::record::Reading;
+use crate::files::table::record::Reading;
 use crate::offers::Changes;
-use crate::reference::Rpi;
 use crate::statement::Statement;
 use crate::store::{Family, Lock};
 use crate::values::{Code, Faults};
-use crate::{second_comers, statement};
+use crate::{files, second_comers};
 
 pub(super) const BATCH: usize = 2000;
 
@@ -77,7 +76,7 @@ impl Call<Ops> {
         file: Vec<u8>,
         dry_run: bool,
     ) -> Result<Answer<ImportReport>> {
-        let (mut reading, entries) = blocking(move || second_comers::sheet::read(&file)).await?;
+        let (mut reading, entries) = blocking(move || files::funded_works::read(&file)).await?;
         self.run(|mut work| async move {
             work.lock_register(Lock::Exclusive).await?;
             let mut changed = 0;
@@ -132,7 +131,7 @@ impl Call<Admin> {
                 "must name a statement of your own. Load one first, with `POST /statements`",
             )
         })?;
-        let (reading, unit_rates) = blocking(move || statement::sheet::read(&file)).await?;
+        let (reading, unit_rates) = blocking(move || files::rates::read(&file)).await?;
         let changed =
             unit_rates.iter().filter(|rate| !base.figures.unit_rates.contains(rate)).count();
         let report = ImportReport::new(reading, unit_rates.len(), changed, options.dry_run)?;
@@ -151,7 +150,7 @@ impl Call<Admin> {
     }
 
     pub async fn import_rpi(&self, file: Vec<u8>, dry_run: bool) -> Result<Answer<ImportReport>> {
-        let rpi = blocking(move || Rpi::read(&file)).await??;
+        let rpi = blocking(move || files::rpi::read(&file)).await??;
         let changed = rpi
             .0
             .iter()

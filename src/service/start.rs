@@ -11,8 +11,9 @@ use super::outbound::Outbound;
 use super::tokens::Verifier;
 use super::{Parts, Result, Service, TokenSettings, WebhookSettings};
 use crate::access::Role;
-use crate::formats::record;
-use crate::network::{Asset, sheet};
+use crate::files::assets;
+use crate::files::table::record;
+use crate::network::Asset;
 use crate::offers::Changes;
 use crate::statement::Statements;
 use crate::store::{Database, DatabaseSettings, Family, Session};
@@ -137,8 +138,8 @@ async fn first_key(
 
 fn sandbox_network() -> anyhow::Result<Vec<Asset>> {
     let mut assets: Vec<Asset> = Vec::new();
-    let reading = record::read(SANDBOX_NETWORK, sheet::COLUMNS, |record| {
-        let Some(row) = sheet::AssetRow::read(record) else { return true };
+    let reading = record::read(SANDBOX_NETWORK, assets::COLUMNS, |record| {
+        let Some(row) = assets::AssetRow::read(record) else { return true };
         let (id, earlier) = (row.id.clone(), assets.pop_if(|last| last.id == row.id));
         let merged = row.merge(earlier.as_ref().map(|asset| &asset.details), true);
         merged.map(|details| assets.push(Asset::new(id, details))).is_ok()

@@ -9,7 +9,7 @@ use crate::charging::Category;
 use crate::values::{Faults, Money, name_of};
 
 const MOST_BANDS: usize = 100;
-pub(super) const MOST_RATES: usize = 2000;
+pub const MOST_RATES: usize = 2000;
 
 impl Statement {
     /// Checks a statement that an operator is loading.

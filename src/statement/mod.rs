@@ -2,7 +2,6 @@
 
 mod check;
 mod rates;
-pub mod sheet;
 mod versions;
 
 use std::collections::BTreeMap;
@@ -12,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
+pub use check::MOST_RATES;
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use versions::{StatementUsed, Statements, Version};
 

@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+pub mod profiles;
 mod values;
 
 pub use values::{each, with};
@@ -10,7 +11,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::formats::json;
+use crate::files::json;
 use crate::values::{Faults, Money};
 
 pub const TODAY: Date = date(2026, 12, 21);

@@ -39,15 +39,11 @@ pub struct Period {
 }
 
 impl Warning {
-    pub(super) fn of_file(kind: Oddity, detail: impl Into<String>) -> Self {
+    pub fn of_file(kind: Oddity, detail: impl Into<String>) -> Self {
         Self { kind, detail: detail.into(), half_hours: 0, periods: Vec::new() }
     }
 
-    pub(super) fn about(
-        kind: Oddity,
-        slots: &[Slot],
-        what: impl std::fmt::Display,
-    ) -> Option<Self> {
+    pub fn about(kind: Oddity, slots: &[Slot], what: impl std::fmt::Display) -> Option<Self> {
         Self::about_runs(
             kind,
             slots
@@ -79,7 +75,7 @@ impl Warning {
     }
 }
 
-pub(super) fn review(profile: &mut Profile, excluded: &[Oddity], warnings: &mut Vec<Warning>) {
+pub fn review(profile: &mut Profile, excluded: &[Oddity], warnings: &mut Vec<Warning>) {
     let Profile { kind, points } = profile;
     let gaps =
         points.windows(2).map(|pair| (pair[0].0 + 1, pair[1].0)).filter(|(from, to)| from < to);

@@ -12,9 +12,9 @@ use super::layout;
 use super::shape::Shape;
 use super::visit::{Fields, Result, Visit};
 use crate::calendar::LONDON;
-use crate::formats::cell::Decimals;
-use crate::formats::json::{self, JsonError};
-use crate::formats::stamp::Stamp;
+use crate::files::json::{self, JsonError};
+use crate::files::table::cell::Decimals;
+use crate::files::table::stamp::Stamp;
 use crate::service::{self, Error};
 use crate::values::Faults;
 

@@ -5,7 +5,7 @@ use utoipa::IntoParams;
 
 use super::{Routes, router};
 use crate::access::Admin;
-use crate::calendar::GovUkFile;
+use crate::files::holidays::GovUkFile;
 use crate::http::extract::{Input, Listing, Path, Query};
 use crate::http::problem::Result;
 use crate::http::reply::{Created, Json};

@@ -8,10 +8,11 @@ use super::{Routes, router};
 use crate::access::{Admin, Anyone, Ops};
 use crate::charging::Direction;
 use crate::curtailment::{
-    Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, ProfileOptions,
-    ProfileSummary, QuarterReport,
+    Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, ProfileSummary,
+    QuarterReport,
 };
-use crate::formats::export::Writer;
+use crate::files::export::Writer;
+use crate::files::profile::ProfileOptions;
 use crate::http::body::Held;
 use crate::http::extract::{Exporting, Format, Input, Listing, Path, Query, Upload};
 use crate::http::problem::Result;

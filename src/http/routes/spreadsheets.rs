@@ -5,7 +5,8 @@ use utoipa::IntoParams;
 
 use super::{Routes, router};
 use crate::access::{Admin, Ops};
-use crate::curtailment::{FlexibilityColumns, PriceStatement};
+use crate::curtailment::PriceStatement;
+use crate::files::flexibility::FlexibilityColumns;
 use crate::http::body::Held;
 use crate::http::extract::{Exporting, Format, Query, Upload};
 use crate::http::problem::Result;

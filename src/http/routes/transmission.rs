@@ -2,7 +2,7 @@
 
 use super::{Routes, router};
 use crate::access::{Admin, Anyone};
-use crate::formats::export::{FileFormat, Writer};
+use crate::files::export::{FileFormat, Writer};
 use crate::http::extract::{Input, Listing};
 use crate::http::problem::Result;
 use crate::http::reply::{Binary, Created, Download, Json, XLSX};

@@ -13,7 +13,7 @@ use request::ConnectionAsset;
 use super::TransmissionStatement;
 use super::asset::{InService, YearFigures, charging_year};
 use super::priced::Cited;
-use crate::formats::export::{Cell, row};
+use crate::files::export::{Cell, row};
 use crate::reference::Reference;
 use crate::values::{Faults, Line, Money, Rule};
 

@@ -7,11 +7,10 @@ use rust_decimal::Decimal;
 use serde::Deserialize;
 use utoipa::IntoParams;
 
-use super::PriceRequest;
-use super::price::{FlexibilityPrice, MOST_DATA, PriceSource, regulatory_year};
 use crate::charging::Direction;
-use crate::formats::cell::{is_same, snake_case};
-use crate::formats::record::{self, Columns, Record};
+use crate::curtailment::{FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, regulatory_year};
+use crate::files::table::cell::{is_same, snake_case};
+use crate::files::table::record::{self, Columns, Record};
 use crate::values::{Faults, Line, Number, Prose};
 
 /// The headings of the file's columns. Where several are taken, put `|` between them.

@@ -1,14 +1,23 @@
 //! Streams the rows of a CSV file or a workbook, however it was saved.
 
-use super::cell::Decimals;
-use super::{delimited, workbook};
+pub mod cell;
+mod delimited;
+pub mod record;
+pub mod stamp;
+mod workbook;
+
+#[cfg(test)]
+mod tests;
+
+use cell::Decimals;
+
 use crate::values::Faults;
 
 pub const LARGEST_FILE: usize = 64 << 20;
 const MOST_COLUMNS: usize = 500;
 const MOST_ROWS: u32 = 3_000_000;
 /// Headings are looked for in this many rows, blank ones aside.
-pub(super) const PREVIEW: usize = 60;
+const PREVIEW: usize = 60;
 
 /// The top of a table.
 pub struct Head<'a> {
@@ -21,13 +30,13 @@ pub struct Head<'a> {
 /// A row that is not blank, numbered as a spreadsheet would show it.
 pub struct Row<'a> {
     pub number: u32,
-    pub(super) cells: &'a [&'a str],
+    cells: &'a [&'a str],
 }
 
 impl<'a> Row<'a> {
     /// Trims the cells, and leaves out the empty ones at the end.
     #[inline]
-    pub(super) fn new<'t: 'a>(number: u32, cells: &'a mut [&'t str]) -> Result<Self, Faults> {
+    fn new<'t: 'a>(number: u32, cells: &'a mut [&'t str]) -> Result<Self, Faults> {
         let is_trim = |end: Option<&u8>| end.is_none_or(u8::is_ascii_graphic);
         for cell in cells.iter_mut() {
             if !(is_trim(cell.as_bytes().first()) && is_trim(cell.as_bytes().last())) {
@@ -47,13 +56,13 @@ impl<'a> Row<'a> {
         self.cells.len()
     }
 
-    pub(super) fn to_vec(&self) -> Vec<String> {
+    fn to_vec(&self) -> Vec<String> {
         self.cells.iter().map(|&cell| cell.to_owned()).collect()
     }
 }
 
 #[inline]
-pub(super) fn check_size(number: u32, width: usize) -> Result<(), Faults> {
+fn check_size(number: u32, width: usize) -> Result<(), Faults> {
     if number > MOST_ROWS {
         Err(Faults::one("", "The file has more than 3,000,000 rows."))
     } else if width > MOST_COLUMNS {

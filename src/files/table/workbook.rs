@@ -6,7 +6,7 @@ use calamine::{DataRef, Reader, Xlsx};
 use csv::StringRecord;
 
 use super::cell::Decimals;
-use super::sheet::{Head, PREVIEW, Row, Table, check_size};
+use super::{Head, PREVIEW, Row, Table, check_size};
 use crate::values::Faults;
 
 /// Sheets are streamed, so they may unpack to more than the parts that are held whole.

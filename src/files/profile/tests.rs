@@ -1,10 +1,11 @@
 use std::fmt::Write;
 
-use jiff::Zoned;
+use jiff::{SignedDuration, Timestamp, Zoned};
+use serde_json::json;
 
-use super::*;
 use crate::calendar::LONDON;
 use crate::testing::each;
+use crate::testing::profiles::{file_of, half_hours_from, try_read};
 
 /// 2025, with a value that is different in each half-hour of a week.
 fn year() -> impl Iterator<Item = (Timestamp, i32)> + Clone {

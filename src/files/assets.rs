@@ -1,8 +1,8 @@
 //! The asset register as a table. An asset takes one row, and one more for each further upgrade.
 
-use super::{Asset, AssetDetails, UpgradeOption};
-use crate::formats::export::{Cell, row};
-use crate::formats::record::{Columns, Record};
+use crate::files::export::{Cell, row};
+use crate::files::table::record::{Columns, Record};
+use crate::network::{Asset, AssetDetails, UpgradeOption};
 use crate::values::{Code, Faults, name_of};
 
 pub const HEADINGS: [&str; 19] = [
@@ -117,7 +117,7 @@ fn keep<T>(is_given: bool, new: &mut T, old: T) {
 }
 
 fn read_upgrade(row: &mut Record<'_>) -> Option<UpgradeOption> {
-    if HEADINGS[10..].iter().all(|column| crate::formats::cell::is_blank(row.raw(column))) {
+    if HEADINGS[10..].iter().all(|column| crate::files::table::cell::is_blank(row.raw(column))) {
         return None;
     }
     let (id, description) = (

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{Contributor, FundedWorks};
-use crate::formats::export::{Cell, row};
-use crate::formats::record::{self, Columns, Reading, Record};
+use crate::files::export::{Cell, row};
+use crate::files::table::record::{self, Columns, Reading, Record};
+use crate::second_comers::{Contributor, FundedWorks};
 use crate::values::{Code, QuoteId, name_of};
 
 const MOST_WORKS: usize = 200_000;

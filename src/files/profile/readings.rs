@@ -6,10 +6,10 @@ use jiff::Timestamp;
 use jiff::civil::{Date, date};
 use jiff::tz::{AmbiguousOffset, Offset};
 
-use super::oddities::{Oddity, Warning};
+use super::{Oddity, Warning};
 use super::{Power, Slot};
 use crate::calendar::{self, LONDON};
-use crate::formats::stamp::Stamp;
+use crate::files::table::stamp::Stamp;
 use crate::values::Faults;
 
 const HALF_HOUR: i64 = 1800;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::POWER_FACTOR;
-use crate::formats::cell::snake_case;
+use crate::files::table::cell::snake_case;
 use crate::values::{Faults, Number};
 
 const ROOT_THREE: Decimal = dec!(1.732050807569);

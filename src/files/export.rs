@@ -68,7 +68,7 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
 /// Makes a row from values of different types.
 macro_rules! row {
     ($($value:expr),* $(,)?) => {
-        vec![$($crate::formats::export::Cell::from($value)),*]
+        vec![$($crate::files::export::Cell::from($value)),*]
     };
 }
 pub(crate) use row;

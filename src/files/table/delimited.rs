@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use memchr::{memchr, memchr_iter, memrchr};
 
 use super::cell::Decimals;
-use super::sheet::{Head, PREVIEW, Row, Table};
+use super::{Head, PREVIEW, Row, Table};
 use crate::values::Faults;
 
 const LONGEST_LINE: usize = 1 << 20;

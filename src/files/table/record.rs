@@ -8,8 +8,8 @@ use rust_decimal::Decimal;
 use serde::de::DeserializeOwned;
 
 use super::cell::{Decimals, excerpt, is_blank, is_same, snake_case};
-use super::sheet::{self, Head, Row, Table};
 use super::stamp::Stamp;
+use super::{Head, Row, Table};
 use crate::calendar::LONDON;
 use crate::values::{Faults, Kva, Money, Number};
 
@@ -39,7 +39,7 @@ pub fn read(
 ) -> Reading {
     let mut table =
         Records { columns, visit, layout: Layout::default(), reading: Reading::default() };
-    if let Err(faults) = sheet::read(bytes, &mut table) {
+    if let Err(faults) = super::read(bytes, &mut table) {
         table.reading.faults.extend(faults);
     }
     let Reading { rows, faults, .. } = &mut table.reading;
@@ -220,8 +220,10 @@ impl<'a> Record<'a> {
     /// Undoes the guard that an export puts before text that looks like a formula.
     pub fn text<T: std::str::FromStr<Err = String>>(&mut self, column: &str) -> Option<T> {
         let cell = Some(self.raw(column)).filter(|cell| !cell.is_empty())?;
-        let unguarded =
-            cell.strip_prefix('\'').filter(|rest| super::export::needs_guard(rest)).unwrap_or(cell);
+        let unguarded = cell
+            .strip_prefix('\'')
+            .filter(|rest| crate::files::export::needs_guard(rest))
+            .unwrap_or(cell);
         unguarded
             .replace(['\r', '\n'], " ")
             .parse()

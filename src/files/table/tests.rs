@@ -2,9 +2,9 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 
-use super::export::{Cell, FileFormat, Writer, row};
 use super::record::{self, Columns, Record};
 use super::stamp::Stamp;
+use crate::files::export::{Cell, FileFormat, Writer, row};
 use crate::testing::pointers;
 use crate::values::{Kva, Line, Money};
 
@@ -134,7 +134,7 @@ fn the_rpi_file_is_read_under_any_delimiter() {
         let file =
             "Title|RPI\nNotes|\"One, two\"\nContact|a b\n2026 JAN|400.5\n".replace('|', mark);
         assert_eq!(
-            json!(crate::reference::Rpi::read(file.as_bytes()).unwrap().0),
+            json!(crate::files::rpi::read(file.as_bytes()).unwrap().0),
             json!({"2026-01-01": "400.5"})
         );
     }

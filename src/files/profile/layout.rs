@@ -4,9 +4,9 @@ use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use super::{ProfileKind, ProfileOptions, Unit};
-use crate::formats::cell::{Decimals, excerpt, is_blank, is_same, snake_case};
-use crate::formats::sheet::Head;
-use crate::formats::stamp::{Stamp, Time};
+use crate::files::table::Head;
+use crate::files::table::cell::{Decimals, excerpt, is_blank, is_same, snake_case};
+use crate::files::table::stamp::{Stamp, Time};
 use crate::values::Faults;
 
 /// Words in the heading of a column that says which transformer a row is from.

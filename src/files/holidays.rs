@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Correction, Region, days_of, holidays};
+use crate::calendar::{Correction, Region, days_of, is_usual};
 use crate::values::Faults;
 
 /// A year with this many days is taken to be listed whole.
@@ -26,7 +26,7 @@ impl GovUkFile {
                 let detail = format!("lists more than {MOST_IN_A_YEAR} holidays in {year}");
                 return Err(Faults::one("", detail));
             }
-            let moved = |day| listed.len() >= WHOLE_YEAR && holidays::is_usual(region, day);
+            let moved = |day| listed.len() >= WHOLE_YEAR && is_usual(region, day);
             corrections.extend(
                 days_of(year)
                     .filter(|&day| listed.contains(&day) || moved(day))

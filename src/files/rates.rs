@@ -2,10 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::UnitRate;
-use super::check::MOST_RATES;
-use crate::formats::export::{Cell, row};
-use crate::formats::record::{self, Columns, Reading, Record};
+use crate::files::export::{Cell, row};
+use crate::files::table::record::{self, Columns, Reading, Record};
+use crate::statement::{MOST_RATES, UnitRate};
 use crate::values::name_of;
 
 pub const HEADINGS: [&str; 7] = ["item", "likely", "low", "high", "surface", "size_kva", "source"];

@@ -4,13 +4,13 @@ use std::collections::HashMap;
 
 use rust_decimal::prelude::ToPrimitive;
 
+use super::Warning;
 use super::layout::{Clock, Layout, ValueColumn, time_in};
-use super::oddities::Warning;
 use super::readings::{Readings, When};
 use super::{Power, ProfileOptions};
-use crate::formats::cell::{Decimals, excerpt, is_blank, snake_case};
-use crate::formats::sheet::{Head, Row, Table};
-use crate::formats::stamp::{Stamp, Time};
+use crate::files::table::cell::{Decimals, excerpt, is_blank, snake_case};
+use crate::files::table::stamp::{Stamp, Time};
+use crate::files::table::{Head, Row, Table};
 use crate::values::{Faults, parse_short};
 
 /// 1,000 GW, which leaves room to add many series.
