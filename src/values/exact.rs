@@ -40,7 +40,9 @@ pub fn parse_exact(text: &str) -> Option<Decimal> {
     let mut number = Decimal::from_str_exact(digits).ok()?.normalize();
     let scale = i64::from(number.scale()) - i64::from(exponent.parse::<i16>().ok()?);
     number.set_scale(u32::try_from(scale.max(0)).ok()?).ok()?;
-    (scale..0).try_fold(number, |number, _| number.checked_mul(Decimal::TEN))
+    // Any other number overflows within 29 steps.
+    let steps = if number.is_zero() { 0 } else { -scale };
+    (0..steps).try_fold(number, |number, _| number.checked_mul(Decimal::TEN))
 }
 
 /// Takes a JSON string or a JSON number. The raw token is read, since serde would pass a number
@@ -171,6 +173,7 @@ mod tests {
         assert_eq!(parse_exact("1e3"), Some(dec!(1000)));
         assert_eq!(parse_exact("1.25E+1"), Some(dec!(12.5)));
         assert_eq!(parse_exact("125e-2"), Some(dec!(1.25)));
+        assert_eq!(parse_exact("0e32767"), Some(dec!(0)));
     }
 
     #[test]
