@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_path_to_error::{Path, Segment};
 
-use crate::values::Faults;
+use crate::values::{Faults, visible};
 
 #[derive(Debug, thiserror::Error)]
 pub enum JsonError {
@@ -20,6 +20,8 @@ pub enum JsonError {
 
 pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsonError> {
     let text = decode(bytes)?;
+    let text = unescaped(&text);
+    let text = visible(&text);
     // Serde would fill a struct from an array by position.
     if text.trim_start().starts_with('{')
         && let Ok(value) = serde_json::from_str(&text)
@@ -34,6 +36,28 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsonError> {
         Err(error) if text.trim_start().starts_with('{') => fault(error.path(), error.inner()),
         _ => Faults::one("", "must be a JSON object"),
     }))
+}
+
+/// Writes out the `\u` escapes of characters beyond ASCII, so that invisible ones can be found.
+fn unescaped(json: &str) -> Cow<'_, str> {
+    if !json.contains("\\u") {
+        return json.into();
+    }
+    let (mut plain, mut rest) = (String::with_capacity(json.len()), json);
+    while let Some((before, after)) = rest.split_once('\\') {
+        plain.push_str(before);
+        let digits = after.strip_prefix('u').and_then(|digits| digits.get(..4));
+        let code = digits.filter(|digits| !digits.starts_with('+'));
+        let code = code.and_then(|digits| char::from_u32(u32::from_str_radix(digits, 16).ok()?));
+        let (written, length) = match code.filter(|c| !c.is_ascii()) {
+            Some(c) => (c.to_string(), 5),
+            None if after.starts_with('\\') => (r"\\".into(), 1),
+            None => (r"\".into(), 0),
+        };
+        plain.push_str(&written);
+        rest = &after[length..];
+    }
+    (plain + rest).into()
 }
 
 /// The text of a document in UTF-8 or UTF-16, with or without a byte-order mark.
@@ -58,6 +82,7 @@ pub fn read_query<T: DeserializeOwned>(
     wanted: impl Fn(&str) -> bool,
 ) -> Result<T, Faults> {
     let pairs = form_urlencoded::parse(query.as_bytes())
+        .map(|(name, value)| (name, visible(&value).into_owned()))
         .filter(|(name, value)| wanted(name) && !value.is_empty());
     let kept = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
     let input = serde_urlencoded::Deserializer::new(form_urlencoded::parse(kept.as_bytes()));

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Application, At, Book, EventKind, Offer, Status, Step, ensure};
-use crate::values::{Line, Prose};
+use crate::values::{Line, Prose, email_key};
 
 const ERASED: &str = "(erased)";
 /// The fields of an event's detail that hold what someone typed.
@@ -24,7 +24,7 @@ impl Person {
         ];
         people
             .into_iter()
-            .filter(|(_, own)| own.is_some_and(|own| own.to_lowercase() == email.to_lowercase()))
+            .filter(|(_, own)| own.is_some_and(|own| email_key(own) == email_key(email)))
             .map(|(person, _)| person)
             .collect()
     }

@@ -11,7 +11,7 @@ use crate::designer::Study;
 use crate::offers::{
     Event, EventKind, InspectionOutcome, Invoice, Kind, Offer, Postcode, Quote, Status,
 };
-use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, name_of};
+use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_of};
 
 const WHOLE: &str = "SELECT json_build_object(
     'quote', q.state,
@@ -88,7 +88,7 @@ impl Session {
             .and("kind = $?", filter.kind.as_ref().map(name_of))
             .and("q.number = $?::bigint", number)
             .and("postcode = $?", filter.postcode.as_ref())
-            .and("email = $?", filter.email.as_ref().map(|email| email.to_lowercase()))
+            .and("email = $?", filter.email.as_ref().map(|email| email_key(email)))
             .and("organisation = $?", filter.organisation.as_ref())
             .and("created_at >= $?::timestamptz", created_from.map(calendar::start_of))
             .and("created_at < $?::timestamptz", created_to.map(calendar::close_of))
@@ -163,7 +163,7 @@ impl Session {
     /// The quotes on which someone is the applicant or the agent.
     pub async fn quotes_of_person(&mut self, email: &str) -> Result<Vec<QuoteId>> {
         self.sql("SELECT to_json(id) FROM quotes WHERE email = $1 OR agent_email = $1")
-            .bind(email.to_lowercase())
+            .bind(email_key(email))
             .order("id", 500)
             .all()
             .await

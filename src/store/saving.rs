@@ -8,7 +8,7 @@ use super::query::Query;
 use super::{Result, Session};
 use crate::designer::Study;
 use crate::offers::{Changes, Kind, Postcode, Quote, Status};
-use crate::values::{Code, QuoteId};
+use crate::values::{Code, QuoteId, email_key};
 
 // A quote's or an offer's document goes in beside its row, so that Postgres parses it only once.
 const QUOTES: &str = "quote AS (
@@ -113,8 +113,8 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
             created_at: quote.created_at,
             application_date: quote.application_date,
             postcode: application.premises.postcode.as_ref(),
-            email: application.applicant.email.to_lowercase(),
-            agent_email: application.agent.as_ref().map(|agent| agent.email.to_lowercase()),
+            email: email_key(&application.applicant.email),
+            agent_email: application.agent.as_ref().map(|agent| email_key(&agent.email)),
             design_due_on: quote.design_due_on(),
             issued_late_on: quote.late.map(|_| quote.due_on.unwrap_or(quote.noticed_on)),
             lapses_after: quote.lapses_after(),

@@ -16,7 +16,7 @@ pub use money::{Money, Totals};
 pub use page::{Page, Paging};
 pub use quantity::{Hours, Kva, Number, Percent};
 pub use rule::{Document, Rule};
-pub use text::{Code, Line, Prose};
+pub use text::{Code, Line, Prose, email_key, visible};
 
 /// The name that a unit enum variant has in JSON.
 pub fn name_of(variant: &impl serde::Serialize) -> String {

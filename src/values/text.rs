@@ -1,8 +1,37 @@
 //! Text from users: trimmed, never blank, bounded, and free of control characters.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+
+/// A character that takes no room, and so rides along unseen in pasted text.
+fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{180E}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}'
+        | '\u{2060}'..='\u{206F}' | '\u{FEFF}')
+}
+
+/// Drops invisible characters. A joiner stays between two characters outside ASCII, as some scripts
+/// are spelt with them.
+pub fn visible(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || !text.contains(is_invisible) {
+        return text.into();
+    }
+    let joins = |c: Option<char>| c.is_some_and(|c| !c.is_ascii() && !is_invisible(c));
+    let shows = |&(at, c): &(usize, char)| match c {
+        '\u{200C}' | '\u{200D}' => {
+            joins(text[..at].chars().next_back()) && joins(text[at..].chars().nth(1))
+        }
+        _ => !is_invisible(c),
+    };
+    text.char_indices().filter(shows).map(|(_, c)| c).collect()
+}
+
+/// The form in which email addresses are compared.
+pub fn email_key(email: &str) -> String {
+    email.replace(is_invisible, "").trim().to_lowercase()
+}
 
 fn tidy(text: String, longest: usize, allowed: &[char]) -> Result<String, String> {
     let is_plain = text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'));
@@ -79,6 +108,11 @@ text_type!(Line, 500, &['\t'], "One line of text.");
 text_type!(Prose, 2000, &['\t', '\r', '\n'], "Text that may run to several lines.");
 
 impl Code {
+    /// The same name as it would be read from a body or a file.
+    pub fn visible(&self) -> Self {
+        visible(self).parse().unwrap_or_else(|_| self.clone())
+    }
+
     /// A name that the service made up itself, and so needs no checking.
     pub fn own(text: impl Into<String>) -> Self {
         Self(text.into())

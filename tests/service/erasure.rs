@@ -19,3 +19,26 @@ fn erasure_leaves_a_person_only_on_their_invoices() {
     assert_eq!((&erased["offer"]["charge"], app.read(&other)), (&quote["offer"]["charge"], other));
     assert_eq!(each(&erased["invoices"], "customer"), ["Private Name"; 2]);
 }
+
+#[test]
+fn invisible_characters_are_dropped_on_the_way_in() {
+    let app = App::start();
+    let pasted = home(json!({
+        "applicant": {"name": "می\u{200c}خواهم", "email": "\u{feff}sam\u{200b}@example.com"},
+        "premises": {"address": r"1 \u200b Road", "postcode": "PH1 ESCAPED3AQ"},
+    }));
+    let quote = app.send("POST", "/quotes", pasted.to_string().replace("ESCAPED", r"\u200B")).ok();
+    let Value::Object(application) = &quote["application"] else { panic!("{quote}") };
+    assert_eq!(
+        application["applicant"],
+        json!({"name": "می\u{200c}خواهم", "email": "sam@example.com"})
+    );
+    assert_eq!(
+        application["premises"],
+        json!({"address": r"1 \u200b Road", "postcode": "PH1 3AQ"})
+    );
+    assert_eq!(app.list("/quotes?email=sam@example.com%E2%80%8B")[0]["id"], quote["id"]);
+    app.cancel(&quote);
+    let erased = app.post("/erasures", json!({"email": "sam@exam\u{ad}ple.com"})).ok();
+    assert_eq!(erased["references"], json!([quote["reference"]]));
+}

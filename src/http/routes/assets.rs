@@ -33,7 +33,7 @@ async fn search_assets(
     responses((status = 200, body = AssetView)),
 )]
 async fn get_asset(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetView>> {
-    Ok(Json(call.asset(&id).await?))
+    Ok(Json(call.asset(&id.visible()).await?))
 }
 
 /// Add or replace an asset (ops)
@@ -48,7 +48,7 @@ async fn put_asset(
     Path(id): Path<Code>,
     Input(call, body): Input<Ops, AssetDetails>,
 ) -> Result<Answer<AssetView>> {
-    Ok(call.put_asset(id, body).await?)
+    Ok(call.put_asset(id.visible(), body).await?)
 }
 
 /// Who holds and who wants an asset's capacity (ops)
@@ -57,7 +57,7 @@ async fn put_asset(
     responses((status = 200, body = AssetQueue)),
 )]
 async fn get_queue(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetQueue>> {
-    Ok(Json(call.queue(&id).await?))
+    Ok(Json(call.queue(&id.visible()).await?))
 }
 
 /// Record that the spare figures now allow for some connections (ops)
@@ -69,7 +69,7 @@ async fn allow_for(
     Path(id): Path<Code>,
     Input(call, body): Input<Ops, AssetUpdate>,
 ) -> Result<Answer<AssetView>> {
-    Ok(call.allow_for(id, body).await?)
+    Ok(call.allow_for(id.visible(), body).await?)
 }
 
 /// Attach half-hourly data to an asset (ops)
@@ -81,5 +81,5 @@ async fn attach_profiles(
     Path(id): Path<Code>,
     Input(call, body): Input<Ops, AssetProfiles>,
 ) -> Result<Answer<AssetView>> {
-    Ok(call.attach_profiles(id, body).await?)
+    Ok(call.attach_profiles(id.visible(), body).await?)
 }
