@@ -77,7 +77,7 @@ fn statements_and_calendars() {
     });
     fuzz(
         &[r#"{"scotland": {"events": [{"date": "2026-06-15"}, {"date": "25/12/2026"}]}}"#],
-        |file| json::read::<GovUkFile>(file).is_ok_and(|file| file.corrections().is_ok()),
+        |file| json::read::<GovUkFile>(file).is_ok_and(|file| file.years().is_ok()),
     );
 }
 

@@ -31,7 +31,7 @@ pub(super) fn is_built_in(region: Region, day: Date) -> bool {
 }
 
 /// A holiday that comes round every year. One that falls at a weekend moves to the next weekday.
-pub fn is_usual(region: Region, day: Date) -> bool {
+fn is_usual(region: Region, day: Date) -> bool {
     if is_weekend(day) || MOVED.contains(&day) {
         return false;
     }

@@ -2,7 +2,7 @@
 
 mod holidays;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use jiff::civil::{Date, Time, Weekday, time};
@@ -11,7 +11,11 @@ use jiff::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-pub use holidays::is_usual;
+/// A year with this many days is taken to be listed whole.
+const WHOLE_YEAR: usize = 8;
+
+/// The holidays that a file gives for each region and year.
+pub type Listed = BTreeMap<(Region, i16), BTreeSet<Date>>;
 
 /// Decides the bank holidays, and whether 132 kV is distribution or transmission.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
@@ -48,7 +52,8 @@ pub fn days_after(day: Date, days: u16) -> Date {
 }
 
 /// A date that an operator's file adds to the built-in holidays, or takes from them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = HolidayChange)]
 pub struct Correction {
     pub region: Region,
     pub day: Date,
@@ -70,6 +75,23 @@ impl Calendar {
 
     pub fn holidays(&self, region: Region, year: i16) -> Vec<Date> {
         days_of(year).filter(|&day| self.is_holiday(region, day)).collect()
+    }
+
+    /// The days that change when a file becomes the list for its years. A year with too few days
+    /// to be whole is added to the built-in ones, so that a one-off day cannot abolish Christmas.
+    pub fn changes(&self, listed: &Listed) -> Vec<Correction> {
+        let of_year = |(&(region, year), days): (&(Region, i16), &BTreeSet<Date>)| {
+            let stays = |day| days.len() < WHOLE_YEAR && holidays::is_built_in(region, day);
+            days_of(year)
+                .map(|day| Correction {
+                    region,
+                    day,
+                    is_holiday: days.contains(&day) || stays(day),
+                })
+                .filter(|new| new.is_holiday != self.is_holiday(region, new.day))
+                .collect::<Vec<_>>()
+        };
+        listed.iter().flat_map(of_year).collect()
     }
 
     fn is_working_day(&self, region: Region, day: Date) -> bool {
@@ -107,7 +129,7 @@ fn is_weekend(day: Date) -> bool {
     matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
 }
 
-pub fn days_of(year: i16) -> impl Iterator<Item = Date> {
+fn days_of(year: i16) -> impl Iterator<Item = Date> {
     Date::new(year, 1, 1)
         .into_iter()
         .flat_map(|first| first.series(Span::new().days(1)))

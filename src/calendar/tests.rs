@@ -1,8 +1,6 @@
 use jiff::civil::date;
-use serde_json::json;
 
 use super::*;
-use crate::files::holidays::GovUkFile;
 use Region::{EnglandWales, Scotland};
 
 fn listed(calendar: &Calendar, region: Region, year: i16) -> String {
@@ -41,11 +39,9 @@ fn an_application_out_of_hours_starts_from_the_next_working_day() {
 #[test]
 fn a_whole_year_moves_a_holiday_and_a_part_year_only_adds() {
     let load = |days: &[&str]| {
-        let events: Vec<_> =
-            days.iter().map(|day| json!({"date": format!("2031-{day}")})).collect();
-        let file = json!({"england-and-wales": {"events": events}});
-        let file: GovUkFile = serde_json::from_value(file).unwrap();
-        listed(&Calendar::new(file.corrections().unwrap()), EnglandWales, 2031)
+        let days = days.iter().map(|day| format!("2031-{day}").parse().unwrap()).collect();
+        let changes = Calendar::default().changes(&[((EnglandWales, 2031), days)].into());
+        listed(&Calendar::new(changes), EnglandWales, 2031)
     };
     assert_eq!(load(&["05-09"]), "01/01 11/04 14/04 05/05 09/05 26/05 25/08 25/12 26/12");
     assert_eq!(

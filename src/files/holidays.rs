@@ -1,49 +1,32 @@
 //! The bank holidays file of GOV.UK, as it is served and as it is kept in its source.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::calendar::{Correction, Region, days_of, is_usual};
+use crate::calendar::{Listed, Region};
 use crate::values::Faults;
 
-/// A year with this many days is taken to be listed whole.
-const WHOLE_YEAR: usize = 8;
 const MOST_IN_A_YEAR: usize = 30;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct GovUkFile(Value);
 
 impl GovUkFile {
-    /// Every listed day becomes a holiday. A usual holiday that a whole year leaves out has been
-    /// moved. Built-in one-off days stay, since an older file may not know of them.
-    pub fn corrections(&self) -> Result<Vec<Correction>, Faults> {
-        let mut corrections = Vec::new();
-        for ((region, year), listed) in self.years()? {
-            if listed.len() > MOST_IN_A_YEAR {
-                let detail = format!("lists more than {MOST_IN_A_YEAR} holidays in {year}");
-                return Err(Faults::one("", detail));
-            }
-            let moved = |day| listed.len() >= WHOLE_YEAR && is_usual(region, day);
-            corrections.extend(
-                days_of(year)
-                    .filter(|&day| listed.contains(&day) || moved(day))
-                    .map(|day| Correction { region, day, is_holiday: listed.contains(&day) }),
-            );
-        }
-        Ok(corrections)
-    }
-
-    fn years(&self) -> Result<BTreeMap<(Region, i16), BTreeSet<Date>>, Faults> {
+    /// The days that the file lists, for each region and year that it covers.
+    pub fn years(&self) -> Result<Listed, Faults> {
         let (root, divisions) = match self.0.get("divisions") {
             Some(divisions) => ("/divisions", divisions),
             None => ("", &self.0),
         };
         let mut faults = Faults::default();
-        let mut years: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
-        for (name, division) in divisions.as_object().into_iter().flatten() {
+        let mut years = Listed::new();
+        // A file of one division names it in a field.
+        let alone = self.0["division"].as_str().map(|name| (name, String::new(), &self.0));
+        let named = divisions.as_object().into_iter().flatten();
+        let named =
+            named.map(|(name, division)| (name.as_str(), format!("{root}/{name}"), division));
+        for (name, at, division) in named.chain(alone) {
             let region = match name {
                 name if name.contains("england-and-wales") => Region::EnglandWales,
                 name if name.contains("scotland") => Region::Scotland,
@@ -55,12 +38,16 @@ impl GovUkFile {
                     match event["date"].as_str().and_then(read_date) {
                         Some(day) => _ = years.entry((region, day.year())).or_default().insert(day),
                         None => faults.add(
-                            format_args!("{root}/{name}/{list}/{index}/date"),
+                            format_args!("{at}/{list}/{index}/date"),
                             "must be a date from 1900 to 2200, as 2026-06-15 or 15/06/2026",
                         ),
                     }
                 }
             }
+        }
+        for ((_, year), days) in &years {
+            let detail = format_args!("lists more than {MOST_IN_A_YEAR} holidays in {year}");
+            faults.require(days.len() <= MOST_IN_A_YEAR, "", detail);
         }
         if faults.is_empty() && years.is_empty() {
             faults.add("", "must list `events` under `england-and-wales` or `scotland`");

@@ -8,7 +8,7 @@ use utoipa::{IntoParams, ToSchema};
 use super::cache::LEASE;
 use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
 use crate::access::{Admin, Permission};
-use crate::calendar::{self, Region};
+use crate::calendar::{self, Calendar, Correction, Region};
 use crate::files::holidays::GovUkFile;
 use crate::offers::{Person, Repricing, ensure, erase_free_text};
 use crate::statement::{Statement, Version};
@@ -57,6 +57,22 @@ pub struct Holidays {
     pub scotland: Vec<Date>,
 }
 
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct LoadedHolidays {
+    #[serde(flatten)]
+    pub this_year: Holidays,
+    /// Each day, in any year, that the file made a holiday or a working day.
+    pub changes: Vec<Correction>,
+}
+
+impl Holidays {
+    fn of(calendar: &Calendar, year: i16) -> Self {
+        let [england_wales, scotland] =
+            [Region::EnglandWales, Region::Scotland].map(|region| calendar.holidays(region, year));
+        Self { year, england_wales, scotland }
+    }
+}
+
 #[derive(Clone, Debug, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Erasure {
@@ -101,9 +117,7 @@ impl<P: Permission> Call<P> {
         let (mut faults, year) = (Faults::default(), year.unwrap_or(self.today().year()));
         faults.require((1900..=9000).contains(&year), "/year", "must be from 1900 to 9000");
         faults.finish()?;
-        let [england_wales, scotland] = [Region::EnglandWales, Region::Scotland]
-            .map(|region| self.reference().calendar.holidays(region, year));
-        Ok(Holidays { year, england_wales, scotland })
+        Ok(Holidays::of(&self.reference().calendar, year))
     }
 
     pub fn clock(&self) -> Clock {
@@ -168,17 +182,17 @@ impl Call<Admin> {
         })
     }
 
-    /// Answers with this year's holidays. Deadlines that are already set do not move.
-    pub async fn load_holidays(&self, file: &GovUkFile) -> Result<Holidays> {
-        let corrections = file.corrections()?;
+    /// Deadlines that are already set do not move.
+    pub async fn load_holidays(&self, file: &GovUkFile) -> Result<Answer<LoadedHolidays>> {
+        let listed = file.years()?;
         self.run(|mut work| async move {
             work.change_cached().await?;
-            work.correct_calendar(&corrections).await?;
-            work.commit(()).await
+            let changes = work.calendar().await?.changes(&listed);
+            work.correct_calendar(&changes).await?;
+            let this_year = Holidays::of(&work.calendar().await?, self.today().year());
+            work.commit(LoadedHolidays { this_year, changes }).await
         })
-        .await?;
-        Call::new(self.service.clone(), self.service.view().await?, self.actor.clone())
-            .holidays(HolidayYear { year: None })
+        .await
     }
 
     /// Answers once every replica has the new time, and all that fell due has happened.

@@ -28,7 +28,8 @@ mod webhooks;
 use std::sync::Arc;
 
 pub use administration::{
-    Clock, Erased, Erasure, HolidayYear, Holidays, RepricingRequest, StatementSummary,
+    Clock, Erased, Erasure, HolidayYear, Holidays, LoadedHolidays, RepricingRequest,
+    StatementSummary,
 };
 pub use assets::{AssetSummary, AssetView};
 pub use call::{Answer, Call, Retry};

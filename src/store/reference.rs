@@ -57,7 +57,6 @@ impl Session {
     }
 
     pub async fn reference(&mut self) -> Result<Reference> {
-        let holidays: Vec<Correction> = self.sql("SELECT to_json(h) FROM holidays h").all().await?;
         let rpi: Vec<(Date, Number)> =
             self.sql("SELECT json_build_array(month, index) FROM rpi").all().await?;
         let sql = "SELECT json_build_array(period_start, ARRAY[import_per_mvah, export_per_mvah]) FROM curtailment_prices ORDER BY position";
@@ -65,10 +64,14 @@ impl Session {
         Ok(Reference {
             statements: Statements(self.versions(Family::Distribution).await?),
             transmission: TransmissionStatements(self.versions(Family::Transmission).await?),
-            calendar: Calendar::new(holidays),
+            calendar: self.calendar().await?,
             rpi: Rpi(rpi.into_iter().collect()),
             curtailment_prices: prices.into_iter().collect(),
         })
+    }
+
+    pub async fn calendar(&mut self) -> Result<Calendar> {
+        Ok(Calendar::new(self.sql("SELECT to_json(h) FROM holidays h").all().await?))
     }
 
     async fn versions<T: DeserializeOwned>(&mut self, family: Family) -> Result<Vec<T>> {

@@ -85,3 +85,19 @@ fn a_deadline_takes_effect_with_no_job_and_once_across_replicas() {
     assert_eq!(app.history(&quote).iter().filter(|kind| *kind == "expired").count(), 1);
     assert_eq!(each(&app.list("/invoices"), "kind"), ["connection_charge", "credit_note"]);
 }
+
+#[test]
+fn a_file_of_holidays_replaces_what_was_loaded_for_its_years() {
+    let app = App::start();
+    let usual = app.get("/bank-holidays?year=2031").ok();
+    let file = |days: &Value| {
+        let events: Vec<_> =
+            days.as_array().unwrap().iter().map(|day| json!({"date": day})).collect();
+        json!({"division": "scotland", "events": events})
+    };
+    let wrong = json!([{"region": "scotland", "day": "2031-03-10", "is_holiday": true}]);
+    assert_eq!(app.put("/bank-holidays", file(&json!(["2031-03-10"]))).ok()["changes"], wrong);
+    let undone = app.put("/bank-holidays", file(&usual["scotland"])).ok();
+    assert_eq!(undone["changes"], json!([with(wrong[0].clone(), json!({"is_holiday": false}))]));
+    assert_eq!(app.get("/bank-holidays?year=2031").ok(), usual);
+}

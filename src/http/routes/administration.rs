@@ -10,8 +10,8 @@ use crate::http::extract::{Input, Listing, Path, Query};
 use crate::http::problem::Result;
 use crate::http::reply::{Created, Json};
 use crate::service::{
-    Answer, Call, Clock, Erased, Erasure, HolidayYear, Holidays, Key, KeyRequest, NewKey,
-    StatementSummary,
+    Answer, Call, Clock, Erased, Erasure, HolidayYear, Holidays, Key, KeyRequest, LoadedHolidays,
+    NewKey, StatementSummary,
 };
 use crate::statement::{Statement, Version};
 use crate::values::{Code, KeyId, Page, Paging};
@@ -120,13 +120,17 @@ async fn get_holidays(call: Call, Query(year): Query<HolidayYear>) -> Result<Jso
 
 /// Load bank holidays, in GOV.UK's format (admin)
 ///
-/// Deadlines that are already set do not move.
+/// The file, of all divisions or of one, replaces the list for each region and year that it covers.
+/// A year with fewer than eight days keeps the built-in ones too. Deadlines that are already set do
+/// not move.
 #[utoipa::path(
     put, path = "/bank-holidays", tag = "Administration", request_body = Object,
-    responses((status = 200, body = Holidays)),
+    responses((status = 200, body = LoadedHolidays)),
 )]
-async fn load_holidays(Input(call, body): Input<Admin, GovUkFile>) -> Result<Json<Holidays>> {
-    Ok(Json(call.load_holidays(&body).await?))
+async fn load_holidays(
+    Input(call, body): Input<Admin, GovUkFile>,
+) -> Result<Answer<LoadedHolidays>> {
+    Ok(call.load_holidays(&body).await?)
 }
 
 /// Erase a person's details (admin)
