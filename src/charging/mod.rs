@@ -33,7 +33,7 @@ pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::{ChargeRequest, WhatIf};
 pub use scheme::{Driver, Item, Scheme, Section, Work};
-pub use vat::VatMix;
+pub use vat::{VatAtRate, VatMix};
 pub use voltage::{Level, Voltage};
 
 use crate::calendar::Region;

@@ -94,7 +94,7 @@ pub enum Writer {
 }
 
 impl Writer {
-    pub fn new(format: FileFormat, headings: &[&str]) -> Result<Self, ExportError> {
+    pub fn new(format: FileFormat, headings: &[impl AsRef<str>]) -> Result<Self, ExportError> {
         let mut writer = match format {
             // The byte-order mark makes Excel read the file as UTF-8.
             FileFormat::Csv => Self::Csv(Box::new(
@@ -109,7 +109,7 @@ impl Writer {
                 Self::Xlsx { workbook, next_row: 0 }
             }
         };
-        writer.write([headings.iter().map(Cell::text).collect()])?;
+        writer.write([headings.iter().map(|heading| Cell::text(heading.as_ref())).collect()])?;
         Ok(writer)
     }
 

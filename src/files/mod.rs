@@ -6,6 +6,7 @@ pub mod flexibility;
 pub mod funded_works;
 pub mod holidays;
 pub mod instructions;
+pub mod invoices;
 pub mod json;
 pub mod profile;
 pub mod rates;

@@ -5,6 +5,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use crate::charging::VatAtRate;
 use crate::values::{Code, InvoiceId, Line, Money, PaymentId, Percent, Prose, QuoteId, Totals};
 
 /// What was billed never changes. The fields from `status` on follow payments and credit notes.
@@ -83,6 +84,18 @@ pub struct Payment {
 }
 
 impl Invoice {
+    /// The highest rate takes any penny of rounding, so that the parts come to the invoice's VAT.
+    pub fn vat_by_rate(&self) -> Vec<VatAtRate> {
+        let at_rate =
+            |&NetAtRate { percent, net }| VatAtRate { percent, net, vat: percent.of(net) };
+        let mut parts: Vec<_> = self.vat_rates.iter().map(at_rate).collect();
+        let rounding = self.vat - parts.iter().map(|part| part.vat).sum();
+        if let Some(highest) = parts.iter_mut().max_by_key(|part| part.percent) {
+            highest.vat = highest.vat + rounding;
+        }
+        parts
+    }
+
     /// What has not been credited.
     pub(super) fn standing(&self) -> Totals {
         Totals::new(self.net, self.vat) - self.credited

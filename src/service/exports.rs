@@ -3,74 +3,29 @@
 use super::{Call, Error, InvoiceFilter, Result, blocking};
 use crate::access::Ops;
 use crate::files;
-use crate::files::export::{Cell, File, FileFormat, Writer, row};
-use crate::offers::Invoice;
-use crate::values::{Code, name_of};
+use crate::files::export::{Cell, File, FileFormat, Writer};
+use crate::files::invoices::InvoiceTable;
+use crate::offers::{Invoice, Payment};
+use crate::values::Code;
 
 const BATCH: i64 = 2000;
 
-const INVOICE_HEADINGS: [&str; 19] = [
-    "number",
-    "id",
-    "kind",
-    "status",
-    "quote",
-    "organisation",
-    "customer",
-    "description",
-    "issued_on",
-    "due_on",
-    "net",
-    "vat",
-    "gross",
-    "paid",
-    "credited",
-    "refunded",
-    "outstanding",
-    "refund_due",
-    "credits",
-];
-
-fn invoice_rows(i: &Invoice) -> Vec<Vec<Cell>> {
-    vec![row![
-        i.number,
-        i.id.to_string(),
-        name_of(&i.kind),
-        name_of(&i.status),
-        &*i.quote_reference,
-        &*i.organisation,
-        &*i.customer,
-        &*i.description,
-        i.issued_on,
-        i.due_on,
-        i.net,
-        i.vat,
-        i.gross,
-        i.paid,
-        i.credited.gross,
-        i.refunded,
-        i.outstanding,
-        i.refund_due,
-        i.credits.map(|id| id.to_string()),
-    ]]
-}
-
 /// A file that is being written, off the threads that answer requests.
-struct Export<T> {
+struct Export<T, F> {
     writer: Writer,
-    rows: fn(&T) -> Vec<Vec<Cell>>,
+    rows: F,
     last: Option<T>,
     is_done: bool,
 }
 
-impl<T: Send + 'static> Export<T> {
-    fn new(format: FileFormat, headings: &[&str], rows: fn(&T) -> Vec<Vec<Cell>>) -> Result<Self> {
+impl<T: Send + 'static, F: Fn(&T) -> Vec<Vec<Cell>> + Send + 'static> Export<T, F> {
+    fn new(format: FileFormat, headings: &[impl AsRef<str>], rows: F) -> Result<Self> {
         Ok(Self { writer: Writer::new(format, headings)?, rows, last: None, is_done: false })
     }
 
     async fn with(mut self, mut batch: Vec<T>) -> Result<Self> {
         blocking(move || {
-            self.writer.write(batch.iter().flat_map(self.rows))?;
+            self.writer.write(batch.iter().flat_map(&self.rows))?;
             Ok(Self { is_done: batch.len() < BATCH as usize, last: batch.pop(), ..self })
         })
         .await?
@@ -114,14 +69,17 @@ impl Call<Ops> {
         format: FileFormat,
     ) -> Result<File> {
         self.up_to_date().await?;
-        let (mut export, mut session) = (
-            Export::new(format, &INVOICE_HEADINGS, invoice_rows)?,
-            self.service.0.database.snapshot().await?,
-        );
+        let mut session = self.service.0.database.snapshot().await?;
+        let table = InvoiceTable::new(session.vat_rates().await?);
+        let headings = table.headings();
+        let mut export = Export::new(
+            format,
+            &headings,
+            move |(invoice, payments): &(Invoice, Vec<Payment>)| vec![table.row(invoice, payments)],
+        )?;
         while !export.is_done {
-            let batch = session
-                .invoices(filter, export.last.as_ref().map(|invoice| invoice.number), BATCH)
-                .await?;
+            let after = export.last.as_ref().map(|(invoice, _)| invoice.number);
+            let batch = session.invoices_with_payments(filter, after, BATCH).await?;
             export = export.with(batch).await?;
         }
         export.finish().await

@@ -2,11 +2,12 @@
 
 use jiff::civil::Date;
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
 use crate::offers::{Invoice, InvoiceKind, InvoiceStatus, Payment};
-use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, QuoteId, name_of};
+use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, Percent, QuoteId, name_of};
 
 #[derive(Clone, Debug, Default, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -45,7 +46,35 @@ impl Session {
         after: Option<i64>,
         rows: i64,
     ) -> Result<Vec<Invoice>> {
-        self.sql("SELECT to_json(i) FROM invoices i WHERE true")
+        self.list_invoices("to_json(i)", filter, after, rows).await
+    }
+
+    /// The same, each with its payments in order.
+    pub async fn invoices_with_payments(
+        &mut self,
+        filter: &InvoiceFilter,
+        after: Option<i64>,
+        rows: i64,
+    ) -> Result<Vec<(Invoice, Vec<Payment>)>> {
+        let both = "json_build_array(i, ARRAY(SELECT p FROM payments p WHERE invoice_id = i.id ORDER BY recorded_at, id))";
+        self.list_invoices(both, filter, after, rows).await
+    }
+
+    /// Every rate of VAT that has been invoiced.
+    pub async fn vat_rates(&mut self) -> Result<Vec<Percent>> {
+        let sql =
+            "SELECT DISTINCT (jsonb_array_elements(vat_rates) -> 'percent')::text FROM invoices";
+        self.sql(sql).all().await
+    }
+
+    async fn list_invoices<T: DeserializeOwned>(
+        &mut self,
+        select: &'static str,
+        filter: &InvoiceFilter,
+        after: Option<i64>,
+        rows: i64,
+    ) -> Result<Vec<T>> {
+        self.sql(format!("SELECT {select} FROM invoices i WHERE true"))
             .and("quote_id = $?::uuid", filter.quote_id)
             .and("status = $?", filter.status.as_ref().map(name_of))
             .and("kind = $?", filter.kind.as_ref().map(name_of))

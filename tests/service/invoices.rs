@@ -147,3 +147,29 @@ fn an_offer_withdrawn_while_cooling_off_can_still_escape_the_fee() {
     assert_eq!(total(&app.cancel(&loser)["invoices"], "outstanding"), 0);
     app.act(&loser, "cancel", json!({})).conflicts("`withdrawn`");
 }
+
+#[test]
+fn an_export_gives_vat_by_rate_and_the_dates_of_money() {
+    let app = App::start();
+    app.set_clock("2026-07-01T23:30:00Z");
+    let mix =
+        json!({"exit_points": 4, "domestic": true, "new_dwellings": 1, "converted_dwellings": 1});
+    let design = json!({"statement": "illustrative", "design": scheme("1000")});
+    let quote = app.apply(with(factory(600, json!({"connection": mix})), design));
+    let invoice = app.sign(&quote).ok()["invoices"][0].take();
+    app.pay(&invoice, "100").ok();
+    app.set_clock("2026-07-06T10:00:00Z");
+    app.cancel(&quote);
+    app.post(&invoice_path(&invoice, "/refunds"), json!({"amount": "100"})).ok();
+
+    let file = app.get("/exports/invoices").text();
+    let lines: Vec<_> = file.lines().collect();
+    let rates = "net_at_0_percent,vat_at_0_percent,net_at_5_percent,vat_at_5_percent,net_at_20_percent,vat_at_20_percent";
+    assert!(lines[0].ends_with(&format!("last_paid_on,last_refunded_on,payments,{rates}")));
+    let money = "2026-07-02,2026-07-06,2026-07-02 100.00; 2026-07-06 -100.00";
+    assert!(
+        lines[1].ends_with(&format!("{money},250.00,0.00,250.00,12.50,500.00,100.00")),
+        "{file}"
+    );
+    assert!(lines[2].ends_with("-250.00,0.00,-250.00,-12.50,-500.00,-100.00"), "{file}");
+}
