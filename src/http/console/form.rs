@@ -131,6 +131,16 @@ fn gather(shape: &Shape, at: &str, fields: &Fields) -> Option<Value> {
     }
 }
 
+/// The entries of a list that was typed in one box. `300,900` alone could be one or two.
+fn entries_in(text: &str, item: &Shape) -> Option<Vec<Value>> {
+    let are_numbers = matches!(item, Shape::Number | Shape::Integer);
+    let parts = text.split(|c: char| c == ';' || c == '\n' || (are_numbers && c.is_whitespace()));
+    let entries: Vec<_> =
+        parts.map(|entry| entry.trim().trim_end_matches(',')).filter(|e| !e.is_empty()).collect();
+    let is_unclear = are_numbers && !text.contains(';') && entries.iter().any(|e| e.contains(','));
+    (!is_unclear).then(|| entries.into_iter().map(Value::from).collect())
+}
+
 /// Turns typed text into the API's values, with a fault for each that will not go.
 fn interpret(shape: &Shape, at: &str, value: &Value, faults: &mut Faults) -> Value {
     let text = value.as_str().unwrap_or_default();
@@ -155,14 +165,13 @@ fn interpret(shape: &Shape, at: &str, value: &Value, faults: &mut Faults) -> Val
                 .collect(),
         )),
         Shape::List(item) => {
-            let listed = || {
-                text.split([';', '\n'])
-                    .map(str::trim)
-                    .filter(|entry| !entry.is_empty())
-                    .map(Value::from)
-                    .collect()
+            let Some(entries) = value.as_array().cloned().or_else(|| entries_in(text, item)) else {
+                faults.add(
+                    at,
+                    "could be one number or several: put ; between entries, and no commas",
+                );
+                return Value::Null;
             };
-            let entries: Vec<_> = value.as_array().cloned().unwrap_or_else(listed);
             Ok(entries
                 .iter()
                 .enumerate()

@@ -38,6 +38,19 @@ struct StudyInputs {
 }
 
 impl StudyInputs {
+    /// The connections as they were understood.
+    fn counted(&self) -> Vec<[String; 2]> {
+        let each = |label, sizes: &[Kva]| {
+            let sizes: Vec<_> = sizes.iter().map(Kva::to_string).collect();
+            fact(label, if sizes.is_empty() { "None".into() } else { sizes.join("; ") })
+        };
+        vec![
+            fact("New connection", self.new_kva),
+            each("Accepted connections", &self.accepted_kva),
+            each("Offers", &self.offered_kva),
+        ]
+    }
+
     fn request(self, measured: ProfileId) -> LimitRequest {
         let inflight = |sizes: Vec<Kva>| {
             Some(sizes.into_iter().map(|kva| Inflight { kva, pv: false }).collect())
@@ -116,7 +129,9 @@ pub async fn upload(mut visit: Visit) -> Result {
 pub async fn limit(Path(id): Path<ProfileId>, visit: Visit) -> Result {
     let profile = visit.call.profile(id).await?;
     let mut form = Form::<StudyInputs>::new(&visit, json!({ "direction": "import" }), &[]);
-    let limit = match form.request() {
+    let inputs = form.request();
+    let counted = inputs.as_ref().map(StudyInputs::counted).unwrap_or_default();
+    let limit = match inputs {
         Some(inputs) => form.outcome(
             visit.call.curtailment_limit(inputs.request(id)).await.map_err(for_the_form),
         )?,
@@ -126,6 +141,7 @@ pub async fn limit(Path(id): Path<ProfileId>, visit: Visit) -> Result {
     let above = html! {
         @if let Some(limit) = &limit {
             p.inset.lead { "The " (limit.direction.name()) " curtailment limit is " strong { (limit.limit_hours) } " a year." }
+            (layout::facts(&counted))
             .scroll role="group" aria-label="Duration curve" tabindex="0" { .curve { @for asset in &limit.assets { (asset.chart()) } } }
         }
         h2 { "The profile" }
