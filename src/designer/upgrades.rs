@@ -60,7 +60,9 @@ pub(super) fn contests_fault_level(room: &Headroom<'_>, load: Load, chosen: &[Up
 }
 
 fn shortfall(load: Load, room: &Headroom<'_>, direction: Direction) -> Kva {
-    load.kva(direction) - room.kva(direction).max(Kva::ZERO)
+    // An overload in the other direction is not this job's to mend.
+    let wanted = load.kva(direction);
+    if wanted.is_positive() { wanted - room.kva(direction) } else { Kva::ZERO }
 }
 
 fn lacking(short: Load) -> &'static str {

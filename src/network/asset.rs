@@ -27,7 +27,7 @@ pub struct AssetDetails {
     pub level: Level,
     /// The asset that feeds this one.
     pub parent: Option<Code>,
-    /// Before any offer that the service holds.
+    /// Before any offer that the service holds. Negative if the asset is overloaded already.
     pub spare_import_kva: Kva,
     pub spare_export_kva: Kva,
     /// The firm capacity.
@@ -96,15 +96,15 @@ impl AssetDetails {
 
     pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
-        faults.capacity("/spare_import_kva", self.spare_import_kva);
-        faults.capacity("/spare_export_kva", self.spare_export_kva);
+        faults.headroom("/spare_import_kva", self.spare_import_kva);
+        faults.headroom("/spare_export_kva", self.spare_export_kva);
         if let Some(rating) = self.rating_kva {
             faults.rating("/rating_kva", rating);
         }
         faults.between(
             "/fault_headroom_mva",
             self.fault_headroom_mva.unwrap_or_default().0,
-            Decimal::ZERO,
+            -MOST_MVA,
             MOST_MVA,
         );
         faults.between("/latitude", self.latitude.unwrap_or_default().0, dec!(-90), dec!(90));

@@ -121,13 +121,14 @@ impl CapacityQuestion {
         faults.finish()?;
 
         let assets: Vec<_> = chain.iter().map(|room| available(room, room.offered)).collect();
-        let limits: Vec<_> = assets.iter().flat_map(|left| self.limits(left)).collect();
+        let limits: Vec<_> =
+            chain.iter().flat_map(|room| self.limits(room, room.offered)).collect();
         let least = |kva: fn(&Available) -> Kva| assets.iter().map(kva).min().unwrap_or_default();
         Ok(CapacityCheck {
             fits: limits.is_empty(),
             fits_if_offers_lapse: chain
                 .iter()
-                .all(|room| self.limits(&available(room, Load::default())).is_empty()),
+                .all(|room| self.limits(room, Load::default()).is_empty()),
             available_import_kva: least(|left| left.import_kva),
             available_export_kva: least(|left| left.export_kva),
             limits,
@@ -135,15 +136,29 @@ impl CapacityQuestion {
         })
     }
 
-    fn limits(&self, left: &Available) -> Vec<Shortfall> {
-        let fault_left = left.fault_level_mva.unwrap_or(self.fault_level_mva);
+    /// An overload counts towards the shortfall, in a measure that is asked for.
+    fn limits(&self, room: &Headroom<'_>, offered: Load) -> Vec<Shortfall> {
+        let left = available(room, offered);
+        let fault = left.fault_level_mva.zip(room.fault_level_mva());
         [
-            ("import_kva", (self.import_kva - left.import_kva).0),
-            ("export_kva", (self.export_kva - left.export_kva).0),
-            ("fault_level_mva", (self.fault_level_mva - fault_left).0),
+            Some((
+                "import_kva",
+                self.import_kva.0,
+                left.import_kva.0,
+                room.kva(Direction::Import).0,
+            )),
+            Some((
+                "export_kva",
+                self.export_kva.0,
+                left.export_kva.0,
+                room.kva(Direction::Export).0,
+            )),
+            fault.map(|(left, spare)| ("fault_level_mva", self.fault_level_mva.0, left.0, spare.0)),
         ]
         .into_iter()
-        .filter(|(_, short)| *short > Decimal::ZERO)
+        .flatten()
+        .filter(|(_, wanted, left, _)| wanted > left)
+        .map(|(measure, wanted, left, spare)| (measure, wanted - left - spare.min(Decimal::ZERO)))
         .map(|(measure, short)| Shortfall {
             asset: left.asset.clone(),
             measure,

@@ -12,6 +12,8 @@ pub struct Pool<'a> {
     direction: Direction,
     /// Below zero once more is wanted than there is.
     shared: Kva,
+    /// The overload that was there before any offer, which an upgrade must cover first.
+    overload: Kva,
     /// What is left of each uncommitted upgrade. Only the offers that name one may use it.
     upgrades: BTreeMap<&'a Code, Kva>,
 }
@@ -19,12 +21,9 @@ pub struct Pool<'a> {
 impl<'a> Pool<'a> {
     /// What is left once accepted offers have what they hold.
     pub fn new(asset: &'a Asset, direction: Direction, held: Kva) -> Self {
-        Self {
-            asset,
-            direction,
-            shared: asset.shared_capacity(direction) - held,
-            upgrades: BTreeMap::new(),
-        }
+        let shared = asset.shared_capacity(direction) - held;
+        let overload = (Kva::ZERO - shared).max(Kva::ZERO);
+        Self { asset, direction, shared, overload, upgrades: BTreeMap::new() }
     }
 
     pub fn shared(&self) -> Kva {
@@ -39,8 +38,10 @@ impl<'a> Pool<'a> {
             claim.upgrades_of(&asset.id).filter(|named| asset.commitment(&named.upgrade).is_none())
         {
             let left = self.upgrades.entry(&named.upgrade).or_insert(named.adds(self.direction));
-            let taken = wanted.min(*left);
-            (wanted, *left) = (wanted - taken, *left - taken);
+            let covered = self.overload.min(*left);
+            (self.overload, self.shared) = (self.overload - covered, self.shared + covered);
+            let taken = wanted.min(*left - covered);
+            (wanted, *left) = (wanted - taken, *left - covered - taken);
         }
         self.shared = self.shared - wanted;
         self.shared >= Kva::ZERO

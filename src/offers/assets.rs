@@ -82,17 +82,19 @@ impl Book {
     fn ensure_promises_kept(&self, id: &Code, directions: Vec<Direction>) -> Step {
         let Some(asset) = self.network.0.get(id) else { return Ok(()) };
         for direction in directions {
-            let mut pool = Pool::new(asset, direction, self.headroom_of(asset).held.kva(direction));
+            let mut promised = self.headroom_of(asset).held.kva(direction);
+            let mut pool = Pool::new(asset, direction, promised);
             for (_, claim) in
                 self.claims_on(id).filter(|&(at, _)| self[at].status == Status::AwaitingPayment)
             {
                 pool.draw(claim);
+                promised = promised + claim.kva(direction);
             }
             let (side, least) = (direction.name(), asset.details.spare(direction) - pool.shared());
             let refusal = format_args!(
                 "The spare {side} capacity of `{id}` cannot be below {least}, which accepted offers and those awaiting payment hold."
             );
-            ensure(pool.shared() >= Kva::ZERO, refusal)?;
+            ensure(pool.shared() >= Kva::ZERO || promised == Kva::ZERO, refusal)?;
         }
         Ok(())
     }

@@ -171,6 +171,7 @@ impl Book {
             !named
                 && Direction::BOTH.iter().all(|&side| {
                     upgrade.adds(side) == Kva::ZERO
+                        || room.held.plus(room.offered).kva(side) == Kva::ZERO
                         || room.offered.kva(side) + upgrade.adds(side) <= room.kva(side)
                 })
         })?;

@@ -79,6 +79,15 @@ impl Faults {
         self.require(holds, at, "must be from 0 to 10,000,000 kVA (10 GVA)")
     }
 
+    /// Spare capacity, which is negative on an overloaded asset.
+    pub fn headroom(&mut self, at: impl Display, value: Kva) -> bool {
+        self.require(
+            value.0.abs() <= Kva::LIMIT.0,
+            at,
+            "must be within 10,000,000 kVA (10 GVA) of 0",
+        )
+    }
+
     /// A capacity that must be above nil.
     pub fn rating(&mut self, at: impl Display, value: Kva) -> bool {
         let holds = (Kva(dec!(0.001))..=Kva::LIMIT).contains(&value);

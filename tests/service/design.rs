@@ -163,3 +163,24 @@ fn fault_level_that_a_live_offer_wants_is_not_offered_again() {
         ["offered", "awaiting_design"]
     );
 }
+
+#[test]
+fn an_upgrade_must_first_cover_an_overload() {
+    let app = App::start();
+    let upgrade = |kva: u32| json!({"id": kva.to_string(), "description": "Overlay", "cost": kva * 10, "adds_import_kva": kva});
+    let overloaded = json!({"spare_import_kva": -1250, "rating_kva": 5000, "upgrades": [upgrade(1500), upgrade(2000)]});
+    app.put_asset("hot", 900, overloaded.clone()).ok();
+    let check =
+        |question| app.post("/capacity-checks", with(json!({"asset": "hot"}), question)).ok();
+    assert_eq!(check(json!({"import_kva": 600}))["limits"][0]["short_by"], "1850");
+    assert_eq!(check(json!({"export_kva": 600}))["fits"], true);
+
+    let too_small = json!({"design": {"reinforces": [{"asset": "hot", "upgrade": "1500", "adds_import_kva": 1500}]}});
+    app.post("/quotes", claim("hot", 600, too_small)).conflicts("does not add enough");
+    let site = json!({"asset": "hot", "cable": [{"surface": "unmade", "metres": 50}]});
+    let quote = app.sign_and_pay(&app.apply(factory(600, json!({"site": site}))));
+    assert_eq!(check(json!({}))["available_import_kva"], "150");
+    app.cancel(&quote);
+    assert_eq!(app.get("/assets/hot").ok()["commitments"], json!([]));
+    app.put_asset("hot", 900, with(overloaded, json!({"spare_import_kva": -2000}))).ok();
+}

@@ -37,7 +37,7 @@ fn one_bad_row_saves_nothing_and_every_one_is_reported() {
         .faults()
     };
     assert_eq!(
-        import("x,X,mid,1,1,\ny,Y,hv_network,-1,1,\n"),
+        import("x,X,mid,1,1,\ny,Y,hv_network,99999,1,\n"),
         ["/rows/3/level", "/rows/4/spare_import_kva"]
     );
     assert_eq!(import("x,X,hv_network,1,1,nowhere\n"), ["/rows/3/parent"]);
