@@ -15,6 +15,16 @@ function takesANameAway({ action, path }) {
 }
 
 /**
+ * The library judges a named schema as if it were a request. An answer may gain fields, and a request
+ * that needs a new one is found under its route.
+ * @param {import("api-smart-diff").Diff} diff
+ * @returns {boolean}
+ */
+function addsToASchema({ action, path }) {
+  return action === "add" && path[0] === "components";
+}
+
+/**
  * @param {unknown} released
  * @param {unknown} current
  * @returns {string[]}
@@ -23,6 +33,7 @@ export function breakingChanges(released, current) {
   return apiCompare(released, current)
     .diffs.filter((diff) => diff.type === "breaking" || takesANameAway(diff))
     .filter((diff) => !(diff.action === "add" && diff.path.includes("enum")))
+    .filter((diff) => !addsToASchema(diff))
     .map((diff) => `${diff.action} ${diff.path.join(" ")}`);
 }
 
