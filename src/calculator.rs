@@ -2,9 +2,9 @@
 
 use crate::calendar;
 use crate::charging::{Charge, ChargeRequest};
-use crate::curtailment::{Library, Limit, LimitRequest, ProfileSummary};
+use crate::curtailment::{Library, Limit, LimitRequest};
 use crate::files::json::{self, JsonError};
-use crate::files::profile::ProfileOptions;
+use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::statement::{Statement, Statements, Version};
 use crate::values::Faults;
 

@@ -8,7 +8,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use crate::files::holidays::GovUkFile;
-use crate::files::{self, json, table::record};
+use crate::files::{self, json, table::options::TableOptions};
 use crate::reference::Reference;
 use crate::testing::TODAY;
 use crate::transmission::*;
@@ -124,6 +124,12 @@ fn profiles() {
         "Date;Period;kWh\n26-Oct-25;49;1,5\n26-Oct-25;50;2\n",
         "date,time,tx,kVA\n1/6/2025,00:05,a,1\n1/6/2025,00:05,b,1\n1/6/2025,00:10,a,-3\n",
         &format!("{}\n{}\n", across.0, across.1),
+        &format!(
+            "Day{}\n25-03-30{}\n",
+            (1..=48).map(|at| format!(",kW [{}:{}0]", at / 2, at % 2 * 3)).collect::<String>(),
+            ",1".repeat(48)
+        ),
+        "Date,End time,Unit,Value\n20251026,100,kWh,1\n20251026,130,kWh,1\n20251026,0,kWh,2\nTotal,,,4\n",
     ];
     fuzz(&files, |file| {
         let mut calculator = Calculator::new();
@@ -137,20 +143,20 @@ fn profiles() {
 
 #[test]
 fn tables() {
+    let options = TableOptions::default();
     fuzz(&[include_str!("service/sandbox_network.csv")], |file| {
-        let merge = |row: &mut record::Record<'_>| {
-            files::assets::AssetRow::read(row).is_none_or(|row| row.merge(None, false).is_ok())
-        };
-        record::read(file, files::assets::COLUMNS, merge).faults.is_empty()
+        files::assets::tests::load(file, "").is_ok()
     });
     fuzz(&["item,likely,low,size MVA\nsubstation,\"£1,200\",5,0.5\n"], |file| {
-        files::rates::read(file).0.faults.is_empty()
+        files::rates::read(file, &options).is_ok()
     });
     let works = "id,asset,description,funding,cost,capacity_kva,connected_on,paid_by,paid\n\
         w,a,Cable,extension,900,50,1/2/2020,A,400\nw,a,Cable,extension,900,50,1/2/2020,B,500\n";
-    fuzz(&[works], |file| files::funded_works::read(file).0.faults.is_empty());
-    fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| files::rpi::read(file).is_ok());
+    fuzz(&[works], |file| files::funded_works::read(file, &options).0.faults.is_empty());
+    fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| {
+        files::rpi::read(file, &options).is_ok()
+    });
     fuzz(&["start,end,kva\n2025-06-01 10:00,2025-06-01T11:00+01:00,5\n"], |file| {
-        crate::files::instructions::read(file).is_ok()
+        files::instructions::read(file, &options).is_ok()
     });
 }

@@ -2,6 +2,7 @@
 
 mod charge;
 mod curtailment;
+mod report;
 mod serve;
 mod transfer;
 

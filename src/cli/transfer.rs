@@ -10,7 +10,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use reqwest::{Client, Method, RequestBuilder, Response};
 use serde_json::Value;
 
-use super::{read, say};
+use super::{read, report, say};
 
 #[derive(Args)]
 pub struct Health {
@@ -26,7 +26,7 @@ struct Remote {
     /// An ops or admin key. Prefer the variable, which other users cannot see
     #[arg(long, env = "GRIDQUOTE_KEY", hide_env_values = true)]
     key: String,
-    /// A query parameter of the route, such as statement=ours
+    /// A query parameter of the route, such as skip_incomplete=true, or a column's heading, such as 'id=Site No'
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = pair)]
     options: Vec<(String, String)>,
 }
@@ -94,20 +94,8 @@ async fn send(request: RequestBuilder) -> Result<Response> {
         return Ok(response);
     }
     let problem: Value = response.json().await.unwrap_or_default();
-    let line = |fault: &Value| {
-        let place = fault["pointer"]
-            .as_str()
-            .unwrap_or_default()
-            .replacen("/rows/", "row ", 1)
-            .replacen("/columns/", "column ", 1);
-        format!(
-            "\n  {} {}",
-            place.trim_start_matches('/').replacen('/', ", ", 1),
-            fault["detail"].as_str().unwrap_or_default()
-        )
-    };
     match problem["errors"].as_array().filter(|faults| !faults.is_empty()) {
-        Some(faults) => bail!("nothing was changed{}", faults.iter().map(line).collect::<String>()),
+        Some(_) => bail!("{}", report::refusal(&problem["errors"])),
         None => bail!(
             "{}",
             problem["detail"]
@@ -182,19 +170,7 @@ impl Import {
             send(request.header("content-length", size).body(reqwest::Body::wrap_stream(chunks)))
                 .await;
         bar.finish_and_clear();
-        let report: Value = answer?.json().await?;
-        say(match self.what {
-            Importable::Flexibility => {
-                format!("Import: {:#}\nExport: {:#}", report["import"], report["export"])
-            }
-            _ => format!(
-                "{} rows made {} entries, of which {} are new or different.",
-                report["rows"], report["entries"], report["changed"]
-            ),
-        })?;
-        for column in report["ignored_columns"].as_array().into_iter().flatten() {
-            eprintln!("warning: the column {column} is not known, and was ignored");
-        }
+        say(report::summary(&answer?.json().await?))?;
         if self.dry_run { say("This was a dry run: nothing was saved.") } else { Ok(()) }
     }
 }

@@ -15,7 +15,7 @@ pub use price::{
     FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, PriceStatement, Prices,
     ReinforcementPricing, regulatory_year,
 };
-pub use profile::{Library, Profile, ProfileKind, ProfileSummary};
+pub use profile::{Library, Profile, ProfileKind};
 pub use settlement::{Account, AnnualPayment, Ledger, Quarter, QuarterReport};
 pub use study::{AssetProfiles, AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
 pub use terms::{Curtailable, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};

@@ -115,7 +115,7 @@ impl Writer {
 
     pub fn whole(
         format: FileFormat,
-        headings: &[&str],
+        headings: &[impl AsRef<str>],
         rows: impl IntoIterator<Item = Vec<Cell>>,
     ) -> Result<File, ExportError> {
         let mut writer = Self::new(format, headings)?;

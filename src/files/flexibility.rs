@@ -3,168 +3,137 @@
 use std::collections::HashSet;
 
 use jiff::civil::Date;
-use rust_decimal::Decimal;
 use serde::Deserialize;
 use utoipa::IntoParams;
 
+use super::table::FileReport;
+use super::table::cell::is_same;
+use super::table::columns::{Column, Measure};
+use super::table::options::TableOptions;
+use super::table::record::{self, Record};
+use super::table::units::Unit;
 use crate::charging::Direction;
 use crate::curtailment::{FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, regulatory_year};
-use crate::files::table::cell::{is_same, snake_case};
-use crate::files::table::record::{self, Columns, Record};
-use crate::values::{Faults, Line, Number, Prose};
+use crate::values::{Faults, Line};
 
-/// The headings of the file's columns. Where several are taken, put `|` between them.
+pub const COLUMNS: &[Column] = &[
+    Column::required("delivery_start"),
+    Column::optional("delivery_end"),
+    Column::optional("contract_price").of(Measure::Money),
+    Column::optional("contract_capacity").of(Measure::Capacity),
+    Column::optional("contract_key"),
+    Column::optional("tender_price").of(Measure::Money),
+    Column::optional("tender_capacity").of(Measure::Capacity),
+    Column::optional("tender_key"),
+    Column::optional("direction"),
+    Column::optional("product"),
+];
+
+/// Each source, with its columns for the price, the capacity and the key.
+const SOURCES: [(PriceSource, [&str; 3]); 2] = [
+    (PriceSource::Contract, ["contract_price", "contract_capacity", "contract_key"]),
+    (PriceSource::Tender, ["tender_price", "tender_capacity", "tender_key"]),
+];
+
 #[derive(Clone, Debug, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
-pub struct FlexibilityColumns {
+pub struct FlexibilityOptions {
     /// The six months to set prices for: 1 April or 1 October.
     pub period_start: Date,
-    /// Contracted prices in £/MWh. Of several, the highest is used. Nil means that there is none.
-    pub contract_price: Option<Line>,
-    pub contract_capacity: Option<Line>,
-    /// The maximum utilisation price of the tender, in the same way.
-    pub tender_price: Option<Line>,
-    pub tender_capacity: Option<Line>,
-    /// The capacities are in kW. Default: whatever each heading says, or else MW.
+    /// The same as `unit=kw`, or if false `unit=mw`, which is the default.
     pub in_kw: Option<bool>,
-    /// The first day of delivery.
-    pub delivery_start: Line,
-    /// The last day of delivery. Default: the first.
-    pub delivery_end: Option<Line>,
-    /// A column of `import` or `export`. Default: all rows are import.
-    pub direction: Option<Line>,
-    /// Together these identify a contract. Rows that repeat one at the same price count once.
-    pub contract_key: Option<Prose>,
-    /// The same, for a tender.
-    pub tender_key: Option<Prose>,
-    /// A column that names the product, to keep only those that are pre-fault.
-    pub product: Option<Line>,
-    /// The values of `product` to keep.
+    /// The values of `product` to keep, with `|` between them.
     pub pre_fault: Option<Line>,
     /// Work the prices out, and save nothing.
     pub dry_run: Option<bool>,
 }
 
-fn several(names: Option<&str>) -> Vec<&str> {
-    names.into_iter().flat_map(|names| names.split('|')).map(str::trim).collect()
-}
-
-struct Source<'a> {
-    source: PriceSource,
-    prices: Vec<&'a str>,
-    capacity: &'a str,
-    key: Vec<&'a str>,
-}
-
-impl FlexibilityColumns {
-    fn sources(&self) -> Result<Vec<Source<'_>>, Faults> {
+impl FlexibilityOptions {
+    fn check(&self, has: impl Fn(&str) -> bool) -> Result<(), Faults> {
         let mut faults = Faults::default();
-        let mut sources = Vec::new();
-        for (source, name, price, capacity, key) in [
-            (
-                PriceSource::Contract,
-                "contract",
-                &self.contract_price,
-                &self.contract_capacity,
-                &self.contract_key,
-            ),
-            (
-                PriceSource::Tender,
-                "tender",
-                &self.tender_price,
-                &self.tender_capacity,
-                &self.tender_key,
-            ),
-        ] {
-            faults.require(
-                price.is_some() == capacity.is_some(),
-                format_args!("/{name}_capacity"),
-                format_args!("goes with `{name}_price`"),
-            );
-            sources.extend(capacity.as_deref().map(|capacity| Source {
-                source,
-                prices: several(price.as_deref()),
-                capacity,
-                key: several(key.as_deref()),
-            }));
+        for (_, [price, capacity, _]) in SOURCES {
+            let detail = format_args!("goes with `{price}`");
+            faults.require(has(price) == has(capacity), format_args!("/{capacity}"), detail);
         }
-        faults.require(!sources.is_empty(), "/contract_price", "or `tender_price` is required");
+        let has_price = has("contract_price") || has("tender_price");
+        faults.require(has_price, "/contract_price", "or `tender_price` is required");
         faults.require(
-            self.product.is_some() == self.pre_fault.is_some(),
+            has("product") == self.pre_fault.is_some(),
             "/pre_fault",
             "goes with `product`",
         );
-        faults.finish().map(|()| sources)
+        faults.finish()
     }
 
-    pub fn read(&self, bytes: &[u8]) -> Result<PriceRequest, Faults> {
-        let sources = self.sources()?;
-        let others = [
-            self.delivery_end.as_deref(),
-            self.direction.as_deref(),
-            self.product.as_deref(),
-            Some(&self.delivery_start),
-        ];
-        let named = sources.iter().flat_map(|source| {
-            source.prices.iter().chain(&source.key).copied().chain([source.capacity])
-        });
-        let mut required: Vec<_> = named.chain(others.into_iter().flatten()).collect();
-        required.sort_unstable();
-        required.dedup();
+    pub fn read(
+        &self,
+        bytes: &[u8],
+        mut table: TableOptions,
+    ) -> Result<(PriceRequest, FileReport), Faults> {
+        self.check(|column| table.columns.contains_key(column))?;
+        let unit_is_assumed = table.unit.is_none() && self.in_kw.is_none();
+        table.unit.get_or_insert(if self.in_kw == Some(true) { Unit::Kw } else { Unit::Mw });
+        // No heading is usual, and a `Direction` or a `Product` could be anything.
+        let is_named =
+            |column: &&Column| column.is_required || table.columns.contains_key(column.name);
+        let columns: Vec<_> = COLUMNS.iter().filter(is_named).copied().collect();
 
         let (mut data, mut seen) = (Vec::new(), HashSet::new());
-        let reading = record::read(bytes, Columns { required: &required, optional: &[] }, |row| {
-            let is_pre_fault = |product: &Line| {
-                several(self.pre_fault.as_deref())
-                    .iter()
-                    .any(|kept| is_same(kept, row.raw(product)))
-            };
-            if self.product.as_ref().is_none_or(is_pre_fault) {
-                for source in &sources {
-                    let Some(entry) = self.entry(row, source) else { continue };
-                    let key: Vec<_> = source.key.iter().map(|column| row.raw(column)).collect();
-                    if key.is_empty() || seen.insert(format!("{key:?}{entry:?}")) {
-                        data.push(entry);
-                    }
+        let mut reading = record::read(bytes, &columns, &table, |row| {
+            let is_kept = |kept: &Line| kept.split('|').any(|one| is_same(one, row.raw("product")));
+            if !self.pre_fault.as_ref().is_none_or(is_kept) {
+                row.warn("left out, as `product` is not among `pre_fault`.");
+                return true;
+            }
+            for (source, [price, capacity, key]) in
+                SOURCES.into_iter().filter(|s| table.columns.contains_key(s.1[0]))
+            {
+                let Some(entry) = self.entry(row, source, price, capacity) else {
+                    row.warn(format_args!("no `{price}` was taken, as it or `{capacity}` is nil."));
+                    continue;
+                };
+                let parts: Vec<_> = row.cells(key).map(|cell| cell.text).collect();
+                if parts.is_empty() || seen.insert(format!("{parts:?}{entry:?}")) {
+                    data.push(entry);
+                } else {
+                    row.warn(format_args!(
+                        "the same `{key}` and figures as an earlier row, so counted once."
+                    ));
                 }
             }
             data.len() <= MOST_DATA
         });
-        reading.faults.finish().map(|()| PriceRequest {
-            period_start: self.period_start,
-            data,
-            host: None,
-        })
+        let used = &reading.notes.report.columns;
+        if unit_is_assumed
+            && used.iter().any(|one| one.unit.is_some() && Unit::in_heading(&one.heading).is_none())
+        {
+            reading.notes.warn(
+                "A capacity whose heading gives no unit was read in MW. `unit` sets another.",
+            );
+        }
+        Ok((PriceRequest { period_start: self.period_start, data, host: None }, reading.finish()?))
     }
 
-    fn entry(&self, row: &mut Record<'_>, source: &Source<'_>) -> Option<FlexibilityPrice> {
-        let price_per_mwh = source
-            .prices
-            .iter()
-            .filter_map(|column| row.money(column))
-            .max()
-            .filter(|price| price.is_positive())?;
-        let capacity = row
-            .required(source.capacity, Record::decimal)
-            .filter(|capacity| !capacity.0.is_zero())?;
-        let in_kw = self
-            .in_kw
-            .unwrap_or_else(|| snake_case(source.capacity).split('_').any(|word| word == "kw"));
-        let first = regulatory_year(row.required(&self.delivery_start, Record::date)?);
-        let last = self
-            .delivery_end
-            .as_ref()
-            .and_then(|column| row.date(column))
-            .map_or(first, regulatory_year);
+    fn entry(
+        &self,
+        row: &mut Record<'_>,
+        source: PriceSource,
+        price: &str,
+        capacity: &str,
+    ) -> Option<FlexibilityPrice> {
+        let price_per_mwh = row.money(price).filter(|price| price.is_positive())?;
+        let mw = row.required(capacity, Record::mw).filter(|mw| !mw.0.is_zero())?;
+        let first = regulatory_year(row.required("delivery_start", Record::date)?);
+        let last = row.date("delivery_end").map_or(first, regulatory_year);
         let entry = FlexibilityPrice {
-            direction: match &self.direction {
-                Some(column) => row.required(column, Record::word)?,
-                None => Direction::Import,
+            direction: match row.has_column("direction") {
+                true => row.required("direction", Record::word)?,
+                false => Direction::Import,
             },
-            source: source.source,
+            source,
             price_per_mwh,
-            mw: Number(if in_kw { capacity.0 / Decimal::ONE_THOUSAND } else { capacity.0 }),
+            mw,
             // A delivery that spans years counts in the latest that is not in the future.
             delivery_year: last.min(regulatory_year(self.period_start)).max(first),
         };

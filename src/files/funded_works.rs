@@ -3,31 +3,32 @@
 use std::collections::BTreeMap;
 
 use crate::files::export::{Cell, row};
-use crate::files::table::record::{self, Columns, Reading, Record};
+use crate::files::table::columns::{Column, Measure};
+use crate::files::table::options::TableOptions;
+use crate::files::table::record::{self, Reading, Record};
 use crate::second_comers::{Contributor, FundedWorks};
 use crate::values::{Code, QuoteId, name_of};
 
 const MOST_WORKS: usize = 200_000;
 
-pub const HEADINGS: [&str; 11] = [
-    "id",
-    "asset",
-    "description",
-    "funding",
-    "cost",
-    "capacity_kva",
-    "connected_on",
-    "paid_by",
-    "paid",
-    "adopted_estimate_on",
-    "quote_id",
+pub const COLUMNS: &[Column] = &[
+    Column::required("id"),
+    Column::required("asset"),
+    Column::required("description"),
+    Column::required("funding"),
+    Column::required("cost").of(Measure::Money),
+    Column::required("capacity_kva").of(Measure::Capacity),
+    Column::required("connected_on"),
+    Column::required("paid_by"),
+    Column::required("paid").of(Measure::Money),
+    Column::optional("adopted_estimate_on"),
+    Column::optional("quote_id"),
 ];
 
 /// Each entry, with the number of its first row.
-pub fn read(bytes: &[u8]) -> (Reading, Vec<(u32, FundedWorks)>) {
+pub fn read(bytes: &[u8], options: &TableOptions) -> (Reading, Vec<(u32, FundedWorks)>) {
     let mut found: BTreeMap<Code, (u32, FundedWorks)> = BTreeMap::new();
-    let (required, optional) = HEADINGS.split_at(9);
-    let reading = record::read(bytes, Columns { required, optional }, |row| {
+    let reading = record::read(bytes, COLUMNS, options, |row| {
         if let Some(mut new) = read_row(row) {
             let contributors = std::mem::take(&mut new.contributors);
             let (_, works) =
@@ -48,7 +49,7 @@ pub fn read(bytes: &[u8]) -> (Reading, Vec<(u32, FundedWorks)>) {
 }
 
 fn read_row(row: &mut Record<'_>) -> Option<FundedWorks> {
-    let [id, asset] = ["id", "asset"].map(|column| row.required(column, Record::text::<Code>));
+    let [id, asset] = ["id", "asset"].map(|column| row.required(column, Record::id::<Code>));
     let [description, name] =
         ["description", "paid_by"].map(|column| row.required(column, Record::text));
     let [cost, borne] = ["cost", "paid"].map(|column| row.required(column, Record::money));

@@ -1,25 +1,37 @@
 //! Instructions to curtail, as a table.
 
+use super::table::FileReport;
+use super::table::columns::{Column, Measure};
+use super::table::options::TableOptions;
+use super::table::record::{self, Record};
 use crate::curtailment::{InstructionRequest, MOST_INSTRUCTIONS};
-use crate::files::table::record::{self, Columns, Record};
 use crate::values::Faults;
 
+pub const COLUMNS: &[Column] = &[
+    Column::required("start").usually("starttime|startdatetime|from|timefrom"),
+    Column::required("end").usually("endtime|enddatetime|to|timeto"),
+    Column::required("kva")
+        .of(Measure::Capacity)
+        .usually("*instructionvalue|curtailed|curtailment|reduction"),
+    Column::optional("direction"),
+    Column::optional("cause"),
+];
+
 /// Each instruction in a file, with the pointer to its row.
-pub fn read(bytes: &[u8]) -> Result<Vec<(String, InstructionRequest)>, Faults> {
+pub fn read(
+    bytes: &[u8],
+    options: &TableOptions,
+) -> Result<(Vec<(String, InstructionRequest)>, FileReport), Faults> {
     let mut found = Vec::new();
-    let columns = Columns { required: &["start", "end", "kva"], optional: &["direction", "cause"] };
-    let reading = record::read(bytes, columns, |row| {
-        let (start, end) =
-            (row.required("start", Record::instant), row.required("end", Record::instant));
+    let reading = record::read(bytes, COLUMNS, options, |row| {
+        let [start, end] = ["start", "end"].map(|column| row.required(column, Record::instant));
         let (kva, direction, cause) =
             (row.required("kva", Record::kva), row.word("direction"), row.word("cause"));
         if let (Some(start), Some(end), Some(kva)) = (start, end, kva) {
-            found.push((
-                format!("/rows/{}", row.number()),
-                InstructionRequest { direction, start, end, kva, cause },
-            ));
+            let request = InstructionRequest { direction, start, end, kva, cause };
+            found.push((format!("/rows/{}", row.number()), request));
         }
         found.len() <= MOST_INSTRUCTIONS
     });
-    reading.faults.finish().map(|()| found)
+    Ok((found, reading.finish()?))
 }

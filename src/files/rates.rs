@@ -3,17 +3,29 @@
 use std::collections::BTreeSet;
 
 use crate::files::export::{Cell, row};
-use crate::files::table::record::{self, Columns, Reading, Record};
+use crate::files::table::FileReport;
+use crate::files::table::columns::{Column, Measure};
+use crate::files::table::options::TableOptions;
+use crate::files::table::record::{self, Record};
 use crate::statement::{MOST_RATES, UnitRate};
-use crate::values::name_of;
+use crate::values::{Faults, name_of};
 
-pub const HEADINGS: [&str; 7] = ["item", "likely", "low", "high", "surface", "size_kva", "source"];
+pub const COLUMNS: &[Column] = &[
+    Column::required("item"),
+    Column::required("likely")
+        .of(Measure::Money)
+        .usually("rate|unitrate|price|unitprice|cost|unitcost"),
+    Column::optional("low").of(Measure::Money),
+    Column::optional("high").of(Measure::Money),
+    Column::optional("surface"),
+    Column::optional("size_kva").of(Measure::Capacity),
+    Column::optional("source"),
+];
 
 /// A rate with no `low` or `high` has its likely figure for both.
-pub fn read(bytes: &[u8]) -> (Reading, Vec<UnitRate>) {
+pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Vec<UnitRate>, FileReport), Faults> {
     let (mut rates, mut seen) = (Vec::new(), BTreeSet::new());
-    let (required, optional) = HEADINGS.split_at(2);
-    let reading = record::read(bytes, Columns { required, optional }, |row| {
+    let reading = record::read(bytes, COLUMNS, options, |row| {
         let (item, likely) =
             (row.required("item", Record::word), row.required("likely", Record::money));
         let (low, high, surface, size_kva, source) = (
@@ -34,7 +46,7 @@ pub fn read(bytes: &[u8]) -> (Reading, Vec<UnitRate>) {
                 source,
             };
             row.faults(rate.faults());
-            if !seen.insert((item, surface, size_kva)) {
+            if !seen.insert(rate.key()) {
                 row.fault("item", "repeats an earlier rate for the same surface and size");
             }
             rates.push(rate);
@@ -44,7 +56,7 @@ pub fn read(bytes: &[u8]) -> (Reading, Vec<UnitRate>) {
         }
         rates.len() <= MOST_RATES
     });
-    (reading, rates)
+    Ok((rates, reading.finish()?))
 }
 
 pub fn row(rate: &UnitRate) -> Vec<Cell> {

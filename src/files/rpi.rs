@@ -3,84 +3,139 @@
 use jiff::civil::Date;
 use rust_decimal::{Decimal, dec};
 
-use crate::files::table::cell::{Decimals, excerpt};
-use crate::files::table::stamp::{Stamp, month_named};
-use crate::files::table::{self, Head, Row, Table};
+use super::table::cell::{Decimals, excerpt};
+use super::table::columns::{Column, position_of};
+use super::table::options::TableOptions;
+use super::table::record::Reading;
+use super::table::stamp::{DateOrder, Stamp, month_named};
+use super::table::{self, ColumnUsed, FileReport, Found, Head, Row, Table};
 use crate::reference::Rpi;
 use crate::values::{Faults, Number};
 
-/// Reads the months from the file that ONS publishes for the series CHAW.
-pub fn read(bytes: &[u8]) -> Result<Rpi, Faults> {
-    let mut file = OnsFile::default();
-    table::read(bytes, &mut file)?;
-    file.faults.require(
-        !file.rpi.0.is_empty(),
+/// Unless they are named, they are the first two.
+pub const COLUMNS: &[Column] = &[Column::required("month"), Column::required("index")];
+
+/// Reads the months of the series CHAW.
+pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Rpi, FileReport), Faults> {
+    let (rpi, reading) = Default::default();
+    let mut file = OnsFile { options, at: [0, 1], decimals: Decimals::Point, rpi, reading };
+    let notes = table::read(bytes, options.selection(), &mut file)?;
+    let OnsFile { rpi, mut reading, .. } = file;
+    reading.notes.extend(notes);
+    reading.faults.require(
+        !rpi.0.is_empty(),
         "",
         "The file has no monthly figures, such as `2026 MAR`.",
     );
-    file.faults.finish().map(|()| file.rpi)
+    Ok((rpi, reading.finish()?))
 }
 
-#[derive(Default)]
-struct OnsFile {
-    rpi: Rpi,
+struct OnsFile<'a> {
+    options: &'a TableOptions,
+    at: [usize; 2],
     decimals: Decimals,
-    faults: Faults,
+    rpi: Rpi,
+    reading: Reading,
 }
 
-/// `2026 MAR`, or the date that a spreadsheet has made of it.
-fn month_in(cell: &str) -> Option<Date> {
-    let named = cell
-        .split_once(' ')
-        .and_then(|(year, month)| Date::new(year.parse().ok()?, month_named(month)?, 1).ok());
+/// `2026 MAR`, `2026-03`, or the date that a spreadsheet has made of either.
+fn month_in(cell: &str, order: DateOrder) -> Option<Date> {
+    let named = cell.split_once(' ').and_then(|(year, month)| {
+        Date::new(year.parse().ok()?, month_named(month.trim())?, 1).ok()
+    });
+    let dated = [cell.to_owned(), format!("1-{cell}"), format!("{cell}-1")];
     named
-        .or_else(|| Some(Stamp::parse(cell).or_else(|| Stamp::parse(&format!("1-{cell}")))?.date))
-        .filter(|day| day.day() == 1 && Faults::DATES.contains(day))
+        .or_else(|| {
+            dated
+                .iter()
+                .filter_map(|text| Stamp::parse_as(text, order))
+                .map(|stamp| stamp.date)
+                .find(|day| day.day() == 1)
+        })
+        .filter(|day| Faults::DATES.contains(day))
 }
 
-impl Table for OnsFile {
-    fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize> {
+fn is_year_or_quarter(cell: &str) -> bool {
+    let (year, rest) = cell.split_once(' ').unwrap_or((cell, "Q1"));
+    year.len() == 4
+        && year.parse::<u16>().is_ok()
+        && rest.len() == 2
+        && rest.starts_with(['Q', 'q'])
+}
+
+impl Table for OnsFile<'_> {
+    fn find_headings(&self, rows: &[Vec<String>]) -> Option<Found> {
         let has_index = |row: &Vec<String>| {
             row.len() == 2 && row[1].replace(',', ".").parse::<Decimal>().is_ok()
         };
-        rows.iter().position(|row| row.len() == 2).filter(|_| rows.iter().any(has_index))
+        let at = match self.options.columns.values().next() {
+            Some(name) => rows.iter().position(|row| position_of(row, "", name).is_ok()),
+            None => {
+                rows.iter().position(|row| row.len() == 2).filter(|_| rows.iter().any(has_index))
+            }
+        };
+        at.map(|at| Found { at, score: 1 })
     }
 
     fn expected(&self) -> String {
-        "The file needs two columns, as ONS publishes it: the month and the index.".into()
+        "The file needs two columns, as ONS publishes it: the month and the index. If it has more, send `month=HEADING` and `index=HEADING`.".into()
     }
 
     fn start(&mut self, head: &Head<'_>) -> Result<(), Faults> {
         self.decimals = head.decimals;
-        match head.preview.iter().find(|row| row.len() == 2 && row[0].eq_ignore_ascii_case("CDID"))
+        for (column, at) in COLUMNS.iter().zip(&mut self.at) {
+            if let Some(name) = self.options.columns.get(column.name) {
+                *at = position_of(head.headings, column.name, name)?;
+            }
+            let heading = head.headings.get(*at).map_or(String::new(), |heading| excerpt(heading));
+            self.reading.notes.report.columns.push(ColumnUsed {
+                column: column.name.into(),
+                heading,
+                unit: None,
+            });
+        }
+        let mut rows = std::iter::once(head.headings).chain(head.preview.iter().map(Vec::as_slice));
+        match rows
+            .find(|row| row[0].eq_ignore_ascii_case("CDID"))
+            .and_then(|row| row.get(self.at[1]))
         {
-            Some(row) if !row[1].eq_ignore_ascii_case("CHAW") => Err(Faults::one(
+            Some(series) if !series.eq_ignore_ascii_case("CHAW") => Err(Faults::one(
                 "",
-                format_args!("This is the series {}. RPI is CHAW.", excerpt(&row[1])),
+                format_args!("This is the series {}. RPI is CHAW.", excerpt(series)),
             )),
-            _ if month_in(&head.headings[0]).is_some() => {
+            _ if month_in(&head.headings[0], DateOrder::Dmy).is_some() => {
                 Err(Faults::one("", "The file needs its title rows, or a row of headings."))
             }
             _ => Ok(()),
         }
     }
 
-    /// Title rows, years and quarters are passed over.
     fn row(&mut self, row: &Row<'_>) -> Result<(), Faults> {
-        let Some(month) = month_in(row.cell(0)) else { return Ok(()) };
+        let (Reading { notes, faults }, [period, index]) =
+            (&mut self.reading, self.at.map(|at| row.cell(at)));
         let at = format_args!("/rows/{}/index", row.number);
-        match self.decimals.number(row.cell(1)) {
-            Ok(index) if self.faults.between(at, index, Decimal::ONE, dec!(100_000)) => {
-                let agrees = self
-                    .rpi
-                    .0
-                    .insert(month, Number(index))
-                    .is_none_or(|earlier| earlier.0 == index);
-                self.faults.require(agrees, at, "differs from an earlier row for the same month");
+        match (
+            month_in(period, self.options.dates.unwrap_or_default()),
+            self.decimals.number(index),
+        ) {
+            (None, Ok(_))
+                if !is_year_or_quarter(period) && period.contains(|c: char| c.is_ascii_digit()) =>
+            {
+                faults.add(
+                    format_args!("/rows/{}/month", row.number),
+                    "is not a month, such as `2026 MAR`",
+                );
             }
-            Ok(_) => {}
-            Err(detail) => self.faults.add(at, detail),
+            (None, _) => notes.warn_of(row.number, "left out, as a title, a year or a quarter."),
+            (Some(month), Ok(index)) if faults.between(at, index, Decimal::ONE, dec!(100_000)) => {
+                let earlier = self.rpi.0.insert(month, Number(index));
+                let agrees = earlier.is_none_or(|earlier| earlier.0 == index);
+                faults.require(agrees, at, "differs from an earlier row for the same month");
+                notes.report.rows += 1;
+            }
+            (Some(_), Ok(_)) => {}
+            (Some(_), Err(detail)) => faults.add(at, detail),
         }
-        if self.faults.len() < 1000 { Ok(()) } else { Err(std::mem::take(&mut self.faults)) }
+        if faults.len() < 1000 { Ok(()) } else { Err(std::mem::take(faults)) }
     }
 }

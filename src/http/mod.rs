@@ -4,6 +4,7 @@ mod admission;
 mod body;
 mod console;
 mod extract;
+mod importing;
 mod lingering;
 mod observe;
 mod openapi;

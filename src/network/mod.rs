@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub use asset::{Asset, AssetDetails, Commitment, UpgradeOption};
+pub use asset::{Asset, AssetDetails, Commitment, MOST_UPGRADES, UpgradeOption};
 pub use headroom::{CapacityCheck, CapacityQuestion, Headroom, Load};
 pub use pool::Pool;
 

@@ -4,6 +4,7 @@
 //! service loads a book, calls one step, and saves what changed.
 
 mod acceptance;
+mod affected;
 mod application;
 mod applying;
 mod assets;
@@ -29,6 +30,7 @@ mod recovery;
 mod status;
 
 pub use acceptance::{Acceptance, Extension, Staging};
+pub use affected::Affected;
 pub use application::{Applicant, Application, Kind, Postcode, Premises, QuoteRequest};
 pub use applying::{Arrival, InformationRequest};
 pub use assets::{AssetQueue, AssetUpdate, QueueSide};

@@ -11,9 +11,9 @@ use crate::access::{Admin, Permission};
 use crate::calendar::{self, Calendar, Correction, Region};
 use crate::files::holidays::GovUkFile;
 use crate::offers::{Person, Repricing, ensure, erase_free_text};
-use crate::statement::{Statement, Version};
+use crate::statement::{Statement, Succession, Version};
 use crate::store::{Family, Scope};
-use crate::transmission::{TransmissionStatement, TransmissionVersion};
+use crate::transmission::TransmissionStatement;
 use crate::values::{Code, Faults, Line, Page, Paging};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
@@ -31,6 +31,22 @@ pub struct StatementSummary {
     pub sample: bool,
     /// It is the one that prices a quote made today.
     pub current: bool,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct LoadedStatement {
+    pub version: u32,
+    pub figures: Statement,
+    #[serde(flatten)]
+    pub succession: Succession,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct LoadedTransmissionStatement {
+    pub version: u32,
+    pub figures: TransmissionStatement,
+    #[serde(flatten)]
+    pub succession: Succession,
 }
 
 /// Give a loaded statement's name, or a draft that is not loaded.
@@ -126,12 +142,13 @@ impl<P: Permission> Call<P> {
 }
 
 impl Call<Admin> {
-    pub async fn load_statement(&self, figures: Statement) -> Result<Answer<Version>> {
+    pub async fn load_statement(&self, figures: Statement) -> Result<Answer<LoadedStatement>> {
         figures.check()?;
         self.run(|mut work| async move {
             work.change_cached().await?;
+            let succession = work.statements().await?.succession(&figures);
             let version = work.add_statement(Family::Distribution, &figures.name, &figures).await?;
-            work.commit(Version { version, figures }).await
+            work.commit(LoadedStatement { version, figures, succession }).await
         })
         .await
     }
@@ -139,12 +156,13 @@ impl Call<Admin> {
     pub async fn load_transmission_statement(
         &self,
         figures: TransmissionStatement,
-    ) -> Result<Answer<TransmissionVersion>> {
+    ) -> Result<Answer<LoadedTransmissionStatement>> {
         figures.check()?;
         self.run(|mut work| async move {
             work.change_cached().await?;
+            let succession = work.transmission_statements().await?.succession(&figures);
             let version = work.add_statement(Family::Transmission, &figures.name, &figures).await?;
-            work.commit(TransmissionVersion { version, figures }).await
+            work.commit(LoadedTransmissionStatement { version, figures, succession }).await
         })
         .await
     }

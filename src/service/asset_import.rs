@@ -1,76 +1,79 @@
 //! Imports the asset register, which may be large and may have offers relying on it.
+//!
+//! Quoting goes on while the file is read. New assets are saved as they come, since nobody can see
+//! them yet. Changes to the others are set aside, and take effect together at the end.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::HashMap;
+use std::sync::Arc;
 
 use tokio::sync::mpsc;
 
 use super::assets::{NO_PARENT, NO_ROOT};
 use super::call::Work;
-use super::imports::{BATCH, ImportReport};
-use super::{Answer, Call, Error, Result};
+use super::imports::BATCH;
+use super::{Answer, Call, Error, ImportReport, Result, blocking};
 use crate::access::Ops;
-use crate::files::assets::{self, AssetRow};
-use crate::files::table::record::{self, Reading};
-use crate::network::{Asset, AssetDetails};
-use crate::offers::{Changes, Refusal};
+use crate::files::assets::{AssetOptions, Listed, Survey};
+use crate::files::table::options::TableOptions;
+use crate::files::table::record::{MOST_FAULTS, Reading};
+use crate::network::Asset;
+use crate::offers::Refusal;
 use crate::store::{Lock, Scope};
 use crate::values::{Code, Faults};
 
-const MOST_FAULTS: usize = 10_000;
-
 /// An asset import, part way through.
-#[derive(Default)]
 struct AssetImport {
-    first_rows: HashMap<Box<str>, u32>,
-    /// Assets that offers rely on. Their changes wait for the end, and go through a book.
-    claimed: BTreeSet<Code>,
-    deferred: BTreeMap<Code, AssetDetails>,
-    changed: BTreeSet<u32>,
-    faults: Faults,
+    survey: Arc<Survey>,
+    reading: Reading,
+    report: ImportReport,
+    moves_an_asset: bool,
 }
 
 impl AssetImport {
-    async fn take(&mut self, work: &mut Work, rows: Vec<AssetRow>) -> Result {
-        let stored: HashMap<_, _> = work
-            .assets(rows.iter().map(|row| &row.id))
-            .await?
-            .into_iter()
-            .map(|asset| (asset.id.clone(), asset))
-            .collect();
-        let mut merged: HashMap<Code, AssetDetails> = HashMap::new();
-        for row in rows {
-            let (id, number) = (row.id.clone(), row.number);
-            let again = *self.first_rows.entry((*id).into()).or_insert(number) != number;
-            let known = merged
-                .get(&id)
-                .or(self.deferred.get(&id))
-                .or(stored.get(&id).map(|asset| &asset.details));
-            match row.merge(known, again) {
-                Ok(details) => _ = merged.insert(id, details),
-                Err(faults) => self.faults.extend(faults),
+    async fn take(&mut self, work: &mut Work, batch: Vec<Listed>) -> Result {
+        let stored = work.assets(batch.iter().map(|listed| &listed.id)).await?;
+        let stored: HashMap<_, _> =
+            stored.into_iter().map(|asset| (asset.id, asset.details)).collect();
+        let (mut new, mut changed) = (Vec::new(), Vec::new());
+        for listed in batch {
+            let (id, old) = (listed.id.clone(), stored.get(&listed.id));
+            match listed.over(old, &mut self.reading.notes) {
+                Ok(details) if self.report.count(&id, old, &details) => {
+                    self.moves_an_asset |= old.is_some_and(|old| old.parent != details.parent);
+                    if old.is_some() { &mut changed } else { &mut new }
+                        .push(Asset::new(id, details));
+                }
+                Ok(_) => {}
+                Err(faults) => self.reading.faults.extend(faults),
             }
         }
-        let mut changes = Changes::default();
-        for (id, details) in merged {
-            let old = stored.get(&id);
-            if old.is_some_and(|old| old.details == details) && !self.deferred.contains_key(&id) {
-                continue;
-            }
-            self.changed.extend(self.first_rows.get(&*id));
-            match old {
-                _ if self.claimed.contains(&id) => _ = self.deferred.insert(id, details),
-                Some(old) => changes.assets.push(Asset { details, ..old.clone() }),
-                None => changes.assets.push(Asset::new(id, details)),
-            }
-        }
-        changes.assets.sort_unstable_by(|a, b| a.id.cmp(&b.id));
-        Ok(work.save(&mut changes).await?)
+        Ok(work.stage_assets(&new, &changed).await?)
     }
 
     fn fault(&mut self, id: &Code, column: &str, detail: impl std::fmt::Display) {
-        if let Some(row) = self.first_rows.get(&**id) {
-            self.faults.add(format_args!("/rows/{row}/{column}"), detail);
+        if let Some(row) = self.survey.first_row(id) {
+            self.reading.faults.add(format_args!("/rows/{row}/{column}"), detail);
         }
+    }
+
+    /// Ends the import if there is any fault so far.
+    fn check(&mut self) -> Result {
+        Ok(std::mem::take(&mut self.reading.faults).by_row().finish()?)
+    }
+
+    async fn check_trees(&mut self, work: &mut Work) -> Result {
+        let rootless = work.rootless_assets().await?;
+        for (id, has_parent) in &rootless {
+            self.fault(id, "parent", if *has_parent { NO_ROOT } else { NO_PARENT });
+        }
+        self.check()?;
+        rootless.first().map_or(Ok(()), |(id, _)| {
+            Err(Faults::one(
+                "",
+                format_args!("The file leaves `{id}` more than 12 assets from its root."),
+            )
+            .into())
+        })
     }
 }
 
@@ -79,76 +82,73 @@ impl Call<Ops> {
     pub async fn import_assets(
         &self,
         file: Vec<u8>,
-        dry_run: bool,
+        table: TableOptions,
+        options: AssetOptions,
     ) -> Result<Answer<ImportReport>> {
+        let (mut survey, file, table) =
+            blocking(move || (Survey::of(&file, &table), file, table)).await?;
         self.run(|mut work| async move {
-            work.lock_register(Lock::Exclusive).await?;
-            let mut import =
-                AssetImport { claimed: work.claimed_assets().await?, ..AssetImport::default() };
+            work.lock_asset_details(Lock::Exclusive).await?;
+            survey.learn(work.assets_called(&survey.sought()).await?);
+            let survey = Arc::new(survey);
+            let mut import = AssetImport {
+                survey: survey.clone(),
+                reading: Reading::default(),
+                report: ImportReport::default(),
+                moves_an_asset: false,
+            };
             let (sender, mut batches) = mpsc::channel(2);
-            let reader = tokio::task::spawn_blocking(move || read_in_batches(&file, &sender));
-            while let Some(rows) =
-                batches.recv().await.filter(|_| import.faults.len() < MOST_FAULTS)
+            let reader = tokio::task::spawn_blocking(move || {
+                let mut batch = Vec::new();
+                let reading = survey.list(&file, &table, options, |listed| {
+                    batch.push(listed);
+                    batch.len() < BATCH || sender.blocking_send(std::mem::take(&mut batch)).is_ok()
+                });
+                // If the receiver has gone, so has the import.
+                let _ = sender.blocking_send(batch);
+                reading
+            });
+            work.start_staging().await?;
+            while let Some(batch) =
+                batches.recv().await.filter(|_| import.reading.faults.len() < MOST_FAULTS)
             {
-                import.take(&mut work, rows).await?;
+                import.take(&mut work, batch).await?;
             }
             drop(batches);
-            let mut reading = reader.await.map_err(Error::internal)?;
-            self.finish_assets(&mut work, &mut import, reading.faults.is_empty()).await?;
-            reading.faults.extend(import.faults);
-            work.finish(
-                ImportReport::new(reading, import.first_rows.len(), import.changed.len(), dry_run)?,
-                dry_run,
-            )
-            .await
+            let Reading { mut notes, faults } = reader.await.map_err(Error::internal)?;
+            import.reading.faults.extend(faults);
+            import.check()?;
+            self.put_into_effect(&mut work, &mut import).await?;
+            notes.extend(import.reading.notes);
+            let report =
+                ImportReport { dry_run: options.dry_run, file: notes.finish(), ..import.report };
+            work.finish(report, options.dry_run).await
         })
         .await
     }
 
-    async fn finish_assets(
-        &self,
-        work: &mut Work,
-        import: &mut AssetImport,
-        all_were_read: bool,
-    ) -> Result {
-        // A row that was refused would make its children look like orphans.
-        let rootless = if all_were_read && import.faults.is_empty() {
-            work.rootless_assets().await?
-        } else {
-            Vec::new()
-        };
-        let has_orphans = rootless.iter().any(|(_, has_parent)| !has_parent);
-        for (id, has_parent) in
-            rootless.iter().filter(|(_, has_parent)| !(has_orphans && *has_parent))
-        {
-            import.fault(id, "parent", if *has_parent { NO_ROOT } else { NO_PARENT });
+    async fn put_into_effect(&self, work: &mut Work, import: &mut AssetImport) -> Result {
+        if import.report.added > 0 || import.moves_an_asset {
+            import.check_trees(work).await?;
         }
-        if let Some((id, _)) = rootless.first().filter(|_| import.faults.is_empty()) {
-            import
-                .faults
-                .add("", format_args!("The file leaves `{id}` more than 12 assets from its root."));
+        work.check_constraints().await?;
+        if import.report.changed == import.report.added {
+            return Ok(());
         }
-        let mut book = self.open(work, Scope::of_assets(import.deferred.keys().cloned())).await?;
-        for (id, details) in std::mem::take(&mut import.deferred) {
+        work.lock_register(Lock::Exclusive).await?;
+        let claimed = work.staged_and_claimed().await?;
+        let mut book =
+            self.open(work, Scope::of_assets(claimed.iter().map(|(id, _)| id.clone()))).await?;
+        let before = book.standings();
+        for (id, details) in claimed {
             if let Err(Refusal::Conflict(reason)) = book.update_asset(&id, details) {
                 import.fault(&id, "id", reason);
             }
         }
-        if import.faults.is_empty() {
-            book.settle()?;
-            work.save(&mut book.close()).await?;
-        }
-        Ok(())
+        import.check()?;
+        book.settle()?;
+        import.report.affected = book.affected_since(&before);
+        work.save(&mut book.close()).await?;
+        Ok(work.apply_staged_assets().await?)
     }
-}
-
-fn read_in_batches(file: &[u8], sender: &mpsc::Sender<Vec<AssetRow>>) -> Reading {
-    let mut batch = Vec::new();
-    let reading = record::read(file, assets::COLUMNS, |row| {
-        batch.extend(AssetRow::read(row));
-        batch.len() < BATCH || sender.blocking_send(std::mem::take(&mut batch)).is_ok()
-    });
-    // If the receiver has gone, so has the import.
-    let _ = sender.blocking_send(batch);
-    reading
 }

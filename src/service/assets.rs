@@ -83,14 +83,19 @@ impl Call<Ops> {
     pub async fn put_asset(&self, id: Code, details: AssetDetails) -> Result<Answer<AssetView>> {
         details.faults().finish()?;
         self.run(|mut work| async move {
+            work.lock_asset_details(Lock::Shared).await?;
             let moves = |asset: &Asset| asset.details.parent != details.parent;
             let is_move = work.assets([&id].into_iter()).await?.iter().any(moves);
             work.lock_register(if is_move { Lock::Exclusive } else { Lock::Shared }).await?;
+            let mut is_tree = true;
             if let Some(parent) = &details.parent {
-                let depth = work.network(&[parent.clone()].into()).await?.chain(parent).count();
+                let above = work.network(&[parent.clone()].into()).await?;
+                let height = if is_move { work.height_of(&id).await? } else { 1 };
+                is_tree =
+                    above.chain(parent).count() + height <= DEEPEST && !above.0.contains_key(&id);
                 let mut faults = Faults::default();
-                faults.require(depth > 0, "/parent", NO_PARENT);
-                faults.require(depth < DEEPEST, "/parent", NO_ROOT);
+                faults.require(!above.0.is_empty(), "/parent", NO_PARENT);
+                faults.require(above.chain(parent).count() < DEEPEST, "/parent", NO_ROOT);
                 faults.finish()?;
             }
             let new = Asset::new(id.clone(), details.clone());
@@ -102,11 +107,11 @@ impl Call<Ops> {
                 return Err(Error::Unavailable("the asset was moved by another request".into()));
             }
             book.update_asset(&id, details)?;
-            book.settle()?;
-            let asset = save_asset(&mut work, book, &id).await?;
-            if is_move && !work.rootless_assets().await?.is_empty() {
+            if !is_tree {
                 return Err(Faults::one("/parent", NO_ROOT).into());
             }
+            book.settle()?;
+            let asset = save_asset(&mut work, book, &id).await?;
             work.commit(asset).await
         })
         .await
@@ -114,6 +119,7 @@ impl Call<Ops> {
 
     pub async fn allow_for(&self, id: Code, update: AssetUpdate) -> Result<Answer<AssetView>> {
         self.run(|mut work| async move {
+            work.lock_asset_details(Lock::Shared).await?;
             let mut book = self.open(&mut work, Scope::of_assets([id.clone()])).await?;
             book.network().0.get(&id).ok_or(NO_ASSET)?;
             book.allow_for(&id, &update)?;

@@ -4,13 +4,16 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Answer, Call, Error, Result, blocking};
+use super::{Answer, Call, DryRun, Error, Result, blocking};
 use crate::access::{Admin, Ops, Permission};
 use crate::charging::Direction;
 use crate::curtailment::*;
 use crate::files::export::{File, FileFormat, Writer};
-use crate::files::flexibility::FlexibilityColumns;
-use crate::files::profile::ProfileOptions;
+use crate::files::flexibility::FlexibilityOptions;
+use crate::files::instructions;
+use crate::files::profile::{ProfileOptions, ProfileSummary};
+use crate::files::table::FileReport;
+use crate::files::table::options::TableOptions;
 use crate::offers::{QuarterRequest, ensure};
 use crate::store::Scope;
 use crate::values::{InstructionId, Money, Page, Paging, ProfileId, QuoteId};
@@ -22,6 +25,16 @@ const NOT_CURTAILABLE: Error = Error::NotFound("curtailable connection");
 pub struct Instructed {
     pub instructions: usize,
     pub dry_run: bool,
+    #[serde(flatten)]
+    pub file: FileReport,
+}
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct ImportedPrices {
+    #[serde(flatten)]
+    pub statement: PriceStatement,
+    #[serde(flatten)]
+    pub file: FileReport,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, ToSchema)]
@@ -125,13 +138,15 @@ impl Call<Ops> {
         &self,
         id: QuoteId,
         file: Vec<u8>,
-        dry_run: bool,
+        table: TableOptions,
+        DryRun { dry_run }: DryRun,
     ) -> Result<Answer<Instructed>> {
         self.ledger(id).await?;
-        let requests = blocking(move || crate::files::instructions::read(&file)).await??;
+        let (requests, file) = blocking(move || instructions::read(&file, &table)).await??;
         self.record_instructions(id, requests, dry_run, |new| Instructed {
             instructions: new.len(),
             dry_run,
+            file,
         })
         .await
     }
@@ -192,21 +207,32 @@ impl Call<Admin> {
         request: PriceRequest,
         dry_run: bool,
     ) -> Result<Answer<PriceStatement>> {
-        let statement = request.statement()?;
-        self.run(|mut work| async move {
-            work.change_cached().await?;
-            work.add_prices(&statement).await?;
-            work.finish(statement, dry_run).await
-        })
-        .await
+        self.save_prices(request, dry_run, |statement| statement).await
     }
 
     pub async fn import_prices(
         &self,
         file: Vec<u8>,
-        columns: FlexibilityColumns,
-    ) -> Result<Answer<PriceStatement>> {
-        let dry_run = columns.dry_run == Some(true);
-        self.set_prices(blocking(move || columns.read(&file)).await??, dry_run).await
+        table: TableOptions,
+        options: FlexibilityOptions,
+    ) -> Result<Answer<ImportedPrices>> {
+        let dry_run = options.dry_run == Some(true);
+        let (request, file) = blocking(move || options.read(&file, table)).await??;
+        self.save_prices(request, dry_run, |statement| ImportedPrices { statement, file }).await
+    }
+
+    async fn save_prices<T: Serialize>(
+        &self,
+        request: PriceRequest,
+        dry_run: bool,
+        answer: impl FnOnce(PriceStatement) -> T,
+    ) -> Result<Answer<T>> {
+        let statement = request.statement()?;
+        self.run(|mut work| async move {
+            work.change_cached().await?;
+            work.add_prices(&statement).await?;
+            work.finish(answer(statement), dry_run).await
+        })
+        .await
     }
 }

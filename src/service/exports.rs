@@ -1,5 +1,7 @@
 //! Registers, rates and invoices as spreadsheets. Each is taken from one snapshot.
 
+use jiff::civil::Date;
+
 use super::{Call, Error, InvoiceFilter, Result, blocking};
 use crate::access::Ops;
 use crate::files;
@@ -39,7 +41,7 @@ impl<T: Send + 'static, F: Fn(&T) -> Vec<Vec<Cell>> + Send + 'static> Export<T, 
 impl Call<Ops> {
     pub async fn export_assets(&self, format: FileFormat) -> Result<File> {
         let (mut export, mut session) = (
-            Export::new(format, &files::assets::HEADINGS, files::assets::rows)?,
+            Export::new(format, files::assets::COLUMNS, files::assets::rows)?,
             self.service.0.database.snapshot().await?,
         );
         while !export.is_done {
@@ -52,7 +54,7 @@ impl Call<Ops> {
 
     pub async fn export_funded_works(&self, format: FileFormat) -> Result<File> {
         let mut export =
-            Export::new(format, &files::funded_works::HEADINGS, files::funded_works::rows)?;
+            Export::new(format, files::funded_works::COLUMNS, files::funded_works::rows)?;
         let mut session = self.service.0.database.snapshot().await?;
         while !export.is_done {
             let batch = session
@@ -85,16 +87,22 @@ impl Call<Ops> {
         export.finish().await
     }
 
-    /// Those of the latest version of a statement, or of the current one.
-    pub fn export_rates(&self, name: Option<&Code>, format: FileFormat) -> Result<File> {
-        let statements = &self.reference().statements;
+    /// Those of the version in force on a day, which is what an import from that day replaces.
+    pub fn export_rates(
+        &self,
+        name: Option<&Code>,
+        on: Option<Date>,
+        format: FileFormat,
+    ) -> Result<File> {
+        let (statements, day) = (&self.reference().statements, on.unwrap_or(self.today()));
+        let name = name.map_or(statements.current_name(day), |name| name);
+        let latest = statements.named(name).last().ok_or(Error::NotFound("statement"))?;
         let version = statements
-            .named(name.map_or(statements.current_name(self.today()), |name| name))
-            .last()
-            .ok_or(Error::NotFound("statement"))?;
+            .in_force(name, day, "/on")
+            .or_else(|fault| on.map_or(Ok(latest), |_| Err(fault)))?;
         Ok(Writer::whole(
             format,
-            &files::rates::HEADINGS,
+            files::rates::COLUMNS,
             version.figures.unit_rates.iter().map(files::rates::row),
         )?)
     }

@@ -3,18 +3,18 @@
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
-use serde::{Deserialize, Serialize};
-use utoipa::{IntoParams, ToSchema};
+use serde::Deserialize;
+use utoipa::IntoParams;
 
 use super::assets::NO_PARENT;
-use super::{Answer, Call, Result, blocking};
+use super::{Answer, Call, ImportReport, Result, blocking};
 use crate::access::{Admin, Ops};
-use crate::files::table::record::Reading;
+use crate::files::table::options::TableOptions;
+use crate::files::{funded_works, rates, rpi};
 use crate::offers::Changes;
 use crate::statement::Statement;
 use crate::store::{Family, Lock};
 use crate::values::{Code, Faults};
-use crate::{files, second_comers};
 
 pub(super) const BATCH: usize = 2000;
 
@@ -33,40 +33,11 @@ pub struct DryRun {
 pub struct RateImport {
     /// The statement that gets a new version, with the file's rates in place of its own.
     pub statement: Code,
-    /// Default: today.
+    /// The new version's other figures are those in force on this day. Default: today.
     pub effective_from: Option<Date>,
     /// Check everything, and save nothing.
     #[serde(default)]
     pub dry_run: bool,
-}
-
-#[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct ImportReport {
-    pub dry_run: bool,
-    pub rows: u32,
-    /// How many entries the rows make, and how many of those are new or different.
-    pub entries: usize,
-    pub changed: usize,
-    /// Headings that the import does not know.
-    pub ignored_columns: Vec<String>,
-}
-
-impl ImportReport {
-    pub(super) fn new(
-        reading: Reading,
-        entries: usize,
-        changed: usize,
-        dry_run: bool,
-    ) -> Result<Self> {
-        reading.faults.by_row().finish()?;
-        Ok(Self {
-            dry_run,
-            rows: reading.rows,
-            entries,
-            changed,
-            ignored_columns: reading.ignored_columns,
-        })
-    }
 }
 
 impl Call<Ops> {
@@ -74,40 +45,34 @@ impl Call<Ops> {
     pub async fn import_funded_works(
         &self,
         file: Vec<u8>,
-        dry_run: bool,
+        table: TableOptions,
+        DryRun { dry_run }: DryRun,
     ) -> Result<Answer<ImportReport>> {
-        let (mut reading, entries) = blocking(move || files::funded_works::read(&file)).await?;
+        let (mut reading, entries) = blocking(move || funded_works::read(&file, &table)).await?;
         self.run(|mut work| async move {
             work.lock_register(Lock::Exclusive).await?;
-            let mut changed = 0;
+            let mut report = ImportReport { dry_run, ..ImportReport::default() };
             for batch in entries.chunks(BATCH) {
-                let assets: BTreeSet<_> = work
-                    .assets(batch.iter().map(|(_, works)| &works.asset))
-                    .await?
-                    .into_iter()
-                    .map(|asset| asset.id)
-                    .collect();
+                let assets = work.assets(batch.iter().map(|(_, works)| &works.asset)).await?;
+                let assets: BTreeSet<_> = assets.into_iter().map(|asset| asset.id).collect();
                 for (row, works) in batch {
-                    reading.faults.require(
-                        assets.contains(&works.asset),
-                        format_args!("/rows/{row}/asset"),
-                        NO_PARENT,
-                    );
+                    let at = format_args!("/rows/{row}/asset");
+                    reading.faults.require(assets.contains(&works.asset), at, NO_PARENT);
                 }
                 if reading.faults.is_empty() {
-                    let stored = work.funded_works_on(&assets.iter().collect()).await?;
-                    let is_new = |works: &&second_comers::FundedWorks| {
-                        stored
-                            .binary_search_by(|old| old.id.cmp(&works.id))
-                            .map_or(true, |at| stored[at] != **works)
-                    };
-                    let funded_works: Vec<_> =
-                        batch.iter().map(|(_, works)| works).filter(is_new).cloned().collect();
-                    changed += funded_works.len();
-                    work.save(&mut Changes { funded_works, ..Changes::default() }).await?;
+                    let stored =
+                        work.funded_works_by_id(batch.iter().map(|(_, works)| &works.id)).await?;
+                    let mut changes = Changes::default();
+                    for (_, works) in batch {
+                        let old = stored.binary_search_by(|old| old.id.cmp(&works.id)).ok();
+                        if report.count(&works.id, old.map(|at| &stored[at]), works) {
+                            changes.funded_works.push(works.clone());
+                        }
+                    }
+                    work.save(&mut changes).await?;
                 }
             }
-            work.finish(ImportReport::new(reading, entries.len(), changed, dry_run)?, dry_run).await
+            work.finish(ImportReport { file: reading.finish()?, ..report }, dry_run).await
         })
         .await
     }
@@ -117,54 +82,64 @@ impl Call<Admin> {
     pub async fn import_rates(
         &self,
         file: Vec<u8>,
+        table: TableOptions,
         options: RateImport,
     ) -> Result<Answer<ImportReport>> {
-        let base = self
-            .reference()
-            .statements
-            .named(&options.statement)
-            .last()
-            .filter(|base| !base.figures.is_shipped());
-        let base = base.ok_or_else(|| {
-            Faults::one(
-                "/statement",
-                "must name a statement of your own. Load one first, with `POST /statements`",
-            )
-        })?;
-        let (reading, unit_rates) = blocking(move || files::rates::read(&file)).await?;
-        let changed =
-            unit_rates.iter().filter(|rate| !base.figures.unit_rates.contains(rate)).count();
-        let report = ImportReport::new(reading, unit_rates.len(), changed, options.dry_run)?;
-        let figures = Statement {
-            unit_rates,
-            effective_from: options.effective_from.unwrap_or(self.today()),
-            ..base.figures.clone()
-        };
-        figures.check()?;
+        let (unit_rates, file) = blocking(move || rates::read(&file, &table)).await??;
         self.run(|mut work| async move {
+            // Read under the lock, as another version may have come while the file did.
             work.change_cached().await?;
-            work.add_statement(Family::Distribution, &figures.name, &figures).await?;
+            let (statements, name) = (work.statements().await?, &options.statement);
+            if statements.named(name).all(|known| known.figures.is_shipped()) {
+                let detail =
+                    "must name a statement of your own. Load one first, with `POST /statements`";
+                return Err(Faults::one("/statement", detail).into());
+            }
+            let effective_from = options.effective_from.unwrap_or(self.today());
+            let base = &statements.in_force(name, effective_from, "/effective_from")?.figures;
+            let mut report = ImportReport::new(options.dry_run, file);
+            for rate in &unit_rates {
+                report.count(
+                    rate.label(),
+                    base.unit_rates.iter().find(|old| old.key() == rate.key()),
+                    rate,
+                );
+            }
+            for old in base
+                .unit_rates
+                .iter()
+                .filter(|old| unit_rates.iter().all(|rate| rate.key() != old.key()))
+            {
+                report.remove(old.label());
+            }
+            if report.removed > 0 {
+                let count = report.removed;
+                report.file.warnings.push(format!(
+                    "The file lacks {count} rates of the version before, which are removed."
+                ));
+            }
+            let figures = Statement { unit_rates, effective_from, ..base.clone() };
+            figures.check()?;
+            report.file.warnings.extend(statements.succession(&figures).warnings);
+            work.add_statement(Family::Distribution, name, &figures).await?;
             work.finish(report, options.dry_run).await
         })
         .await
     }
 
-    pub async fn import_rpi(&self, file: Vec<u8>, dry_run: bool) -> Result<Answer<ImportReport>> {
-        let rpi = blocking(move || files::rpi::read(&file)).await??;
-        let changed = rpi
-            .0
-            .iter()
-            .filter(|(month, index)| self.reference().rpi.0.get(month) != Some(index))
-            .count();
-        let report = ImportReport {
-            dry_run,
-            rows: rpi.0.len() as u32,
-            entries: rpi.0.len(),
-            changed,
-            ignored_columns: Vec::new(),
-        };
+    pub async fn import_rpi(
+        &self,
+        file: Vec<u8>,
+        table: TableOptions,
+        DryRun { dry_run }: DryRun,
+    ) -> Result<Answer<ImportReport>> {
+        let (rpi, file) = blocking(move || rpi::read(&file, &table)).await??;
         self.run(|mut work| async move {
             work.change_cached().await?;
+            let (known, mut report) = (work.rpi().await?, ImportReport::new(dry_run, file));
+            for (month, index) in &rpi.0 {
+                report.count(month, known.0.get(month), index);
+            }
             work.add_rpi(&rpi).await?;
             work.finish(report, dry_run).await
         })

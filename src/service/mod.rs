@@ -14,6 +14,7 @@ mod desk;
 mod documents;
 mod error;
 mod exports;
+mod import_report;
 mod imports;
 mod keys;
 mod lapses;
@@ -28,16 +29,17 @@ mod webhooks;
 use std::sync::Arc;
 
 pub use administration::{
-    Clock, Erased, Erasure, HolidayYear, Holidays, LoadedHolidays, RepricingRequest,
-    StatementSummary,
+    Clock, Erased, Erasure, HolidayYear, Holidays, LoadedHolidays, LoadedStatement,
+    LoadedTransmissionStatement, RepricingRequest, StatementSummary,
 };
 pub use assets::{AssetSummary, AssetView};
 pub use call::{Answer, Call, Retry};
-pub use curtailment::{Instructed, PricePeriod};
+pub use curtailment::{ImportedPrices, Instructed, PricePeriod};
 pub use desk::{DeskItem, Horizon};
 pub use documents::{Notice, Pdf};
 pub use error::{Error, Result};
-pub use imports::{DryRun, ImportReport, RateImport};
+pub use import_report::ImportReport;
+pub use imports::{DryRun, RateImport};
 pub use keys::{KeyRequest, NewKey};
 pub use outbound::WebhookSettings;
 pub use start::Settings;

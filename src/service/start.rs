@@ -11,9 +11,7 @@ use super::outbound::Outbound;
 use super::tokens::Verifier;
 use super::{Parts, Result, Service, TokenSettings, WebhookSettings};
 use crate::access::Role;
-use crate::files::assets;
-use crate::files::table::record;
-use crate::network::Asset;
+use crate::files::assets::read_alone;
 use crate::offers::Changes;
 use crate::statement::Statements;
 use crate::store::{Database, DatabaseSettings, Family, Session};
@@ -59,7 +57,8 @@ impl Service {
                 .await?;
         }
         if is_new && settings.sandbox {
-            session.save(&mut Changes { assets: sandbox_network()?, ..Changes::default() }).await?;
+            let (assets, _) = read_alone(SANDBOX_NETWORK, &Default::default(), Default::default())?;
+            session.save(&mut Changes { assets, ..Changes::default() }).await?;
         }
         let made_up = first_key(&mut session, settings.admin_key, settings.sandbox).await?;
         session.commit().await?;
@@ -134,15 +133,4 @@ async fn first_key(
         session.add_key(&hash(key), Role::Admin, &Code::own(OPERATOR)).await?;
     }
     Ok(made_up)
-}
-
-fn sandbox_network() -> anyhow::Result<Vec<Asset>> {
-    let mut assets: Vec<Asset> = Vec::new();
-    let reading = record::read(SANDBOX_NETWORK, assets::COLUMNS, |record| {
-        let Some(row) = assets::AssetRow::read(record) else { return true };
-        let (id, earlier) = (row.id.clone(), assets.pop_if(|last| last.id == row.id));
-        let merged = row.merge(earlier.as_ref().map(|asset| &asset.details), true);
-        merged.map(|details| assets.push(Asset::new(id, details))).is_ok()
-    });
-    Ok(reading.faults.finish().map(|()| assets)?)
 }

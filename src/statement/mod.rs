@@ -2,6 +2,7 @@
 
 mod check;
 mod rates;
+mod succession;
 mod versions;
 
 use std::collections::BTreeMap;
@@ -13,6 +14,7 @@ use utoipa::ToSchema;
 
 pub use check::MOST_RATES;
 pub use rates::{Range, RateItem, Surface, UnitRate};
+pub use succession::{Dated, Succession};
 pub use versions::{StatementUsed, Statements, Version};
 
 use crate::calendar::Region;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use crate::values::{Kva, Line, Money};
+use crate::values::{Kva, Line, Money, name_of};
 
 /// The cost of one unit, before margin and VAT.
 #[skip_serializing_none]
@@ -71,6 +71,21 @@ pub enum Range {
 }
 
 impl UnitRate {
+    /// What it is a rate for. A statement has one rate for each.
+    pub fn key(&self) -> (RateItem, Option<Surface>, Option<Kva>) {
+        (self.item, self.surface, self.size_kva)
+    }
+
+    pub fn label(&self) -> String {
+        let (surface, size) =
+            (self.surface.as_ref().map(name_of), self.size_kva.map(|size| size.to_string()));
+        [Some(name_of(&self.item)), surface, size]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
     pub fn at(&self, range: Range) -> Money {
         match range {
             Range::Low => self.low,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use super::Statement;
+use super::{Dated, Statement, Succession};
 use crate::values::{Code, Faults};
 
 const SHIPPED: [&str; 2] = [include_str!("illustrative.json"), include_str!("sample.json")];
@@ -95,6 +95,18 @@ impl Statements {
                 Faults::one("/statement", format_args!("there is no statement named `{name}`"))
             }
         })
+    }
+
+    /// What loading `new` would do to the operator's other versions, under any name.
+    pub fn succession(&self, new: &Statement) -> Succession {
+        let own = self.0.iter().filter(|known| !known.figures.is_shipped());
+        let dated = own.map(|Version { version, figures }| Dated {
+            name: &figures.name,
+            version: *version,
+            effective_from: figures.effective_from,
+            figures,
+        });
+        Succession::of(&dated.collect::<Vec<_>>(), new, new.effective_from)
     }
 
     pub fn named(&self, name: &str) -> impl Iterator<Item = &Version> {

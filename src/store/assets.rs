@@ -7,7 +7,7 @@ use utoipa::IntoParams;
 
 use super::{Result, Session};
 use crate::charging::Level;
-use crate::network::{Asset, DEEPEST, Network};
+use crate::network::{Asset, Network};
 use crate::values::{Code, Faults, Line, Page, Paging, name_of};
 
 const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
@@ -78,6 +78,23 @@ impl Session {
             Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, 2)",
         };
         self.sql(sql).run().await.map(drop)
+    }
+
+    /// For whatever writes an asset's details, or adds one. Steps on offers do not take it.
+    pub async fn lock_asset_details(&mut self, lock: Lock) -> Result {
+        let sql = match lock {
+            Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, 3)",
+            Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, 3)",
+        };
+        self.sql(sql).run().await.map(drop)
+    }
+
+    /// How many assets there are from this one down to the furthest below it.
+    pub async fn height_of(&mut self, id: &Code) -> Result<usize> {
+        let sql = "WITH RECURSIVE tree (id, height) AS (
+                SELECT $1 COLLATE \"C\", 1 UNION ALL SELECT a.id, height + 1 FROM assets a JOIN tree ON a.parent = tree.id)
+            SELECT to_json(max(height)) FROM tree";
+        self.sql(sql).bind(&**id).one().await
     }
 
     /// These assets, and all that are upstream of them.
@@ -154,24 +171,8 @@ impl Session {
         }))
     }
 
-    /// Up to 10,000 assets that do not reach a root within the limit, each with whether its parent
-    /// exists.
-    pub async fn rootless_assets(&mut self) -> Result<Vec<(Code, bool)>> {
-        self.sql("ANALYZE assets (id, parent)").run().await?;
-        let sql = "WITH RECURSIVE tree (id, depth) AS (
-                SELECT id, 1 FROM assets WHERE parent IS NULL
-                UNION ALL SELECT a.id, depth + 1 FROM assets a JOIN tree ON a.parent = tree.id WHERE depth < $1)
-            SELECT json_build_array(a.id, EXISTS (SELECT FROM assets p WHERE p.id = a.parent))
-            FROM (SELECT id FROM assets EXCEPT SELECT id FROM tree) lost JOIN assets a USING (id) WHERE true";
-        self.sql(sql)
-            .bind(DEEPEST as i32)
-            .order("EXISTS (SELECT FROM assets p WHERE p.id = a.parent), a.id", 10_000)
-            .all()
-            .await
-    }
-
     /// Every asset that an offer claims capacity on, and all that are upstream of them.
-    pub async fn claimed_assets(&mut self) -> Result<BTreeSet<Code>> {
+    pub(super) async fn claimed_assets(&mut self) -> Result<BTreeSet<Code>> {
         let sql = "SELECT to_json(id) FROM (
             SELECT DISTINCT json_array_elements_text(state -> 'claim' -> 'assets') AS id FROM quotes WHERE roots IS NOT NULL) claimed";
         let claimed = self.sql(sql).all().await?.into_iter().collect();

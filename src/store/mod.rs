@@ -1,6 +1,6 @@
 //! All the SQL.
 //!
-//! Locks are always taken in this order: the idempotency key, the register, root assets by id,
+//! Locks are always taken in this order: the idempotency key, assets' details, the register, root assets by id,
 //! quotes by id, and last the invoice counter.
 
 mod assets;
@@ -20,6 +20,7 @@ mod quotes;
 mod recovery;
 mod reference;
 mod saving;
+mod staging;
 
 pub use assets::{AssetSearch, Lock, NearAsset};
 pub use books::Scope;

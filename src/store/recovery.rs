@@ -10,6 +10,17 @@ use crate::second_comers::FundedWorks;
 use crate::values::{Code, Page, Paging, RebateId};
 
 impl Session {
+    /// In order of id.
+    pub async fn funded_works_by_id<'a>(
+        &mut self,
+        ids: impl Iterator<Item = &'a Code>,
+    ) -> Result<Vec<FundedWorks>> {
+        self.sql("SELECT to_json(w) FROM funded_works w WHERE id = ANY($1) ORDER BY id")
+            .texts(ids)
+            .all()
+            .await
+    }
+
     pub async fn funded_works_on(&mut self, assets: &BTreeSet<&Code>) -> Result<Vec<FundedWorks>> {
         if assets.is_empty() {
             return Ok(Vec::new());

@@ -57,17 +57,28 @@ impl Session {
     }
 
     pub async fn reference(&mut self) -> Result<Reference> {
-        let rpi: Vec<(Date, Number)> =
-            self.sql("SELECT json_build_array(month, index) FROM rpi").all().await?;
         let sql = "SELECT json_build_array(period_start, ARRAY[import_per_mvah, export_per_mvah]) FROM curtailment_prices ORDER BY position";
         let prices: Vec<(Date, [Option<Money>; 2])> = self.sql(sql).all().await?;
         Ok(Reference {
-            statements: Statements(self.versions(Family::Distribution).await?),
-            transmission: TransmissionStatements(self.versions(Family::Transmission).await?),
+            statements: self.statements().await?,
+            transmission: self.transmission_statements().await?,
             calendar: self.calendar().await?,
-            rpi: Rpi(rpi.into_iter().collect()),
+            rpi: self.rpi().await?,
             curtailment_prices: prices.into_iter().collect(),
         })
+    }
+
+    pub async fn statements(&mut self) -> Result<Statements> {
+        self.versions(Family::Distribution).await.map(Statements)
+    }
+
+    pub async fn transmission_statements(&mut self) -> Result<TransmissionStatements> {
+        self.versions(Family::Transmission).await.map(TransmissionStatements)
+    }
+
+    pub async fn rpi(&mut self) -> Result<Rpi> {
+        let months = self.sql("SELECT json_build_array(month, index) FROM rpi");
+        Ok(Rpi(months.all::<(Date, Number)>().await?.into_iter().collect()))
     }
 
     pub async fn calendar(&mut self) -> Result<Calendar> {

@@ -9,6 +9,7 @@ use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
 use super::fees::{ApplicationType, OwnerRole};
+use crate::statement::{Dated, Succession};
 use crate::values::{Code, Faults, Line, Money, Number, Percent, Prose};
 
 const SHIPPED: &str = "shet-2019";
@@ -93,6 +94,18 @@ impl TransmissionStatements {
         let figures = serde_json::from_str(include_str!("shet-2019.json"))
             .expect("the shipped statement is well formed");
         Self(vec![TransmissionVersion { version: 1, figures }])
+    }
+
+    /// What loading `new` would do to the other versions of its name.
+    pub fn succession(&self, new: &TransmissionStatement) -> Succession {
+        let named = self.0.iter().filter(|known| known.figures.name == new.name);
+        let dated = named.map(|TransmissionVersion { version, figures }| Dated {
+            name: &figures.name,
+            version: *version,
+            effective_from: figures.effective_from,
+            figures,
+        });
+        Succession::of(&dated.collect::<Vec<_>>(), new, new.effective_from)
     }
 
     /// The latest version under a name, or with no name the statement that last took effect.

@@ -137,6 +137,15 @@ impl Faults {
         self
     }
 
+    pub fn reworded(self, reword: impl Fn(String) -> String) -> Self {
+        Self(
+            self.0
+                .into_iter()
+                .map(|fault| Fault { detail: reword(fault.detail), ..fault })
+                .collect(),
+        )
+    }
+
     /// In the order of a spreadsheet's rows.
     pub fn by_row(mut self) -> Self {
         self.0.sort_by_cached_key(|fault| {

@@ -1,5 +1,6 @@
 //! The small types that every other layer is written in.
 
+mod difference;
 mod exact;
 mod fault;
 mod id;
@@ -9,6 +10,7 @@ mod quantity;
 mod rule;
 mod text;
 
+pub use difference::Difference;
 pub use exact::{parse_exact, parse_short};
 pub use fault::{Fault, Faults};
 pub use id::*;

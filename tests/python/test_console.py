@@ -199,10 +199,13 @@ def test_a_curtailment_study(page):
     check(page, "upload", "choose one to upload")
     page.locator("#f-file").set_input_files(file)
     press(page, "Upload")
-    fill(page, capacity_kva="1000", new_kva="80")
+    fill(page, capacity_kva="1000", new_kva="50", offered_kva="10,200")
+    press(page, "Work out the limit")
+    check(page, "unclear-list", "one number or several")
+    fill(page, offered_kva="10, 20")
     press(page, "Work out the limit")
     hours = sum(kva > 870 for kva in loads) * 8.76
-    check(page, "study", "runs of zeros", f"{hours:,.2f} hours")
+    check(page, "study", "runs of zeros", f"{hours:,.2f} hours", "10 kVA; 20 kVA")
     expect(page.get_by_role("img", name="Duration curve")).to_be_visible()
 
 

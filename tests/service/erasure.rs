@@ -28,15 +28,8 @@ fn invisible_characters_are_dropped_on_the_way_in() {
         "premises": {"address": r"1 \u200b Road", "postcode": "PH1 ESCAPED3AQ"},
     }));
     let quote = app.send("POST", "/quotes", pasted.to_string().replace("ESCAPED", r"\u200B")).ok();
-    let Value::Object(application) = &quote["application"] else { panic!("{quote}") };
-    assert_eq!(
-        application["applicant"],
-        json!({"name": "می\u{200c}خواهم", "email": "sam@example.com"})
-    );
-    assert_eq!(
-        application["premises"],
-        json!({"address": r"1 \u200b Road", "postcode": "PH1 3AQ"})
-    );
+    assert_eq!(quote["applicant"], json!({"name": "می\u{200c}خواهم", "email": "sam@example.com"}));
+    assert_eq!(quote["premises"], json!({"address": r"1 \u200b Road", "postcode": "PH1 3AQ"}));
     assert_eq!(app.list("/quotes?email=sam@example.com%E2%80%8B")[0]["id"], quote["id"]);
     app.cancel(&quote);
     let erased = app.post("/erasures", json!({"email": "sam@exam\u{ad}ple.com"})).ok();

@@ -123,3 +123,22 @@ fn what_each_release_stored_opens_whole() {
         );
     }
 }
+
+#[test]
+fn what_was_stored_with_invisible_characters_is_still_found() {
+    let database = Database::empty();
+    let dump = fs::read_to_string("tests/releases/0.1.0/database.sql").unwrap();
+    let pasted = dump.replace("grid@example.com", "grid\u{200b}@example.com");
+    let pasted = pasted
+        .replace("\"feeder\"", "\"feeder\u{feff}\"")
+        .replace("{feeder}", "{feeder\u{feff}}")
+        .replace("\nfeeder\t", "\nfeeder\u{feff}\t");
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, pasted).unwrap();
+    run(database.psql().arg("-f").arg(file.path()));
+    let server = Server::sandbox(&database.url);
+    assert_eq!(server.get("/assets/feeder/queue").ok()["import"]["interactive"], true);
+    let quotes = server.list("/quotes?email=grid@example.com");
+    assert_eq!(quotes, server.list("/quotes"));
+    server.post("/erasures", json!({"email": "grid@example.com"})).conflicts("still live");
+}

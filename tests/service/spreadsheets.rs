@@ -113,3 +113,140 @@ fn a_transmission_schedule_downloads_with_numbers_as_numbers() {
         assert_eq!(workbook.worksheet_range_at(0).unwrap().unwrap()[(1, 7)], Data::Float(total));
     }
 }
+
+#[test]
+fn a_dry_run_names_what_would_change_and_the_offers_that_would_suffer() {
+    let app = App::start();
+    app.put_asset("feeder", 1500, json!({})).ok();
+    let offers = [500, 400, 600].map(|kva| app.apply(claim("feeder", kva, json!({}))));
+    let file = format!("{HEADINGS}\nfeeder,feeder,hv_network,0.55,1500,\n");
+    let report = app.send("POST", "/imports/assets?dry_run=true", file).ok();
+    let fields = json!([{"field": "spare_import_kva", "from": "1500", "to": "550"}]);
+    assert_eq!(
+        report["changes"],
+        json!([{"entry": "feeder", "action": "changed", "fields": fields}])
+    );
+    assert_eq!(
+        each(&report["affected"], "reference"),
+        [&offers[1]["reference"], &offers[2]["reference"]]
+    );
+    assert_eq!(each(&report["affected"], "becomes"), ["conditional", "withdrawn"]);
+    assert_eq!(app.status(&offers[2]), "offered");
+}
+
+#[test]
+fn an_asset_is_never_detached_in_silence() {
+    let app = App::start();
+    app.put_asset("top", 100, json!({"name": "Alness Grid"})).ok();
+    let import = |parent: &str, query: &str| {
+        app.send(
+            "POST",
+            &format!("/imports/assets?{query}"),
+            format!("{HEADINGS}\nlow,Low,hv_network,1,1,{parent}\n"),
+        )
+    };
+    let parent = || app.get("/assets/low").ok()["parent"].take();
+    import("ALNESS GRID", "").ok();
+    assert_eq!(parent(), "top");
+    import("Nowhere", "unknown_parents=ignore").ok();
+    assert_eq!(parent(), "top");
+    let circle = format!("{HEADINGS}\ntop,Top,hv_network,1,1,low\n");
+    assert_eq!(app.send("POST", "/imports/assets", circle).faults(), ["/rows/2/parent"]);
+    assert!(
+        text(&import("N/A", "").ok()["warnings"][0])
+            .contains("`parent` is blank, so the asset loses")
+    );
+    assert!(parent().is_null());
+}
+
+#[test]
+fn a_published_register_prices_a_job_and_holds_one_where_it_is_overloaded() {
+    let (app, folder) = (App::start(), open_folder());
+    let file = folder.path().join("map.csv");
+    let rows = "Network Reference ID,Parent Network Reference ID,Substation Name,Asset Type,Demand Headroom (MVA),Generation Headroom (MVA)\n\
+        1,90,Roomy,Primary,6.2,1\n2,90,Full,Primary,-0.4,1\n3,,Planned,Primary,,\n1,91,Roomy,Primary,6.2,1\n";
+    std::fs::write(&file, rows).unwrap();
+    let import = || {
+        let mut command = gridquote();
+        command
+            .args(["import", "assets", "--key", KEY, "--url", &format!("http://{}", app.address)])
+            .arg(&file);
+        command
+    };
+    let refusal = failure_of(&mut import());
+    assert!(
+        refusal.contains("rows 2, 3, 5: parent") && refusal.contains("`skip_incomplete=true`"),
+        "{refusal}"
+    );
+    let report =
+        run(import().args(["--set", "skip_incomplete=true", "--set", "unknown_parents=ignore"]));
+    assert!(report.contains("spare_import_kva from `Demand Headroom (MVA)`, in mva"), "{report}");
+    let job = |asset| {
+        factory(
+            600,
+            json!({"site": {"asset": asset, "cable": [{"surface": "unmade", "metres": 50}]}}),
+        )
+    };
+    assert_eq!(app.apply(job("1"))["status"], "offered");
+    assert!(
+        app.apply(job("2"))["design_needs"]
+            .to_string()
+            .contains("Full has too little import capacity")
+    );
+}
+
+const RATES: &str = "item,likely,surface\nsingle_phase_service,420,\nservice_joint,430,\nsingle_phase_service_cable,50,footpath\n";
+
+#[test]
+fn versions_of_a_statement_never_undo_one_another_unseen() {
+    let app = App::start();
+    app.load_statement(json!({}));
+    let first = app.get("/statements/own").ok()["figures"].take();
+    let next_year = json!({"effective_from": "2027-04-01", "validity_days": 30, "vat": {"standard_percent": 25}});
+    let loaded = app.post("/statements", with(first.clone(), next_year)).ok();
+    assert_eq!(each(&loaded["changes"], "field"), ["validity_days", "vat.standard_percent"]);
+
+    let warnings =
+        app.send("POST", "/imports/unit-rates?statement=own", RATES).ok()["warnings"].take();
+    assert!(
+        text(&warnings[1]).contains(
+            "Version 2 of `own` takes over on 2027-04-01, and lacks the new `unit_rates`"
+        ),
+        "{warnings}"
+    );
+    let offer = app.apply(home(json!({})))["offer"].take();
+    assert_eq!([&offer["price"]["vat"], &offer["valid_until"]], ["320.00", "2026-05-31"]);
+    assert_eq!(app.get("/exports/unit-rates").text().lines().count(), 4);
+
+    let stale = app.post("/statements", with(first, json!({"effective_from": "2026-03-02"}))).ok();
+    assert_eq!(
+        stale["warnings"],
+        json!(["This undoes what version 3 of `own` did to `unit_rates`."])
+    );
+}
+
+#[test]
+fn a_statement_that_is_loaded_during_a_rate_import_is_kept() {
+    use std::io::{Read, Write};
+    let app = App::start();
+    app.load_statement(json!({}));
+    let mut upload = std::net::TcpStream::connect(&app.address).unwrap();
+    let head = format!(
+        "authorization: Bearer {KEY}\r\nexpect: 100-continue\r\nconnection: close\r\ncontent-length: {}",
+        RATES.len()
+    );
+    write!(
+        upload,
+        "POST /imports/unit-rates?statement=own HTTP/1.1\r\nhost: test\r\n{head}\r\n\r\n"
+    )
+    .unwrap();
+    upload.read_exact(&mut [0; 12]).unwrap();
+    app.load_statement(json!({"validity_days": 45}));
+    upload.write_all(RATES.as_bytes()).unwrap();
+    upload.read_to_end(&mut Vec::new()).unwrap();
+    let figures = app.get("/statements/own").ok()["figures"].take();
+    assert_eq!(
+        json!([figures["validity_days"], figures["unit_rates"][0]["likely"]]),
+        json!([45, "420.00"])
+    );
+}

@@ -62,20 +62,6 @@ pub struct Profile {
 
 pub type Library = BTreeMap<ProfileId, Profile>;
 
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-pub struct ProfileSummary {
-    pub id: ProfileId,
-    pub kind: ProfileKind,
-    /// How many half-hours have a value.
-    pub half_hours: usize,
-    /// The starts of the first and the last.
-    pub first: Timestamp,
-    pub last: Timestamp,
-    /// The largest flow in either direction. Nil for daylight.
-    pub peak_kva: Kva,
-    pub warnings: Vec<Warning>,
-}
-
 impl Profile {
     /// The stored form: twelve bytes for each half-hour, its slot and then its power, big-endian.
     pub fn to_bytes(&self) -> Vec<u8> {

@@ -21,6 +21,13 @@ pub enum Oddity {
     LocalTime,
     Summed,
     OneSeries,
+    /// The stamps may mark the ends of their readings.
+    EndStamps,
+    /// Nothing shows whether the stamps follow British Summer Time.
+    UnknownClock,
+    DateOrder,
+    /// Something about the file's rows, columns or units.
+    Layout,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -67,7 +67,8 @@ fn with_no_market_the_cost_of_reinforcement_sets_the_price() {
 fn a_file_of_trades_counts_each_contract_once() {
     let file = "Ref,Start,Price,Size [kW],Technology\nA,2024-11-04,380,1500,EV\nA,2024-11-04,380,1500,Battery\nB,2024-11-04,0,900,EV\n";
     let query = "period_start=2025-04-01&delivery_start=Start&contract_price=Price&contract_capacity=Size [kW]&contract_key=Ref";
-    let request =
-        read_query::<FlexibilityColumns>(query, |_| true).unwrap().read(file.as_bytes()).unwrap();
+    let (table, options): (_, FlexibilityOptions) =
+        TableOptions::from_query(query, flexibility::COLUMNS).unwrap();
+    let request = options.read(file.as_bytes(), table).unwrap().0;
     assert_eq!(crate::testing::each(&json!(request.data), "mw"), ["1.5"]);
 }

@@ -3,319 +3,378 @@
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-use super::{ProfileKind, ProfileOptions, Unit};
-use crate::files::table::Head;
-use crate::files::table::cell::{Decimals, excerpt, is_blank, is_same, snake_case};
-use crate::files::table::stamp::{Stamp, Time};
+use super::across::{Day, FEWEST};
+use super::options::{Clock, ProfileOptions, Stamps};
+use super::preview::{bare_time, has_word, is_number, mentions, says_date, stamp_in, time_in};
+use crate::files::table::cell::{Decimals, excerpt, letters};
+use crate::files::table::columns::{list, position_of};
+use crate::files::table::units::Unit;
+use crate::files::table::{ColumnUsed, Head};
 use crate::values::Faults;
 
 /// Words in the heading of a column that says which transformer a row is from.
-const SERIES_WORDS: [&str; 10] =
-    ["id", "tx", "transformer", "circuit", "feeder", "asset", "meter", "mpan", "name", "site"];
+const SERIES_WORDS: [&str; 15] = [
+    "id",
+    "tx",
+    "transformer",
+    "circuit",
+    "feeder",
+    "asset",
+    "meter",
+    "mpan",
+    "name",
+    "site",
+    "mpr",
+    "mprn",
+    "msid",
+    "serial",
+    "msn",
+];
+/// What a row measures, where a meter has several channels.
+const CHANNELS: [&str; 10] = [
+    "ai",
+    "ae",
+    "ri",
+    "re",
+    "import",
+    "export",
+    "activeimport",
+    "activeexport",
+    "reactiveimport",
+    "reactiveexport",
+];
 
 /// Where a row says when it was.
-#[derive(Clone, Copy, Default)]
-pub(super) enum Clock {
+#[derive(Default)]
+pub enum Timing {
     #[default]
     Stamp,
     TimeColumn(usize),
     PeriodColumn(usize),
-    /// A day a row, headed by times or by settlement periods.
-    Across {
-        by_period: bool,
-    },
+    Across(Day),
 }
 
 #[derive(Default)]
-pub(super) struct Layout {
+pub struct Layout {
     pub headings: Vec<String>,
     pub decimals: Decimals,
     pub date: usize,
-    pub clock: Clock,
+    pub timing: Timing,
     pub series: Option<usize>,
     pub values: Vec<ValueColumn>,
+    /// Columns of units or channels, each with the one value that every row must have.
+    pub constant: Vec<(usize, String)>,
+    /// What the options say, or else the headings.
+    pub stamps: Option<Stamps>,
+    pub clock: Option<Clock>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct ValueColumn {
+pub struct ValueColumn {
     pub column: usize,
+    pub unit: Unit,
     /// The milliwatts in its unit.
     pub size: Decimal,
     /// The same, where that is a whole number.
     pub whole_size: Option<i64>,
-    pub is_energy: bool,
 }
 
-fn has_word(heading: &str, words: &[&str]) -> bool {
-    snake_case(heading).split('_').any(|word| words.contains(&word))
+impl Stamps {
+    pub fn in_heading(heading: &str) -> Option<Self> {
+        let all: String = letters(heading).collect();
+        if mentions(heading, &["start", "begin"]) || has_word(heading, &["from"]) {
+            Some(Self::Start)
+        } else {
+            let is_end = has_word(heading, &["end", "ends", "ended", "to", "until"])
+                || all.ends_with("end")
+                || mentions(
+                    heading,
+                    &["ending", "endtime", "enddate", "timeto", "periodend", "intervalend"],
+                );
+            is_end.then_some(Self::End)
+        }
+    }
 }
 
-fn is_number(cell: &str) -> bool {
-    Decimals::Point.number(cell).or_else(|_| Decimals::Comma.number(cell)).is_ok()
+impl Clock {
+    fn in_heading(heading: &str) -> Option<Self> {
+        let is_local =
+            mentions(heading, &["local", "london", "clock"]) || has_word(heading, &["bst", "uk"]);
+        is_local.then_some(Self::London).or(mentions(heading, &["utc", "gmt"]).then_some(Self::Utc))
+    }
 }
 
-/// The number in a heading such as `7`, `HH07` or `Period 7`.
-fn period_in(heading: &str) -> Option<i32> {
-    heading.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()
+/// Of several columns that say when, the best is the least.
+fn rank(heading: &str) -> (bool, bool, bool) {
+    let is_clerical = has_word(
+        heading,
+        &["published", "publish", "created", "updated", "exported", "extracted", "issued"],
+    );
+    (
+        is_clerical,
+        Stamps::in_heading(heading) == Some(Stamps::End),
+        Clock::in_heading(heading) != Some(Clock::Utc),
+    )
 }
 
-/// The time in a heading such as `00:30` or `00:30-01:00`.
-pub(super) fn time_in(heading: &str) -> Option<Time> {
-    let before = |marks: &[char]| Time::parse(heading.split(marks).next()?.trim());
-    before(&['-', '–']).or_else(|| Time::parse(heading)).or_else(|| before(&[' ']))
-}
-
-/// The columns whose cells in the first rows are mostly of one sort.
-fn columns_of(head: &Head<'_>, sort: impl Fn(&str) -> bool) -> Vec<usize> {
-    let mostly = |&column: &usize| {
-        let cells =
-            || head.preview.iter().filter_map(|row| row.get(column)).filter(|cell| !is_blank(cell));
-        cells().filter(|cell| sort(cell)).count() * 2 > cells().count()
+/// The column that says when each reading began, as exactly as it can.
+fn date_column(head: &Head<'_>) -> usize {
+    let heading = |column: usize| &head.headings[column];
+    let is_dates = |&column: &usize| {
+        head.is_mostly(column, |cell| stamp_in(cell, says_date(heading(column))).is_some())
     };
-    (0..head.headings.len()).filter(mostly).collect()
-}
-
-fn has_times(head: &Head<'_>, column: usize) -> bool {
-    head.preview
-        .iter()
-        .filter_map(|row| Stamp::parse(row.get(column)?)?.time)
-        .any(|time| time.seconds != 0)
-}
-
-/// Of several, the one that says when each reading began, as exactly as it can.
-fn date_column(head: &Head<'_>, dates: &[usize]) -> usize {
+    // A meter's number can look like a date.
+    let is_doubtful =
+        |column: usize| head.is_mostly(column, is_number) && !says_date(heading(column));
     let rank = |&column: &usize| {
-        let says = |words: &[&str]| has_word(&head.headings[column], words);
-        let is_clerical = says(&[
-            "published",
-            "publish",
-            "created",
-            "updated",
-            "exported",
-            "extracted",
-            "issued",
-        ]);
         (
-            is_clerical,
-            says(&["end", "to", "ending"]),
-            !says(&["utc", "gmt"]),
-            !has_times(head, column),
-            !says(&["settlement"]),
+            is_doubtful(column),
+            rank(heading(column)),
+            !head.has_times(column),
+            !has_word(heading(column), &["settlement"]),
         )
     };
-    dates.iter().copied().min_by_key(rank).unwrap_or(0)
+    (0..head.headings.len()).filter(is_dates).min_by_key(rank).unwrap_or(0)
 }
 
-fn named(head: &Head<'_>, option: &str, name: &str) -> Result<usize, Faults> {
-    head.headings.iter().position(|heading| is_same(heading, name)).ok_or_else(|| {
-        Faults::one(
-            option,
-            format_args!(
-                "must be one of the file's headings: {}",
-                list(head, 0..head.headings.len())
-            ),
-        )
-    })
-}
-
-fn list(head: &Head<'_>, columns: impl IntoIterator<Item = usize>) -> String {
-    columns
-        .into_iter()
-        .take(30)
-        .map(|column| format!("`{}`", excerpt(&head.headings[column])))
-        .collect::<Vec<_>>()
-        .join(", ")
-}
-
-/// The columns of a day, if the file has a day on each row. Only with 49 or 50 are they settlement
-/// periods: 48 cannot hold the day on which the clocks go back.
-fn across(head: &Head<'_>) -> Option<(Clock, Vec<usize>)> {
-    let is_time = |heading: &str| {
-        time_in(heading).is_some()
-            || (heading.len() == 4
-                && ["00", "30"].iter().any(|end| heading.ends_with(end))
-                && is_number(heading))
-    };
-    let times: Vec<_> =
-        (0..head.headings.len()).filter(|&column| is_time(&head.headings[column])).collect();
-    let numbers: Vec<_> = head
-        .headings
-        .iter()
-        .map(|heading| period_in(heading))
-        .zip(0..)
-        .filter(|numbered| numbered.0.is_some())
+/// Times, times with no colon, or settlement periods.
+fn timing_of(head: &Head<'_>, column: usize) -> Option<Timing> {
+    let numbers: Option<Vec<u32>> = head
+        .filled(column)
+        .map(|cell| Decimals::Point.number(cell).ok().filter(Decimal::is_integer)?.to_u32())
         .collect();
-    let mut runs = numbers.chunk_by(|a, b| a.0.and_then(|number| number.checked_add(1)) == b.0);
-    let periods = runs.find(|run| run[0].0 <= Some(1) && (48..=50).contains(&run.len()));
-    let columns = if times.len() == 48 {
-        times
-    } else {
-        periods?.iter().map(|numbered| numbered.1).collect()
-    };
-    Some((Clock::Across { by_period: columns.len() > 48 }, columns))
+    let is_time = |&number: &u32| number % 5 == 0 && bare_time(number).is_some();
+    match numbers {
+        _ if head.is_mostly(column, |cell| time_in(cell).is_some()) => {
+            Some(Timing::TimeColumn(column))
+        }
+        Some(all)
+            if all.iter().all(is_time) && all.iter().any(|number| !(1..=50).contains(number)) =>
+        {
+            Some(Timing::TimeColumn(column))
+        }
+        _ => head.is_mostly(column, is_number).then_some(Timing::PeriodColumn(column)),
+    }
 }
 
-impl ProfileOptions {
-    fn is_daylight(&self) -> bool {
-        self.kind == Some(ProfileKind::Daylight)
-    }
+/// Each column that gives the time of day, best first.
+fn time_columns(head: &Head<'_>, date: usize) -> Vec<(usize, Timing)> {
+    let could_be = |&column: &usize| {
+        let heading = &head.headings[column];
+        let says_time = mentions(heading, &["period", "halfhour"])
+            || has_word(heading, &["sp", "hh", "slot"])
+            || (mentions(heading, &["time", "interval"])
+                && !head.has_times(date)
+                && head.is_mostly(column, |cell| cell.len() < 5));
+        head.is_mostly(column, |cell| time_in(cell).is_some())
+            || (says_time
+                && Unit::in_heading(heading).is_none()
+                && !mentions(heading, &["consumption", "value", "length"]))
+    };
+    let others = (0..head.headings.len()).filter(|&column| column != date).filter(could_be);
+    let mut found: Vec<_> =
+        others.filter_map(|column| Some((column, timing_of(head, column)?))).collect();
+    found.sort_by_key(|(column, timing)| {
+        let heading = &head.headings[*column];
+        (
+            !matches!(timing, Timing::PeriodColumn(_)) || mentions(heading, &["interval"]),
+            rank(heading),
+        )
+    });
+    found
+}
 
-    /// A daylight profile may be in `true` and `false`.
-    pub(super) fn flag(&self, cell: &str) -> Option<Decimal> {
-        cell.to_ascii_lowercase()
-            .parse::<bool>()
-            .ok()
-            .filter(|_| self.is_daylight())
-            .map(|lit| u8::from(lit).into())
-    }
+fn series_column(head: &Head<'_>, taken: impl Fn(usize) -> bool) -> Option<usize> {
+    let differs = |column: usize, row: &Vec<String>| row.get(column) != head.preview[0].get(column);
+    let names_series = |&column: &usize| {
+        let heading = &head.headings[column];
+        // A column that counts the rows is no transformer's name.
+        let counts = head.is_mostly(column, is_number)
+            && head.preview.iter().skip(1).all(|row| differs(column, row))
+            && head.is_mostly(column, |cell| cell.len() < 8);
+        has_word(heading, &SERIES_WORDS)
+            && !taken(column)
+            && !counts
+            && Unit::in_heading(heading).is_none()
+            && !head.is_mostly(column, |cell| !is_number(cell) && stamp_in(cell, false).is_some())
+            && !mentions(heading, &["consumption", "reading", "demand", "load"])
+    };
+    let candidates: Vec<_> = (0..head.headings.len()).filter(names_series).collect();
+    let varies = |&column: &usize| head.preview.iter().any(|row| differs(column, row));
+    candidates.iter().copied().find(varies).or(candidates.last().copied())
+}
 
-    /// The headings are above the first row that has a date and a number, and above any before it
-    /// that have only the date.
-    pub(super) fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize> {
-        let date_of_data = |row: &[String]| {
-            let date = row
-                .iter()
-                .position(|cell| Stamp::parse(cell).is_some())
-                .or_else(|| Stamp::parse_in_date_column(row.first()?).map(|_| 0))?;
-            let is_value = |(at, cell): (usize, &String)| {
-                at != date && (is_number(cell) || is_blank(cell) || self.flag(cell).is_some())
-            };
-            (row.len() == 1 || row.iter().enumerate().any(is_value)).then_some(date)
+impl Layout {
+    pub fn of(
+        head: &Head<'_>,
+        options: &ProfileOptions,
+        guess_series: bool,
+    ) -> Result<Self, Faults> {
+        let named = |option, name: Option<&str>| {
+            name.map(|name| position_of(head.headings, option, name)).transpose()
         };
-        (1..rows.len()).find_map(|first| {
-            let date = date_of_data(&rows[first])?;
-            let is_dated = |row: &Vec<String>| {
-                row.get(date).and_then(|cell| Stamp::parse_in_date_column(cell)).is_some()
-            };
-            rows[..first]
-                .iter()
-                .rposition(|row| !is_dated(row))
-                .filter(|&at| rows[at].len() > 1 && date_of_data(&rows[at]).is_none())
-        })
-    }
-
-    pub(super) fn layout(&self, head: &Head<'_>, guess_series: bool) -> Result<Layout, Faults> {
-        let dates = columns_of(head, |cell| Stamp::parse(cell).is_some());
-        let date = date_column(head, &dates);
-        let numbers = columns_of(head, is_number);
-        let is_period = |&column: &usize| {
-            snake_case(&head.headings[column]).contains("period")
-                || has_word(&head.headings[column], &["sp", "hh"])
+        let date = named("date", options.date.as_deref())?.unwrap_or_else(|| date_column(head));
+        let is_channel = |cell: &str| {
+            Unit::named(cell).is_some()
+                || (cell.len() < 8
+                    && cell.len() > 2
+                    && !cell.contains(|c: char| !c.is_alphabetic())
+                    && Unit::is_foreign(cell))
+                || CHANNELS.iter().any(|channel| letters(cell).eq(channel.chars()))
         };
-        let period = numbers
+        let constant = head.columns_of(is_channel).into_iter();
+        let constant: Vec<_> = constant
+            .filter_map(|column| Some((column, head.filled(column).next()?.to_owned())))
+            .collect();
+        let day = Day::find(head, options)?;
+        let mut times = if day.is_some() { Vec::new() } else { time_columns(head, date) };
+        if let Some(column) = named("time", options.time.as_deref())? {
+            times
+                .insert(0, (column, timing_of(head, column).unwrap_or(Timing::TimeColumn(column))));
+        }
+        let mut taken: Vec<_> = times
             .iter()
-            .copied()
-            .filter(|&c| Unit::in_heading(&head.headings[c]).is_none())
-            .find(is_period);
-        let time = columns_of(head, |cell| time_in(cell).is_some()).first().copied();
-        let names_series = |&column: &usize| {
-            has_word(&head.headings[column], &SERIES_WORDS) && !dates.contains(&column) && Unit::in_heading(&head.headings[column]).is_none()
-                // A column that counts the rows is no transformer's name.
-                && (!numbers.contains(&column) || head.preview.iter().skip(1).any(|row| row.get(column) == head.preview[0].get(column)))
-        };
-        let varies = |&column: &usize| {
-            head.preview.iter().any(|row| row.get(column) != head.preview[0].get(column))
-        };
-        let candidates: Vec<_> =
-            (0..head.headings.len()).filter(|_| guess_series).filter(names_series).collect();
-        let series = match &self.series {
-            Some(name) => Some(named(head, "/series", name)?),
-            None => candidates.iter().copied().find(varies).or(candidates.last().copied()),
-        };
+            .map(|time| time.0)
+            .chain(constant.iter().map(|one| one.0))
+            .chain([date])
+            .collect();
+        taken.extend(day.iter().flat_map(|day| &day.columns).map(|one| one.0));
+        let guessed =
+            || series_column(head, |column| taken.contains(&column)).filter(|_| guess_series);
+        let series = named("series", options.series.as_deref())?.or_else(guessed);
+        taken.extend(series);
 
-        let (clock, columns) = match across(head) {
-            Some(day) => day,
-            None => {
-                let clock = period
-                    .map(Clock::PeriodColumn)
-                    .or(time.map(Clock::TimeColumn))
-                    .filter(|_| !has_times(head, date));
+        let time =
+            times.into_iter().next().filter(|_| options.time.is_some() || !head.has_times(date));
+        let said: Vec<_> = time
+            .iter()
+            .map(|time| time.0)
+            .chain([date])
+            .map(|column| &head.headings[column])
+            .collect();
+        let is_ranges = time.iter().any(|time| {
+            head.is_mostly(time.0, |cell| {
+                cell.contains(['-', '–']) && cell.matches(':').count() % 2 == 0
+            })
+        });
+        let stamps = options
+            .stamps
+            .or(is_ranges.then_some(Stamps::Start))
+            .or(said.iter().find_map(|heading| Stamps::in_heading(heading)));
+        let clock = options.clock.or(said.iter().find_map(|heading| Clock::in_heading(heading)));
+        let (columns, timing) = match (day, time) {
+            (Some(day), _) => (day.columns.iter().map(|one| one.0).collect(), Timing::Across(day)),
+            (None, time) => {
+                let is_daily = time.is_none() && !head.has_times(date);
                 (
-                    clock.unwrap_or_default(),
-                    self.value_columns(head, &[Some(date), period, time, series])?,
+                    value_columns(head, options, &taken, is_daily)?,
+                    time.map(|time| time.1).unwrap_or_default(),
                 )
             }
         };
+        let in_rows = constant.iter().find_map(|(_, value)| Unit::named(value));
         let values = columns
             .into_iter()
-            .map(|column| self.measure(head, column))
+            .map(|column| measure(head, options, column, in_rows))
             .collect::<Result<_, _>>()?;
-        Ok(Layout {
-            headings: head.headings.to_vec(),
-            decimals: head.decimals,
-            date,
-            clock,
-            series,
-            values,
-        })
+        let (headings, decimals) = (head.headings.to_vec(), head.decimals);
+        Ok(Self { headings, decimals, date, timing, series, values, constant, stamps, clock })
     }
 
-    fn value_columns(
-        &self,
-        head: &Head<'_>,
-        taken: &[Option<usize>],
-    ) -> Result<Vec<usize>, Faults> {
-        if let Some(names) = &self.column {
-            let whole = named(head, "/column", names).map(|column| vec![column]);
-            return whole
-                .or_else(|_| names.split('|').map(|name| named(head, "/column", name)).collect());
+    pub fn used(&self) -> Vec<ColumnUsed> {
+        let heading = |column: usize| excerpt(&self.headings[column]);
+        let used =
+            |column: &str, heading, unit| ColumnUsed { column: column.into(), heading, unit };
+        let mut found = vec![used("date", heading(self.date), None)];
+        if let Timing::TimeColumn(column) | Timing::PeriodColumn(column) = self.timing {
+            found.push(used("time", heading(column), None));
         }
-        let mut found = columns_of(head, |cell| is_number(cell) || self.flag(cell).is_some());
+        found.extend(self.series.map(|column| used("series", heading(column), None)));
+        match (&self.timing, &self.values[..]) {
+            (Timing::Across(_), [first, .., last]) => {
+                found.push(used(
+                    "column",
+                    format!("{}..{}", heading(first.column), heading(last.column)),
+                    Some(first.unit),
+                ));
+            }
+            (_, values) => found.extend(
+                values.iter().map(|one| used("column", heading(one.column), Some(one.unit))),
+            ),
+        }
         found
-            .retain(|column| !taken.contains(&Some(*column)) && !head.headings[*column].is_empty());
-        // A column that is blank at first may still be meant, and a rating never is.
-        let is_blank_at_first = |column: usize| {
-            head.preview.iter().all(|row| row.get(column).is_none_or(|cell| is_blank(cell)))
-        };
-        found.extend((0..head.headings.len()).filter(|&column| {
-            is_blank_at_first(column) && Unit::in_heading(&head.headings[column]).is_some()
-        }));
-        if found.len() > 1 {
-            found.retain(|&column| {
-                !has_word(&head.headings[column], &["rating", "capacity", "limit", "firm"])
-            });
-        }
-        // Of several, one alone may be in a unit of power.
-        let in_power = |&column: &usize| {
-            Unit::in_heading(&head.headings[column]).is_some_and(|unit| match self.unit {
-                Some(asked) => unit == asked,
-                None => unit != Unit::Amps,
-            })
-        };
-        let likely: Vec<_> = found.iter().copied().filter(in_power).collect();
-        match (found.len(), likely.len()) {
-            (0, _) => Err(Faults::one(
-                "/column",
-                "is required, as no column has numbers in the first rows",
-            )),
-            (1, _) => Ok(found),
-            (_, 1) if !self.is_daylight() => Ok(likely),
-            _ => Err(Faults::one(
-                "/column",
-                format_args!("is required, as the values could be in any of {}", list(head, found)),
-            )),
-        }
     }
+}
 
-    fn measure(&self, head: &Head<'_>, column: usize) -> Result<ValueColumn, Faults> {
-        let heading = &head.headings[column];
-        let unit = if self.is_daylight() {
-            Some(Unit::Kw)
-        } else {
-            self.unit.or_else(|| Unit::in_heading(heading))
-        };
-        let unit = unit.ok_or_else(|| {
-            let heading = excerpt(heading);
-            let detail = format_args!("is required, as the heading `{heading}` gives none: kva, mva, kw, mw, kwh, mwh or amps");
-            Faults::one("/unit", detail)
-        })?;
-        let size = unit.size(self.kv())?;
-        let size = if self.reverse_sign == Some(true) { -size } else { size };
-        Ok(ValueColumn {
-            column,
-            size,
-            whole_size: size.to_i64().filter(|_| size.is_integer()),
-            is_energy: unit.is_energy(),
-        })
+/// `is_daily` says that no row gives a time of day.
+fn value_columns(
+    head: &Head<'_>,
+    options: &ProfileOptions,
+    taken: &[usize],
+    is_daily: bool,
+) -> Result<Vec<usize>, Faults> {
+    let mut found = head.columns_of(|cell| is_number(cell) || options.flag(cell).is_some());
+    found.retain(|column| !taken.contains(column) && !head.headings[*column].is_empty());
+    if is_daily && found.len() >= FEWEST {
+        let detail = "The file seems to have a day on each row, and its headings do not say which half-hour each column is. \
+            If they are in order from midnight, send `column=FIRST..LAST`, with the first heading and the last.";
+        return Err(Faults::one("", detail));
     }
+    if let Some(names) = &options.column {
+        let named = |name| position_of(head.headings, "column", name);
+        return named(names)
+            .map(|column| vec![column])
+            .or_else(|_| names.split('|').map(named).collect());
+    }
+    let unit = |column: usize| Unit::in_heading(&head.headings[column]);
+    // A column that is blank at first may still be meant, and a rating never is.
+    found.extend(
+        (0..head.headings.len())
+            .filter(|&column| head.filled(column).next().is_none() && unit(column).is_some()),
+    );
+    if found.len() > 1 {
+        found.retain(|&column| {
+            !has_word(&head.headings[column], &["rating", "capacity", "limit", "firm"])
+        });
+    }
+    // Of several, one alone may be in a unit of power.
+    let in_power = |&column: &usize| {
+        unit(column)
+            .is_some_and(|unit| options.unit.map_or(unit != Unit::Amps, |asked| unit == asked))
+    };
+    let likely: Vec<_> = found.iter().copied().filter(in_power).collect();
+    match (found.len(), likely.len()) {
+        (0, _) => {
+            Err(Faults::one("/column", "is required, as no column has numbers in the first rows"))
+        }
+        (1, _) => Ok(found),
+        (_, 1) if !options.is_daylight() => Ok(likely),
+        _ => Err(Faults::one(
+            "/column",
+            format_args!(
+                "is required, as the values could be in any of {}",
+                list(head.headings, found)
+            ),
+        )),
+    }
+}
+
+fn measure(
+    head: &Head<'_>,
+    options: &ProfileOptions,
+    column: usize,
+    in_rows: Option<Unit>,
+) -> Result<ValueColumn, Faults> {
+    let heading = &head.headings[column];
+    let in_cells = || head.filled(column).next().and_then(|cell| Unit::split(cell).1);
+    let unit = options.is_daylight().then_some(Unit::Kw).or(options.unit);
+    let unit = unit.or_else(|| Unit::in_heading(heading)).or(in_rows).or_else(in_cells).ok_or_else(|| {
+        let quoted = excerpt(heading);
+        match Unit::is_foreign(heading) {
+            true => Faults::one("/column", format_args!("must hold power, energy or amps, and `{quoted}` does not")),
+            false => Faults::one("/unit", format_args!("is required, as the heading `{quoted}` gives none: kva, mva, kw, mw, kwh, mwh or amps")),
+        }
+    })?;
+    let size = options.size_of(unit)?;
+    Ok(ValueColumn { column, unit, size, whole_size: size.to_i64().filter(|_| size.is_integer()) })
 }

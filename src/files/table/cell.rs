@@ -46,14 +46,29 @@ impl Decimals {
     }
 }
 
-/// Without currency signs and spaces, and with any minus sign in front.
+/// Without currency signs, and with any minus sign in front. A space goes too, unless it parts what
+/// could be two numbers.
 fn bare(cell: &str) -> String {
-    let cell = cell.trim().trim_start_matches('\'').replace("GBP", "");
-    let digits: String = cell
-        .chars()
-        .filter(|&c| c != '£' && !c.is_whitespace())
-        .map(|c| if c == '−' { '-' } else { c })
-        .collect();
+    let cell = cell
+        .trim()
+        .trim_start_matches('\'')
+        .replace("GBP", "")
+        .replace('£', "")
+        .replace(['−', '–'], "-");
+    let mut digits = String::new();
+    let mut before = "";
+    for part in cell.split([' ', '\u{A0}', '\u{202F}', '\u{2009}']).filter(|part| !part.is_empty())
+    {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let leading = |text: &str| text.len() - text.trim_start_matches(is_digit).len();
+        let whole = before.trim_start_matches(['-', '+', '(']);
+        let is_group = leading(part) == 3 && leading(whole) == whole.len() && whole.len() <= 3;
+        if before.contains(is_digit) && part.contains(is_digit) && !is_group {
+            digits.push(' ');
+        }
+        digits.push_str(part);
+        before = part;
+    }
     match digits
         .strip_prefix('(')
         .and_then(|rest| rest.strip_suffix(')'))
@@ -84,10 +99,44 @@ pub fn excerpt(cell: &str) -> String {
 
 /// One of the ways of writing that there is no value.
 pub fn is_blank(cell: &str) -> bool {
-    cell.len() <= 4
-        && ["", "-", "–", "—", "n/a", "na", "nan", "null", "none", "#n/a", "\\n"]
-            .iter()
-            .any(|blank| cell.eq_ignore_ascii_case(blank))
+    const BLANKS: &str = "-|–|—|--|?|n/a|n.a.|na|nan|null|none|\\n|tbc|tbd|unknown|missing|no data|not available|\
+        not applicable|data not available|data not applicable|redacted";
+    cell.is_empty()
+        || (!cell.ends_with(|c: char| c.is_ascii_digit())
+            && BLANKS.split('|').any(|blank| cell.eq_ignore_ascii_case(blank)))
+}
+
+/// Stands for a workbook's formula that has no value, in the manner of its errors.
+pub const UNCALCULATED: &str = "#UNCALCULATED!";
+
+/// Why a cell cannot be read as anything at all.
+pub fn flaw_in(cell: &str) -> Option<String> {
+    let is_error = |name: &str| {
+        let is_shout = name.ends_with(['!', '?'])
+            && name.len() > 3
+            && !name.contains(|c: char| c.is_lowercase() || c == ' ');
+        is_shout || name == "N/A" || (name.len() > 1 && name.bytes().all(|byte| byte == b'#'))
+    };
+    match cell {
+        UNCALCULATED => {
+            Some("is a formula with no stored value: open the workbook and save it first".into())
+        }
+        "\"" | "''" | "”" | "“" | "〃" | "″" | "ditto" | "Ditto" => {
+            Some("is a ditto mark: write the value out".into())
+        }
+        _ if cell.strip_prefix('#').is_some_and(is_error) || cell.starts_with("Err:5") => {
+            Some(format!("is the spreadsheet error `{}`: mend the cell", excerpt(cell)))
+        }
+        _ => None,
+    }
+}
+
+/// Whether a row that starts with this cell sums the others up.
+pub fn is_total(cell: &str) -> bool {
+    let word = cell.trim_end_matches([':', ' ']);
+    ["total", "totals", "grand total", "sum", "average"]
+        .iter()
+        .any(|one| word.eq_ignore_ascii_case(one))
 }
 
 /// `Spare Import (kVA)` becomes `spare_import_kva`.
@@ -96,10 +145,12 @@ pub fn snake_case(text: &str) -> String {
     words.collect::<Vec<_>>().join("_").to_lowercase()
 }
 
+/// What is left of a name without its case, spaces and punctuation.
+pub fn letters(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
+}
+
 /// Whether two headings or words are the same but for case, spaces and punctuation.
 pub fn is_same(one: &str, other: &str) -> bool {
-    fn letters(text: &str) -> impl Iterator<Item = char> {
-        text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
-    }
     letters(one).eq(letters(other))
 }

@@ -7,14 +7,20 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use memchr::{memchr, memchr_iter, memrchr};
 
 use super::cell::Decimals;
-use super::{Head, PREVIEW, Row, Table};
-use crate::values::Faults;
+use super::feed::{Feed, Kept, PREVIEW};
+use super::{Notes, Row, Selection, Table};
+use crate::values::{Faults, visible};
 
 const LONGEST_LINE: usize = 1 << 20;
 
-/// Says whether the file has the table, under any delimiter.
-pub(super) fn read(bytes: &[u8], table: &mut impl Table) -> Result<bool, Faults> {
+/// Gives `None` if the file does not have the table, under any delimiter.
+pub(super) fn read(
+    bytes: &[u8],
+    part: Selection<'_>,
+    table: &mut impl Table,
+) -> Result<Option<Notes>, Faults> {
     let text = decode(bytes)?;
+    let text = visible(&text);
     // A DOS end-of-file mark, and old Mac line ends.
     let text = text.trim_end_matches('\u{1a}');
     let text = if text.contains('\n') { Cow::from(text) } else { text.replace('\r', "\n").into() };
@@ -23,34 +29,30 @@ pub(super) fn read(bytes: &[u8], table: &mut impl Table) -> Result<bool, Faults>
     }
     let text = Text::new(&text);
     let candidates = [b'|', b'\t', b';', b','].into_iter().filter_map(|delimiter| {
-        let mut rows = Vec::new();
+        let mut top = Kept::default();
         // A fault under one delimiter only ends its preview. The real reading reports it.
         let _ = text.each_row(delimiter, PREVIEW, |row| {
-            rows.push(row.to_vec());
+            top.push_top(row);
             Ok(())
         });
-        Some((delimiter, table.find_headings(&rows)?, rows))
+        Some((delimiter, table.find_headings(&top.rows)?, top))
     });
-    let Some((delimiter, at, rows)) = candidates.max_by_key(|(_, at, rows)| rows[*at].len()) else {
-        return Ok(false);
-    };
-    let decimals = decimals_in(text, delimiter, at)?;
-    table.start(&Head { headings: &rows[at], preview: &rows[at + 1..], decimals })?;
-    let mut position = 0..;
-    text.each_row(delimiter, usize::MAX, |row| {
-        if position.next() > Some(at) { table.row(row) } else { Ok(()) }
-    })?;
-    Ok(true)
+    let best = candidates.max_by_key(|(_, found, top)| (found.score, top.rows[found.at].len()));
+    let Some((delimiter, found, top)) = best else { return Ok(None) };
+    let decimals = decimals_in(text, delimiter, top.number(found.at))?;
+    let mut feed = Feed::new(table, &top, found, decimals, part.only)?;
+    text.each_row(delimiter, usize::MAX, |row| feed.row(row))?;
+    feed.finish().map(Some)
 }
 
 /// Only a file that does not separate its cells with commas can have decimal commas.
-fn decimals_in(text: Text<'_>, delimiter: u8, headings_at: usize) -> Result<Decimals, Faults> {
+fn decimals_in(text: Text<'_>, delimiter: u8, headings_row: u32) -> Result<Decimals, Faults> {
     if delimiter == b',' || !text.whole.contains(',') {
         return Ok(Decimals::Point);
     }
-    let (mut point, mut comma, mut position) = (false, false, 0..);
+    let (mut point, mut comma) = (false, false);
     text.each_row(delimiter, usize::MAX, |row| {
-        if position.next() > Some(headings_at) {
+        if row.number > headings_row {
             for shown in row.cells.iter().copied().filter_map(Decimals::shown_by) {
                 point |= shown == Decimals::Point;
                 comma |= shown == Decimals::Comma;
@@ -209,13 +211,10 @@ impl<'a> Text<'a> {
                 .count();
             number +=
                 1 + gap as u32 - u32::from(before.ends_with(b"\r") && from.starts_with(b"\n"));
-            let marks =
-                || memchr_iter(b'"', &bytes[start..reader.position().byte() as usize]).count();
-            if cells.as_slice().contains('\n') && !marks().is_multiple_of(2) {
-                return Err(Faults::one(
-                    format_args!("/rows/{number}"),
-                    "opens a quotation mark that is never closed",
-                ));
+            if let Some(detail) =
+                stray_mark(&bytes[start..reader.position().byte() as usize], delimiter)
+            {
+                return Err(Faults::one(format_args!("/rows/{number}"), detail));
             }
             if !take(number, &mut Vec::from_iter(&cells))? {
                 break;
@@ -223,4 +222,38 @@ impl<'a> Text<'a> {
         }
         Ok(())
     }
+}
+
+/// A quotation mark that was never meant to open a cell swallows all that lies before the next one.
+fn stray_mark(record: &[u8], delimiter: u8) -> Option<&'static str> {
+    let is_edge = |byte: &u8| [delimiter, b'\r', b'\n'].contains(byte);
+    let mut marks = memchr_iter(b'"', record).peekable();
+    while let Some(opening) = marks.next() {
+        if !record[..opening].last().is_none_or(is_edge) {
+            continue;
+        }
+        let closing = std::iter::from_fn(|| {
+            let mark = marks.next()?;
+            Some(marks.next_if_eq(&(mark + 1)).is_none().then_some(mark))
+        });
+        let closing = closing.flatten().next();
+        let inside = &record[opening + 1..closing.unwrap_or(record.len())];
+        let stands_alone = |text: Option<&u8>| text.is_none_or(is_edge);
+        let is_ditto = inside.iter().find(|byte| **byte != b' ').is_some_and(is_edge);
+        let ends_well = closing
+            .is_some_and(|at| stands_alone(record[at + 1..].iter().find(|byte| **byte != b' ')));
+        if is_ditto
+            && (!ends_well
+                || (stands_alone(
+                    inside.trim_ascii_end().last().filter(|_| !inside.ends_with(b"\n")),
+                ) && inside.contains(&delimiter)))
+        {
+            return Some(
+                "has a quotation mark alone in a cell. If it is a ditto mark, write the value out",
+            );
+        } else if !ends_well && (closing.is_none() || inside.contains(&b'\n')) {
+            return Some("opens a quotation mark that is never closed");
+        }
+    }
+    None
 }

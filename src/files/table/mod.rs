@@ -1,23 +1,27 @@
 //! Streams the rows of a CSV file or a workbook, however it was saved.
 
 pub mod cell;
+pub mod columns;
 mod delimited;
+mod feed;
+mod notes;
+pub mod options;
 pub mod record;
 pub mod stamp;
+pub mod units;
 mod workbook;
 
 #[cfg(test)]
 mod tests;
 
-use cell::Decimals;
+pub use notes::{ColumnUsed, FileReport, Notes};
 
 use crate::values::Faults;
+use cell::Decimals;
 
 pub const LARGEST_FILE: usize = 64 << 20;
 const MOST_COLUMNS: usize = 500;
 const MOST_ROWS: u32 = 3_000_000;
-/// Headings are looked for in this many rows, blank ones aside.
-const PREVIEW: usize = 60;
 
 /// The top of a table.
 pub struct Head<'a> {
@@ -55,10 +59,6 @@ impl<'a> Row<'a> {
     pub fn width(&self) -> usize {
         self.cells.len()
     }
-
-    fn to_vec(&self) -> Vec<String> {
-        self.cells.iter().map(|&cell| cell.to_owned()).collect()
-    }
 }
 
 #[inline]
@@ -72,34 +72,47 @@ fn check_size(number: u32, width: usize) -> Result<(), Faults> {
     }
 }
 
+/// Where a table's headings are.
+#[derive(Clone, Copy)]
+pub struct Found {
+    pub at: usize,
+    /// Of several sheets or delimiters, the one that scores most is read.
+    pub score: usize,
+}
+
 /// What a caller is looking for in a file.
 pub trait Table {
     /// Which of the first rows holds the headings.
-    fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize>;
+    fn find_headings(&self, rows: &[Vec<String>]) -> Option<Found>;
     /// Says what was looked for, when no row has it.
     fn expected(&self) -> String;
     fn start(&mut self, head: &Head<'_>) -> Result<(), Faults>;
     fn row(&mut self, row: &Row<'_>) -> Result<(), Faults>;
 }
 
-/// Feeds `table` from the first sheet, or with the delimiter, in which it finds its headings.
-pub fn read(bytes: &[u8], table: &mut impl Table) -> Result<(), Faults> {
-    let found = match bytes {
+/// The part of a file that is wanted, as the options `sheet` and `only` give it.
+#[derive(Clone, Copy, Default)]
+pub struct Selection<'a> {
+    pub sheet: Option<&'a str>,
+    pub only: Option<&'a str>,
+}
+
+/// Feeds `table` from the sheet, or with the delimiter, in which it best finds its headings.
+pub fn read(bytes: &[u8], part: Selection<'_>, table: &mut impl Table) -> Result<Notes, Faults> {
+    let notes = match bytes {
         _ if bytes.len() > LARGEST_FILE => {
             return Err(Faults::one("", "The file is larger than 64 MB."));
         }
-        [b'P', b'K', 3, 4, ..] => workbook::read(bytes, table)?,
+        [b'P', b'K', 3, 4, ..] => workbook::read(bytes, part, table)?,
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             return Err(Faults::one(
                 "",
                 "This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.",
             ));
         }
-        _ => delimited::read(bytes, table)?,
+        _ => delimited::read(bytes, part, table)?,
     };
-    if found {
-        Ok(())
-    } else {
-        Err(Faults::one("", format_args!("No row of headings was found. {}", table.expected())))
-    }
+    notes.ok_or_else(|| {
+        Faults::one("", format_args!("No row of headings was found. {}", table.expected()))
+    })
 }

@@ -1,152 +1,133 @@
 //! Tables with named columns, read a record at a time with every fault kept.
 
+use std::borrow::Cow;
 use std::fmt::Display;
+use std::str::FromStr;
 
 use jiff::civil::Date;
 use jiff::{Timestamp, tz::AmbiguousOffset};
-use rust_decimal::Decimal;
+use rust_decimal::{Decimal, RoundingStrategy};
 use serde::de::DeserializeOwned;
 
-use super::cell::{Decimals, excerpt, is_blank, is_same, snake_case};
-use super::stamp::Stamp;
-use super::{Head, Row, Table};
+use super::cell::{Decimals, excerpt, flaw_in, is_blank, snake_case};
+use super::columns::{self, Column, Place, Source};
+use super::options::TableOptions;
+use super::stamp::{DateOrder, Stamp};
+use super::units::Unit;
+use super::{FileReport, Found, Head, Notes, Row, Table};
 use crate::calendar::LONDON;
 use crate::values::{Faults, Kva, Money, Number};
 
 /// A file with more faults than this is not read to its end.
-const MOST_FAULTS: usize = 10_000;
-
-/// The columns of a table. One whose name ends in `_kva` may be headed in MVA, and the reverse.
-#[derive(Clone, Copy)]
-pub struct Columns<'a> {
-    pub required: &'a [&'a str],
-    pub optional: &'a [&'a str],
-}
+pub const MOST_FAULTS: usize = 10_000;
 
 /// What a reading leaves behind.
 #[derive(Default)]
 pub struct Reading {
-    pub rows: u32,
-    pub ignored_columns: Vec<String>,
+    pub notes: Notes,
     pub faults: Faults,
+}
+
+impl Reading {
+    pub fn finish(self) -> Result<FileReport, Faults> {
+        self.faults.by_row().finish().map(|()| self.notes.finish())
+    }
 }
 
 /// Calls `visit` on each row, for as long as it answers `true`.
 pub fn read(
     bytes: &[u8],
-    columns: Columns<'_>,
+    columns: &[Column],
+    options: &TableOptions,
     visit: impl FnMut(&mut Record<'_>) -> bool,
 ) -> Reading {
     let mut table =
-        Records { columns, visit, layout: Layout::default(), reading: Reading::default() };
-    if let Err(faults) = super::read(bytes, &mut table) {
-        table.reading.faults.extend(faults);
+        Records { columns, options, visit, layout: Layout::default(), reading: Reading::default() };
+    let outcome = super::read(bytes, options.selection(), &mut table);
+    let Reading { notes, faults } = &mut table.reading;
+    let empty = match notes.report.skipped.first() {
+        Some(first) => format!("Every row was left out. Row {}: {}.", first.row, first.reason),
+        None => "The file has headings, and no rows under them.".into(),
+    };
+    match outcome {
+        Ok(more) => notes.extend(more),
+        Err(more) => faults.extend(more),
     }
-    let Reading { rows, faults, .. } = &mut table.reading;
-    faults.require(
-        *rows > 0 || !faults.is_empty(),
-        "",
-        "The file has headings, and no rows under them.",
-    );
+    faults.require(notes.report.rows > 0 || !faults.is_empty(), "", empty);
     table.reading
 }
 
 #[derive(Default)]
 struct Layout {
-    /// Each known column's name, position, and the size of its heading's unit in kVA.
-    found: Vec<(String, usize, Decimal)>,
+    found: Vec<(Column, Vec<Place>)>,
     headings: Vec<String>,
     decimals: Decimals,
+    dates: Option<DateOrder>,
+    power_factor: Option<Decimal>,
 }
 
 struct Records<'a, F> {
-    columns: Columns<'a>,
+    columns: &'a [Column],
+    options: &'a TableOptions,
     visit: F,
     layout: Layout,
     reading: Reading,
 }
 
-/// Splits `kVA` or `MVA` from the end of a heading or a cell, and gives its size in kVA.
-fn split_unit(text: &str) -> (&str, Option<Decimal>) {
-    let trimmed = text.trim_end_matches([')', ']', ' ']);
-    match trimmed.len().checked_sub(3).and_then(|at| trimmed.split_at_checked(at)) {
-        Some((rest, unit)) if unit.eq_ignore_ascii_case("kva") => (rest, Some(Decimal::ONE)),
-        Some((rest, unit)) if unit.eq_ignore_ascii_case("mva") => {
-            (rest, Some(Decimal::ONE_THOUSAND))
-        }
-        _ => (text, None),
-    }
-}
-
-/// The unit of the heading, if it heads this column.
-fn heads(heading: &str, column: &str) -> Option<Decimal> {
-    match (split_unit(heading), split_unit(column)) {
-        ((stem, Some(unit)), (wanted, Some(_))) => is_same(stem, wanted).then_some(unit),
-        _ => (is_same(heading, column) || is_same(heading, &format!("{column} GBP")))
-            .then_some(Decimal::ONE),
-    }
-}
-
 impl<F: FnMut(&mut Record<'_>) -> bool> Table for Records<'_, F> {
-    fn find_headings(&self, rows: &[Vec<String>]) -> Option<usize> {
-        let required = self.columns.required;
-        let count = |row: &Vec<String>| {
-            required.iter().filter(|column| row.iter().any(|h| heads(h, column).is_some())).count()
-        };
-        let (at, most) =
-            rows.iter().map(count).enumerate().rev().max_by_key(|&(_, count)| count)?;
-        (most > 0 && most * 2 >= required.len()).then_some(at)
+    /// The row with most of the columns. Failing that the widest, so that a refusal can list it.
+    fn find_headings(&self, rows: &[Vec<String>]) -> Option<Found> {
+        let is_words = |cell: &&String| cell.contains(char::is_alphabetic);
+        let required = self.columns.iter().filter(|column| column.is_required).count();
+        let mut best: Option<(Found, usize)> = None;
+        for (at, row) in rows.iter().enumerate().filter(|(_, row)| row.len() > 1) {
+            let score = columns::count_in(row, self.columns, self.options);
+            let words = if score == 0 { row.iter().filter(is_words).count() } else { 0 };
+            if (score, words) > best.map_or((0, 1), |(found, words)| (found.score, words)) {
+                best = Some((Found { at, score }, words));
+            }
+            if score >= required.max(2) {
+                break;
+            }
+        }
+        best.map(|(found, _)| found)
     }
 
     fn expected(&self) -> String {
-        format!("The file needs the columns {}.", self.columns.required.join(", "))
+        let required = self.columns.iter().filter(|column| column.is_required);
+        let names: Vec<_> = required.map(|column| column.name).collect();
+        format!("The file needs the columns {}.", names.join(", "))
     }
 
     fn start(&mut self, head: &Head<'_>) -> Result<(), Faults> {
-        let mut faults = Faults::default();
-        for column in self.columns.required.iter().chain(self.columns.optional) {
-            let mut found = head
-                .headings
-                .iter()
-                .enumerate()
-                .filter_map(|(at, h)| Some(((*column).to_owned(), at, heads(h, column)?)));
-            match found.next() {
-                Some(first) => self.layout.found.push(first),
-                None if self.columns.required.contains(column) => {
-                    faults.add(format_args!("/columns/{column}"), "is missing")
-                }
-                None => {}
-            }
-            faults.require(
-                found.next().is_none(),
-                format_args!("/columns/{column}"),
-                "is there twice",
-            );
-        }
-        let ignored = head
-            .headings
-            .iter()
-            .enumerate()
-            .filter(|(at, h)| !h.is_empty() && self.layout.found.iter().all(|f| f.1 != *at));
-        self.reading.ignored_columns = ignored.map(|(_, heading)| excerpt(heading)).collect();
-        (self.layout.headings, self.layout.decimals) = (head.headings.to_vec(), head.decimals);
-        faults.finish()
+        self.layout = Layout {
+            found: columns::find(self.columns, head, self.options, &mut self.reading.notes)?,
+            headings: head.headings.to_vec(),
+            decimals: head.decimals,
+            dates: self.options.dates,
+            power_factor: self.options.power_factor()?,
+        };
+        Ok(())
     }
 
     fn row(&mut self, row: &Row<'_>) -> Result<(), Faults> {
         let Self { layout, reading, .. } = self;
         // Joined exports repeat their headings.
-        if layout.found.iter().all(|&(_, at, _)| row.cell(at) == layout.headings[at]) {
+        let repeats = |place: &Place| match place.source {
+            Source::Cell(at) => row.cell(at) == layout.headings[at],
+            Source::Given(_) => true,
+        };
+        if layout.found.iter().flat_map(|found| &found.1).all(repeats) {
             return Ok(());
         }
-        reading.rows += 1;
+        reading.notes.report.rows += 1;
         let surplus = row.width() > layout.headings.len();
         reading.faults.require(
             !surplus,
             format_args!("/rows/{}", row.number),
             "has more cells than there are headings: a comma may need quotation marks",
         );
-        if !surplus && !(self.visit)(&mut Record { row, layout, faults: &mut reading.faults }) {
+        if !surplus && !(self.visit)(&mut Record { row, layout, reading }) {
             return Err(Faults::one("", "The reading was stopped."));
         }
         match reading.faults.len() {
@@ -159,11 +140,20 @@ impl<F: FnMut(&mut Record<'_>) -> bool> Table for Records<'_, F> {
     }
 }
 
-/// One row. Each getter gives `None` for a blank cell, and for a bad one, whose fault it keeps.
+/// One of a column's cells.
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub text: &'a str,
+    pub heading: &'a str,
+    unit: Option<Unit>,
+}
+
+/// One row. Each getter gives `None` for a blank cell, and for a bad one, whose fault it keeps. Of a
+/// column with several cells it reads the first that is not blank, unless it says otherwise.
 pub struct Record<'a> {
     row: &'a Row<'a>,
     layout: &'a Layout,
-    faults: &'a mut Faults,
+    reading: &'a mut Reading,
 }
 
 impl<'a> Record<'a> {
@@ -172,26 +162,59 @@ impl<'a> Record<'a> {
     }
 
     pub fn has_column(&self, column: &str) -> bool {
-        self.place(column).is_some()
+        self.cells(column).next().is_some()
     }
 
     pub fn fault(&mut self, column: &str, detail: impl Display) {
-        self.faults.add(format_args!("/rows/{}/{column}", self.row.number), detail);
+        self.reading.faults.add(format_args!("/rows/{}/{column}", self.row.number), detail);
     }
 
     /// Keeps faults whose pointers are this table's columns.
     pub fn faults(&mut self, faults: Faults) {
         if !faults.is_empty() {
-            self.faults.extend(faults.under(&format!("/rows/{}", self.row.number)));
+            self.reading.faults.extend(faults.under(&format!("/rows/{}", self.row.number)));
         }
     }
 
-    fn place(&self, column: &str) -> Option<(usize, Decimal)> {
-        self.layout.found.iter().find(|found| found.0 == column).map(|&(_, at, unit)| (at, unit))
+    pub fn warn(&mut self, warning: impl Display) {
+        self.reading.notes.warn_of(self.row.number, warning);
+    }
+
+    /// Leaves the row out, and says why.
+    pub fn skip(&mut self, reason: impl Display) {
+        self.reading.notes.report.rows -= 1;
+        self.reading.notes.skip(self.row.number, reason);
+    }
+
+    pub fn cells(&self, column: &str) -> impl Iterator<Item = Cell<'a>> + use<'a> {
+        let Self { row, layout, .. } = *self;
+        let found = layout.found.iter().find(|found| found.0.name == column);
+        found.into_iter().flat_map(|found| &found.1).map(move |Place { source, unit }| match source
+        {
+            Source::Cell(at) => {
+                Cell { text: row.cell(*at), heading: &layout.headings[*at], unit: *unit }
+            }
+            Source::Given(text) => Cell { text, heading: "", unit: *unit },
+        })
     }
 
     pub fn raw(&self, column: &str) -> &'a str {
-        self.place(column).map_or("", |(at, _)| self.row.cell(at))
+        self.cells(column).map(|cell| cell.text).find(|text| !is_blank(text)).unwrap_or_default()
+    }
+
+    /// Reads one cell, unless it is a spreadsheet's error or a ditto mark.
+    pub fn parse<T>(
+        &mut self,
+        column: &str,
+        text: &str,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let read = match flaw_in(text) {
+            Some(flaw) => Err(flaw),
+            None if text.is_empty() => return None,
+            None => parse(text),
+        };
+        read.map_err(|detail| self.fault(column, detail)).ok()
     }
 
     fn read<T>(
@@ -199,8 +222,7 @@ impl<'a> Record<'a> {
         column: &str,
         parse: impl FnOnce(&str) -> Result<T, String>,
     ) -> Option<T> {
-        let cell = Some(self.raw(column)).filter(|cell| !is_blank(cell))?;
-        parse(cell).map_err(|detail| self.fault(column, detail)).ok()
+        self.parse(column, self.raw(column), parse)
     }
 
     /// Reads a cell with `getter`, and takes a blank as a fault.
@@ -209,26 +231,33 @@ impl<'a> Record<'a> {
         column: &str,
         getter: impl FnOnce(&mut Self, &str) -> Option<T>,
     ) -> Option<T> {
-        let before = self.faults.len();
+        let before = self.reading.faults.len();
         let value = getter(self, column);
-        if value.is_none() && self.faults.len() == before {
+        if value.is_none() && self.reading.faults.len() == before {
             self.fault(column, "is required");
         }
         value
     }
 
-    /// Undoes the guard that an export puts before text that looks like a formula.
-    pub fn text<T: std::str::FromStr<Err = String>>(&mut self, column: &str) -> Option<T> {
-        let cell = Some(self.raw(column)).filter(|cell| !cell.is_empty())?;
-        let unguarded = cell
-            .strip_prefix('\'')
-            .filter(|rest| crate::files::export::needs_guard(rest))
-            .unwrap_or(cell);
-        unguarded
-            .replace(['\r', '\n'], " ")
-            .parse()
-            .map_err(|detail| self.fault(column, detail))
-            .ok()
+    /// Several cells are joined with hyphens.
+    pub fn text<T: FromStr<Err = String>>(&mut self, column: &str) -> Option<T> {
+        let mut joined = Cow::from("");
+        for text in self.cells(column).map(|cell| cell.text).filter(|text| !text.is_empty()) {
+            self.parse(column, text, |_| Ok(()))?;
+            joined =
+                if joined.is_empty() { text.into() } else { format!("{joined}-{text}").into() };
+        }
+        self.parse(column, &joined, text_of)
+    }
+
+    /// Text that identifies something, and so must not have been rounded as a number.
+    pub fn id<T: FromStr<Err = String>>(&mut self, column: &str) -> Option<T> {
+        let text = self.raw(column);
+        if text.contains("E+") && text.parse::<f64>().is_ok() {
+            self.fault(column, "has been rounded by a spreadsheet: format the column as text");
+            return None;
+        }
+        self.text(column)
     }
 
     pub fn decimal(&mut self, column: &str) -> Option<Number> {
@@ -236,32 +265,67 @@ impl<'a> Record<'a> {
         self.read(column, |cell| decimals.number(cell)).map(Number)
     }
 
+    /// The highest of several.
     pub fn money(&mut self, column: &str) -> Option<Money> {
-        self.decimal(column).map(|number| Money(number.0))
+        let decimals = self.layout.decimals;
+        let cells = self.cells(column).filter(|cell| !is_blank(cell.text));
+        cells
+            .filter_map(|cell| self.parse(column, cell.text, |text| decimals.number(text)))
+            .max()
+            .map(Money)
     }
 
-    /// In the cell's own unit if it has one, and else its heading's.
-    pub fn kva(&mut self, column: &str) -> Option<Kva> {
-        let (decimals, (_, heading_unit)) = (self.layout.decimals, self.place(column)?);
-        self.read(column, |cell| {
-            let (digits, unit) = split_unit(cell);
-            Ok(Kva(decimals
-                .number(digits.trim())?
-                .saturating_mul(unit.unwrap_or(heading_unit))
-                .normalize()))
+    /// Thousands of a unit: the cell's own if it has one, and else its heading's.
+    fn power(&mut self, column: &str, cell: Cell<'_>) -> Option<(Decimal, Unit)> {
+        let decimals = self.layout.decimals;
+        self.parse(column, cell.text, |text| {
+            let (digits, unit) = Unit::split(text);
+            let number = decimals.number(digits)?;
+            let unit = unit.or(cell.unit).filter(|unit| !unit.is_energy());
+            let unit =
+                unit.ok_or("is not in kVA, MVA, kW or MW: send `unit` for a cell with none")?;
+            Ok((number.saturating_mul(unit.thousands()).normalize(), unit))
         })
+    }
+
+    /// The lowest of several.
+    pub fn kva(&mut self, column: &str) -> Option<Kva> {
+        let cells = self.cells(column).filter(|cell| !is_blank(cell.text));
+        let each = cells.filter_map(|cell| match (self.power(column, cell)?, self.layout.power_factor) {
+            ((kva, unit), _) if unit.is_apparent_power() => Some(kva),
+            ((kw, _), Some(factor)) => {
+                let kva = kw.checked_div(factor).unwrap_or(kw);
+                Some(kva.round_dp_with_strategy(3, RoundingStrategy::ToNegativeInfinity).normalize())
+            }
+            ((kw, _), None) => {
+                self.warn(format_args!("`{column}` is real power, read at a power factor of 1. `power_factor` sets another."));
+                Some(kw)
+            }
+        });
+        each.min().map(Kva)
     }
 
     pub fn mva(&mut self, column: &str) -> Option<Number> {
         self.kva(column).map(|kva| Number((kva.0 / Decimal::ONE_THOUSAND).normalize()))
     }
 
+    pub fn mw(&mut self, column: &str) -> Option<Number> {
+        let (size, unit) =
+            self.power(column, self.cells(column).find(|cell| !is_blank(cell.text))?)?;
+        let factor = self.layout.power_factor.filter(|_| unit.is_apparent_power());
+        Some(Number(size * factor.unwrap_or(Decimal::ONE) / Decimal::ONE_THOUSAND))
+    }
+
     fn stamp(&mut self, column: &str) -> Option<Stamp> {
-        self.read(column, |cell| {
-            Stamp::parse_in_date_column(cell).ok_or_else(|| {
-                format!("`{}` is not a date, such as 2025-04-30 or 30/04/2025", excerpt(cell))
-            })
-        })
+        let (text, order) = (self.raw(column), self.layout.dates);
+        let stamp = self.read(column, |cell| Stamp::read(cell, order.unwrap_or_default()))?;
+        let year_first = Stamp::parse_as(text, DateOrder::Ymd).filter(|other| *other != stamp);
+        if order.is_none() && year_first.is_some() {
+            self.warn(format_args!(
+                "`{column}` was read with the year last. If it comes first, send `dates=ymd`."
+            ));
+        }
+        Some(stamp)
     }
 
     pub fn date(&mut self, column: &str) -> Option<Date> {
@@ -271,6 +335,11 @@ impl<'a> Record<'a> {
     /// A time with no zone is what a clock in the UK showed.
     pub fn instant(&mut self, column: &str) -> Option<Timestamp> {
         let stamp = self.stamp(column)?;
+        if stamp.time.is_none() {
+            self.warn(format_args!(
+                "`{column}` has no time, and was read as the start of its day."
+            ));
+        }
         let offset = match (
             stamp.time.and_then(|time| time.offset),
             LONDON.to_ambiguous_timestamp(stamp.civil()).offset(),
@@ -290,8 +359,7 @@ impl<'a> Record<'a> {
     /// One of an enum's names, in any case and spacing.
     pub fn word<T: DeserializeOwned>(&mut self, column: &str) -> Option<T> {
         self.read(column, |cell| {
-            serde_plain::from_str(&snake_case(&excerpt(cell)).replace("132_kv", "132kv"))
-                .map_err(|error| error.to_string())
+            serde_plain::from_str(&snake_case(&excerpt(cell))).map_err(|error| error.to_string())
         })
     }
 
@@ -302,4 +370,10 @@ impl<'a> Record<'a> {
             _ => Err("must be yes or no".into()),
         })
     }
+}
+
+/// Undoes the guard that an export puts before text that looks like a formula.
+pub fn text_of<T: FromStr<Err = String>>(cell: &str) -> Result<T, String> {
+    let unguarded = cell.strip_prefix('\'').filter(|rest| crate::files::export::needs_guard(rest));
+    unguarded.unwrap_or(cell).replace(['\r', '\n'], " ").parse()
 }

@@ -3,6 +3,11 @@
 use jiff::civil::{Date, DateTime, date};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::cell::excerpt;
+use crate::values::name_of;
 
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -20,32 +25,75 @@ pub struct Time {
     pub offset: Option<Offset>,
 }
 
+/// The order of the day, the month and the year, where the date does not show it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum DateOrder {
+    #[default]
+    Dmy,
+    Mdy,
+    Ymd,
+}
+
 impl Stamp {
-    /// Reads `2025-04-03`, `03/04/2025`, `3-Apr-25` or `3 April 2025`, each with or without a time.
+    /// Reads `2025-04-03`, `20250403`, `03/04/2025`, `3-Apr-25` or `3 April 2025`, with any time
+    /// after it or before it.
     pub fn parse(text: &str) -> Option<Self> {
-        let mut rest = Scanner(without_weekday(text.trim_start_matches('\'')));
-        let date = rest.date().filter(|day| (1900..=2200).contains(&day.year()))?;
-        let time = rest.0.trim_start_matches([' ', 'T', ',']);
-        Some(Self { date, time: if time.is_empty() { None } else { Some(Time::parse(time)?) } })
+        Self::parse_as(text, DateOrder::Dmy)
     }
 
-    /// Also takes `20250403`, and the day number that a spreadsheet shows for a date that has lost its format.
-    pub fn parse_in_date_column(text: &str) -> Option<Self> {
-        Self::parse(text)
-            .or_else(|| {
-                Self::parse(
-                    &Date::strptime("%Y%m%d", text).ok().filter(|_| text.len() == 8)?.to_string(),
-                )
+    pub fn parse_as(text: &str, order: DateOrder) -> Option<Self> {
+        let text = text.trim_start_matches('\'');
+        Self::date_first(text, order).or_else(|| {
+            text.match_indices(' ').take(3).find_map(|(at, _)| {
+                let time = Time::parse(text[..at].trim_end_matches(','))?;
+                let day = Self::date_first(text[at..].trim_start(), order)
+                    .filter(|day| day.time.is_none())?;
+                Some(Self { time: Some(time), ..day })
             })
-            .or_else(|| {
-                let days =
-                    text.parse::<f64>().ok().filter(|days| (20_000.0..80_000.0).contains(days))?;
-                let time = Time { seconds: (days.fract() * 86_400.0).round() as i32, offset: None };
-                Some(Self {
-                    date: date(1899, 12, 30).saturating_add(Span::new().days(days as i32)),
-                    time: Some(time),
-                })
-            })
+        })
+    }
+
+    fn date_first(text: &str, order: DateOrder) -> Option<Self> {
+        let mut rest = Scanner(without_weekday(text));
+        let is_compact = rest.0.bytes().take_while(u8::is_ascii_digit).count() >= 8;
+        let date = if is_compact { rest.compact_date() } else { rest.date(order) };
+        let date = date.filter(|day| (1900..=2200).contains(&day.year()))?;
+        let time = match rest.0.trim_start_matches([' ', 'T', ',', '_']) {
+            "" => None,
+            time if is_compact => Some(Time::parse(time).or_else(|| Time::compact(time))?),
+            time => Some(Time::parse(time)?),
+        };
+        Some(Self { date, time })
+    }
+
+    /// For a column of dates, which also takes the day number that a spreadsheet shows for a date
+    /// that has lost its format.
+    pub fn read(text: &str, order: DateOrder) -> Result<Self, String> {
+        let serial = || {
+            let days = text
+                .replace(',', ".")
+                .parse::<f64>()
+                .ok()
+                .filter(|days| (20_000.0..80_000.0).contains(days))?;
+            // It may have been saved with too few places to hold the seconds.
+            let time = Time { seconds: (days.fract() * 1440.0).round() as i32 * 60, offset: None };
+            let date = date(1899, 12, 30).saturating_add(Span::new().days(days as i32));
+            Some(Self { date, time: Some(time) })
+        };
+        Self::parse_as(text, order).or_else(serial).ok_or_else(|| {
+            let other = [DateOrder::Mdy, DateOrder::Ymd]
+                .into_iter()
+                .find(|&other| Self::parse_as(text, other).is_some());
+            let advice = other.map(|other| {
+                format!(". If the file's dates are all so, send `dates={}`", name_of(&other))
+            });
+            format!(
+                "`{}` is not a date, such as 2025-04-30 or 30/04/2025{}",
+                excerpt(text),
+                advice.unwrap_or_default()
+            )
+        })
     }
 
     pub fn civil(self) -> DateTime {
@@ -55,6 +103,14 @@ impl Stamp {
 }
 
 impl Time {
+    /// Reads `1330`, `133000` or `133000Z`.
+    fn compact(text: &str) -> Option<Self> {
+        let (hour, rest) = text.split_at_checked(2)?;
+        let (minute, rest) = rest.split_at_checked(2)?;
+        let gap = if rest.starts_with(|c: char| c.is_ascii_digit()) { ":" } else { "" };
+        Self::parse(&format!("{hour}:{minute}{gap}{rest}"))
+    }
+
     /// Reads `13:30`, `1:30:00 PM` or `13:30:00.000+01:00`.
     pub fn parse(text: &str) -> Option<Self> {
         let mut rest = Scanner(text);
@@ -134,21 +190,35 @@ impl Scanner<'_> {
         Some(month.into())
     }
 
-    fn date(&mut self) -> Option<Date> {
+    fn compact_date(&mut self) -> Option<Date> {
+        Date::new(self.digits(4)? as i16, self.digits(2)? as i8, self.digits(2)? as i8).ok()
+    }
+
+    fn date(&mut self, order: DateOrder) -> Option<Date> {
         let leading_month = self.month_name();
         let first = if leading_month.is_some() { self.gap()?.digits(2)? } else { self.digits(4)? };
         self.0 = ["st", "nd", "rd", "th"]
             .iter()
             .find_map(|ordinal| self.0.strip_prefix(ordinal))
             .unwrap_or(self.0);
-        let month =
-            leading_month.or_else(|| self.gap()?.digits(2).or_else(|| self.month_name()))?;
-        let last = self.gap()?.digits(4)?;
-        let (year, day) = match (first, last) {
-            (100.., _) => (first, last),
-            (_, 0..70) => (2000 + last, first),
-            (_, 70..100) => (1900 + last, first),
-            _ => (last, first),
+        let is_parted = leading_month.is_some() || self.gap().is_some();
+        let named = leading_month.or_else(|| self.month_name());
+        let middle = named.or_else(|| self.digits(2).filter(|_| is_parted))?;
+        // Only a month's name can stand between numbers with no gap, as in `03APR25`.
+        if self.gap().is_none() && (named.is_none() || is_parted) {
+            return None;
+        }
+        let last = self.digits(4)?;
+        let (year, month, day) = match order {
+            _ if first >= 100 => (first, middle, last),
+            DateOrder::Ymd if last < 100 && named.is_none() => (first, middle, last),
+            DateOrder::Mdy if named.is_none() => (last, first, middle),
+            _ => (last, middle, first),
+        };
+        let year = match year {
+            0..70 => 2000 + year,
+            70..100 => 1900 + year,
+            _ => year,
         };
         Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()
     }

@@ -2,22 +2,29 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 
-use super::record::{self, Columns, Record};
+use super::columns::{Column, Measure};
+use super::options::TableOptions;
+use super::record::{self, Record};
 use super::stamp::Stamp;
 use crate::files::export::{Cell, FileFormat, Writer, row};
 use crate::testing::pointers;
 use crate::values::{Kva, Line, Money};
 
 const HEADINGS: [&str; 4] = ["name", "cost", "size_kva", "built_on"];
+const COLUMNS: &[Column] = &[
+    Column::required("name"),
+    Column::required("cost").of(Measure::Money),
+    Column::required("size_kva").of(Measure::Capacity),
+    Column::required("built_on"),
+];
 
 fn read(file: impl AsRef<[u8]>) -> Result<Vec<Value>, Vec<String>> {
     let mut rows = Vec::new();
-    let reading =
-        record::read(file.as_ref(), Columns { required: &HEADINGS, optional: &[] }, |row| {
-            let name: Option<Line> = row.required("name", Record::text);
-            rows.push(json!([name, row.money("cost"), row.kva("size_kva"), row.date("built_on")]));
-            true
-        });
+    let reading = record::read(file.as_ref(), COLUMNS, &TableOptions::default(), |row| {
+        let name: Option<Line> = row.required("name", Record::text);
+        rows.push(json!([name, row.money("cost"), row.kva("size_kva"), row.date("built_on")]));
+        true
+    });
     reading.faults.finish().map(|()| rows).map_err(pointers)
 }
 
@@ -87,7 +94,7 @@ fn a_workbook_that_unpacks_to_far_more_is_refused() {
     archive.start_file("xl/sharedStrings.xml", zip::write::SimpleFileOptions::default()).unwrap();
     archive.write_all(&vec![b' '; 17 << 20]).unwrap();
     let file = archive.finish().unwrap().into_inner();
-    let reading = record::read(&file, Columns { required: &HEADINGS, optional: &[] }, |_| true);
+    let reading = record::read(&file, COLUMNS, &TableOptions::default(), |_| true);
     assert!(reading.faults.to_string().contains("unpacks to too much"));
 }
 
@@ -98,6 +105,11 @@ fn stamps_put_the_day_before_the_month() {
         "2025-04-03T13:30:00.000Z",
         "3rd April 2025, 1:30 PM",
         "Apr 3, 2025 13:30",
+        "13:30:00 Thu 03/04/2025",
+        "1:30 PM 3 Apr 2025",
+        "202504031330",
+        "20250403T133000Z",
+        "03APR25 13:30",
     ] {
         assert_eq!(
             Stamp::parse(text).unwrap().civil().to_string(),
@@ -134,8 +146,48 @@ fn the_rpi_file_is_read_under_any_delimiter() {
         let file =
             "Title|RPI\nNotes|\"One, two\"\nContact|a b\n2026 JAN|400.5\n".replace('|', mark);
         assert_eq!(
-            json!(crate::files::rpi::read(file.as_bytes()).unwrap().0),
+            json!(crate::files::rpi::read(file.as_bytes(), &TableOptions::default()).unwrap().0.0),
             json!({"2026-01-01": "400.5"})
         );
     }
+}
+
+#[test]
+fn two_numbers_in_a_cell_are_not_one() {
+    let cost =
+        |cell: &str| read(format!("name,cost,size_kva,built_on\nA,\"{cell}\",1500,2025-04-03"));
+    for cell in ["500\n300", "1 2", "12 00", "1200 000", "1.5 200", "1\t200"] {
+        assert_eq!(cost(cell).unwrap_err(), ["/rows/2/cost"], "{cell}");
+    }
+    for cell in ["1 200", "1\u{a0}200.00", "£ 1,200", "1200 GBP"] {
+        assert_eq!(cost(cell), meaning("A"), "{cell}");
+    }
+}
+
+#[test]
+fn ditto_marks_are_refused_wherever_they_stand() {
+    let row = ["A", "1", "1", "2025-01-01"];
+    for column in 0..4 {
+        for (mark, count) in
+            [("\"", 1), ("\"", 2), ("\"", 3), (" \" ", 2), ("\"\"\"\"", 1), ("〃", 1)]
+        {
+            let mut ditto = row;
+            ditto[column] = mark;
+            let rows = [HEADINGS, row].into_iter().chain([ditto].repeat(count)).chain([row]);
+            let file = rows.map(|row| row.join(",") + "\r\n").collect::<String>();
+            assert!(read(&file).unwrap_err()[0].starts_with("/rows/3"), "{file}");
+        }
+    }
+    let quoted = "name,cost,size_kva,built_on\n\"Mill \"\"A\"\",\nPerth\",1200,1500,2025-04-03";
+    assert_eq!(read(quoted), meaning("Mill \"A\", Perth"));
+}
+
+#[test]
+fn units_under_the_headings_and_notes_under_the_table_are_not_rows() {
+    let file = "name,cost,size,built_on\n,£,MVA,\nA,1200,1.5,2025-04-03\nTotal,1200,1.5\nSource: our records\n";
+    assert_eq!(read(file), meaning("A"));
+    let report = record::read(file.as_bytes(), COLUMNS, &TableOptions::default(), |_| true)
+        .finish()
+        .unwrap();
+    assert_eq!(report.skipped.iter().map(|skipped| skipped.row).collect::<Vec<_>>(), [4, 5]);
 }

@@ -11,7 +11,7 @@ use crate::http::problem::Result;
 use crate::http::reply::{Created, Json};
 use crate::service::{
     Answer, Call, Clock, Erased, Erasure, HolidayYear, Holidays, Key, KeyRequest, LoadedHolidays,
-    NewKey, StatementSummary,
+    LoadedStatement, NewKey, StatementSummary,
 };
 use crate::statement::{Statement, Version};
 use crate::values::{Code, KeyId, Page, Paging};
@@ -100,12 +100,15 @@ async fn get_statement(
 
 /// Load a statement, or a new version of one (admin)
 ///
-/// From its `effective_from`, it prices new quotes. No version is ever changed or removed.
+/// From its `effective_from`, it prices new quotes. No version is ever changed or removed. Each
+/// is whole, so `warnings` says where this one undoes another, or will be undone.
 #[utoipa::path(
     post, path = "/statements", tag = "Administration", request_body = Statement,
-    responses((status = 201, body = Version)),
+    responses((status = 201, body = LoadedStatement)),
 )]
-async fn load_statement(Input(call, body): Input<Admin, Statement>) -> Result<Created<Version>> {
+async fn load_statement(
+    Input(call, body): Input<Admin, Statement>,
+) -> Result<Created<LoadedStatement>> {
     Ok(Created(call.load_statement(body).await?, None))
 }
 

@@ -8,13 +8,13 @@ use super::{Routes, router};
 use crate::access::{Admin, Anyone, Ops};
 use crate::charging::Direction;
 use crate::curtailment::{
-    Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, ProfileSummary,
-    QuarterReport,
+    Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, QuarterReport,
 };
 use crate::files::export::Writer;
-use crate::files::profile::ProfileOptions;
+use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::http::body::Held;
 use crate::http::extract::{Exporting, Format, Input, Listing, Path, Query, Upload};
+use crate::http::importing::{Importing, Instructions};
 use crate::http::problem::Result;
 use crate::http::reply::{Binary, Created, Download, Json, XLSX};
 use crate::offers::{EndDateChange, LimitChange, QuarterRequest};
@@ -168,16 +168,16 @@ async fn instruct(
 /// zone is UK time.
 #[utoipa::path(
     post, path = "/quotes/{id}/curtailment/instruction-files", tag = "Curtailment",
-    params(("id" = QuoteId, Path), DryRun),
+    params(("id" = QuoteId, Path), Instructions),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = Instructed)),
 )]
 async fn import_instructions(
     Path(id): Path<QuoteId>,
-    Query(options): Query<DryRun>,
+    Importing(table, options, _): Importing<Instructions>,
     Upload(call, Held { bytes, place: _place }): Upload<Ops>,
 ) -> Result<Answer<Instructed>> {
-    Ok(call.import_instructions(id, bytes, options.dry_run).await?)
+    Ok(call.import_instructions(id, bytes, table, options).await?)
 }
 
 /// Void an instruction that was recorded in error (ops)

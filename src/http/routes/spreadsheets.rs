@@ -5,13 +5,12 @@ use utoipa::IntoParams;
 
 use super::{Routes, router};
 use crate::access::{Admin, Ops};
-use crate::curtailment::PriceStatement;
-use crate::files::flexibility::FlexibilityColumns;
 use crate::http::body::Held;
-use crate::http::extract::{Exporting, Format, Query, Upload};
+use crate::http::extract::{Exporting, Format, Upload};
+use crate::http::importing::{Assets, Flexibility, FundedWorks, Importing, Rates, Rpi};
 use crate::http::problem::Result;
 use crate::http::reply::{Binary, Download, XLSX};
-use crate::service::{Answer, Call, DryRun, ImportReport, InvoiceFilter, RateImport};
+use crate::service::{Answer, Call, ImportReport, ImportedPrices, InvoiceFilter};
 use crate::values::Code;
 
 pub fn routes() -> Routes {
@@ -34,73 +33,82 @@ pub fn routes() -> Routes {
 struct RateSource {
     /// Default: the current one.
     statement: Option<Code>,
+    /// The version that is in force on this day. Default: today.
+    on: Option<jiff::civil::Date>,
 }
 
 /// Import assets (ops)
 ///
 /// All or nothing. Assets that the file leaves out, and columns that it lacks, stay as they are.
+/// Operators' usual headings are known, and a parent may be given by its id or its name.
 #[utoipa::path(
-    post, path = "/imports/assets", tag = "Spreadsheets", params(DryRun),
+    post, path = "/imports/assets", tag = "Spreadsheets", params(Assets),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = ImportReport)),
 )]
 async fn import_assets(
-    Query(options): Query<DryRun>,
+    Importing(table, options, _): Importing<Assets>,
     Upload(call, Held { bytes, place: _place }): Upload<Ops>,
 ) -> Result<Answer<ImportReport>> {
-    Ok(call.import_assets(bytes, options.dry_run).await?)
+    Ok(call.import_assets(bytes, table, options).await?)
 }
 
 /// Import who paid for which asset (ops)
 #[utoipa::path(
-    post, path = "/imports/funded-works", tag = "Spreadsheets", params(DryRun),
+    post, path = "/imports/funded-works", tag = "Spreadsheets", params(FundedWorks),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = ImportReport)),
 )]
 async fn import_funded_works(
-    Query(options): Query<DryRun>,
+    Importing(table, options, _): Importing<FundedWorks>,
     Upload(call, Held { bytes, place: _place }): Upload<Ops>,
 ) -> Result<Answer<ImportReport>> {
-    Ok(call.import_funded_works(bytes, options.dry_run).await?)
+    Ok(call.import_funded_works(bytes, table, options).await?)
 }
 
 /// Import unit rates, as a new version of a statement (admin)
+///
+/// The file is the whole list of rates. `warnings` names any later version that lacks them.
 #[utoipa::path(
-    post, path = "/imports/unit-rates", tag = "Spreadsheets", params(RateImport),
+    post, path = "/imports/unit-rates", tag = "Spreadsheets", params(Rates),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = ImportReport)),
 )]
 async fn import_rates(
-    Query(options): Query<RateImport>,
+    Importing(table, options, _): Importing<Rates>,
     Upload(call, Held { bytes, place: _place }): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
-    Ok(call.import_rates(bytes, options).await?)
+    Ok(call.import_rates(bytes, table, options).await?)
 }
 
 /// Import RPI, from the file that ONS publishes for the series CHAW (admin)
 #[utoipa::path(
-    post, path = "/imports/rpi", tag = "Spreadsheets", params(DryRun),
+    post, path = "/imports/rpi", tag = "Spreadsheets", params(Rpi),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = ImportReport)),
 )]
 async fn import_rpi(
-    Query(options): Query<DryRun>,
+    Importing(table, options, _): Importing<Rpi>,
     Upload(call, Held { bytes, place: _place }): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
-    Ok(call.import_rpi(bytes, options.dry_run).await?)
+    Ok(call.import_rpi(bytes, table, options).await?)
 }
 
 /// Set a period's Exceeded Curtailment Prices from flexibility trades (admin)
+///
+/// Name the columns of contracts, of tenders, or of both. A price is in £/MWh: of several the highest
+/// is used, and nil means that there is none. Rows with the same key and figures count once. With no
+/// `direction`, all are import.
 #[utoipa::path(
-    post, path = "/imports/flexibility", tag = "Spreadsheets", params(FlexibilityColumns),
+    post, path = "/imports/flexibility", tag = "Spreadsheets", params(Flexibility),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
-    responses((status = 200, body = PriceStatement)),
+    responses((status = 200, body = ImportedPrices)),
 )]
 async fn import_flexibility(
-    Query(options): Query<FlexibilityColumns>,
+    Importing(table, options, _): Importing<Flexibility>,
     Upload(call, Held { bytes, place: _place }): Upload<Admin>,
-) -> Result<Answer<PriceStatement>> {
-    Ok(call.import_prices(bytes, options).await?)
+) -> Result<Answer<ImportedPrices>> {
+    Ok(call.import_prices(bytes, table, options).await?)
 }
 
 /// Export assets (ops)
@@ -130,7 +138,7 @@ async fn export_rates(
     call: Call<Ops>,
     Exporting(filter, format): Exporting<RateSource>,
 ) -> Result<Download> {
-    Ok(Download(call.export_rates(filter.statement.as_ref(), format)?, "unit-rates"))
+    Ok(Download(call.export_rates(filter.statement.as_ref(), filter.on, format)?, "unit-rates"))
 }
 
 /// Export invoices (ops)

@@ -6,6 +6,7 @@ use crate::files::export::{FileFormat, Writer};
 use crate::http::extract::{Input, Listing};
 use crate::http::problem::Result;
 use crate::http::reply::{Binary, Created, Download, Json, XLSX};
+use crate::service::LoadedTransmissionStatement;
 use crate::service::{Call, Error};
 use crate::transmission::Calculation;
 use crate::transmission::{
@@ -169,10 +170,10 @@ async fn list_transmission_statements(
 /// Load a transmission statement (admin)
 #[utoipa::path(
     post, path = "/transmission/statements", tag = "Transmission",
-    request_body = TransmissionStatement, responses((status = 201, body = TransmissionVersion)),
+    request_body = TransmissionStatement, responses((status = 201, body = LoadedTransmissionStatement)),
 )]
 async fn load_transmission_statement(
     Input(call, body): Input<Admin, TransmissionStatement>,
-) -> Result<Created<TransmissionVersion>> {
+) -> Result<Created<LoadedTransmissionStatement>> {
     Ok(Created(call.load_transmission_statement(body).await?, None))
 }

@@ -1,3 +1,5 @@
+mod suppliers;
+
 use std::fmt::Write;
 
 use jiff::{SignedDuration, Timestamp, Zoned};

@@ -1,0 +1,58 @@
+//! The words that operators use for the levels of a network.
+
+use crate::charging::{Level, Voltage};
+use crate::files::table::cell::snake_case;
+
+/// Words that say nothing of the level.
+const FILLERS: [&str; 8] = ["substation", "sub", "site", "upstream", "name", "kv", "area", "id"];
+
+fn gist(text: &str) -> String {
+    snake_case(text).split('_').filter(|word| !FILLERS.contains(word)).collect()
+}
+
+/// A grid supply point is the transmission owner's, and stands for the network that it feeds.
+pub fn is_grid_supply_point(text: &str) -> bool {
+    matches!(&*gist(text), "gsp" | "gridsupplypoint" | "supergrid")
+}
+
+/// Reads a level's own name, a word such as `Primary`, or two voltages such as `33/11 kV`.
+pub fn level_in(text: &str) -> Option<Level> {
+    serde_plain::from_str(text).ok().or_else(|| {
+        Some(match &*gist(text) {
+            "lvnetwork" | "lvfeeder" | "lvmain" | "lvcircuit" => Level::LvNetwork,
+            "hvlv" | "secondary" | "distribution" => Level::HvLvSubstation,
+            "hvnetwork" | "hvfeeder" | "hvcircuit" | "11kvfeeder" | "11feeder" => Level::HvNetwork,
+            "ehvhv" | "primary" | "pry" | "pss" => Level::EhvHvSubstation,
+            "ehvnetwork" | "ehvfeeder" | "ehvcircuit" | "33kvcircuit" | "33circuit" => {
+                Level::EhvNetwork
+            }
+            "132kvhv" | "132hv" => Level::Kv132HvSubstation,
+            "132kvehv" | "132ehv" | "bsp" | "bulksupplypoint" | "grid" => Level::Kv132EhvSubstation,
+            "132kvnetwork" | "132network" | "132kvcircuit" | "132circuit" => Level::Kv132Network,
+            _ if is_grid_supply_point(text) => Level::Kv132Network,
+            _ => return transformation(text),
+        })
+    })
+}
+
+fn transformation(text: &str) -> Option<Level> {
+    let voltage = |text: &str| {
+        Some(match text.to_lowercase().replace("kv", "").trim().parse::<f64>().ok()? {
+            0.1..=1.0 => Voltage::Lv,
+            1.0..22.0 => Voltage::Hv,
+            22.0..=72.0 => Voltage::Ehv,
+            132.0 => Voltage::Kv132,
+            _ => return None,
+        })
+    };
+    let (higher, lower) = text.split_once(['/', '-'])?;
+    let (higher, lower) = (voltage(higher)?, voltage(lower)?);
+    [
+        Level::HvLvSubstation,
+        Level::EhvHvSubstation,
+        Level::Kv132HvSubstation,
+        Level::Kv132EhvSubstation,
+    ]
+    .into_iter()
+    .find(|level| (level.higher(), level.lower()) == (higher, lower))
+}

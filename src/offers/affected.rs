@@ -1,0 +1,41 @@
+//! Which other offers a step has moved.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::{At, Book, Status};
+use crate::values::{QuoteId, name_of};
+
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Affected {
+    pub quote_id: QuoteId,
+    pub reference: String,
+    /// Its new status, or else `conditional` or `unconditional`.
+    pub becomes: String,
+}
+
+/// Each live offer, its status, and whether it is conditional.
+pub struct Standings(Vec<(At, Status, bool)>);
+
+impl Book {
+    pub fn standings(&self) -> Standings {
+        let live = self.matching(|quote| quote.status.is_live());
+        Standings(
+            live.into_iter().map(|at| (at, self[at].status, self[at].is_conditional())).collect(),
+        )
+    }
+
+    pub fn affected_since(&self, before: &Standings) -> Vec<Affected> {
+        let moved = |&(at, status, was_conditional): &(At, Status, bool)| {
+            let quote = &self[at];
+            let becomes = match (was_conditional, quote.is_conditional()) {
+                _ if quote.status != status => name_of(&quote.status),
+                (false, true) => "conditional".into(),
+                (true, false) => "unconditional".into(),
+                _ => return None,
+            };
+            Some(Affected { quote_id: quote.id, reference: quote.reference.clone(), becomes })
+        };
+        before.0.iter().filter_map(moved).collect()
+    }
+}
