@@ -133,7 +133,7 @@ async fn migrate(server: &PgConnectOptions) -> anyhow::Result<()> {
     if encoding != "UTF8" {
         bail!("the database's encoding is {encoding}: create it with ENCODING 'UTF8'");
     }
-    let mut migrator = sqlx::migrate!();
+    let mut migrator = super::migrations::migrator();
     migrator
         .set_locking(false)
         .run(&mut *transaction)

@@ -13,6 +13,7 @@ mod grouping;
 mod idempotency;
 mod invoices;
 mod keys;
+mod migrations;
 mod outbox;
 pub mod private;
 mod query;

@@ -1,0 +1,26 @@
+//! The schema's history. It is listed here because sqlx's macro would build a second copy of sqlx,
+//! tokio and rustls only to read a folder.
+
+use sqlx::SqlStr;
+use sqlx::migrate::{Migration, MigrationType, Migrator};
+
+const MIGRATIONS: &[(&str, &str)] = &[
+    ("initial", include_str!("../../migrations/0001_initial.sql")),
+    ("invisible characters", include_str!("../../migrations/0002_invisible_characters.sql")),
+];
+
+pub(super) fn migrator() -> Migrator {
+    let numbered = (1..).zip(MIGRATIONS).map(|(version, &(name, sql))| {
+        Migration::new(version, name.into(), MigrationType::Simple, SqlStr::from_static(sql), false)
+    });
+    Migrator::with_migrations(numbered.collect())
+}
+
+#[test]
+fn every_file_is_listed_in_its_place() {
+    let mut files: Vec<_> =
+        std::fs::read_dir("migrations").unwrap().map(|file| file.unwrap().path()).collect();
+    files.sort();
+    let texts: Vec<_> = files.iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    assert!(texts.iter().eq(MIGRATIONS.iter().map(|(_, sql)| sql)));
+}
