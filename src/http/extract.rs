@@ -4,7 +4,6 @@ use axum::extract::{FromRequest, FromRequestParts, Request};
 use axum::http::header::CONTENT_TYPE;
 use axum::http::request::Parts;
 use serde::de::DeserializeOwned;
-use sha2::{Digest, Sha256};
 
 use super::App;
 use super::body::Held;
@@ -60,10 +59,8 @@ fn retry<P, B: AsRef<[u8]>>(
         )
     })?;
     let target = parts.uri.path_and_query().map_or("", |target| target.as_str());
-    let fingerprint =
-        Sha256::new_with_prefix(format!("{:?} {} {target}\n", call.actor.role, parts.method))
-            .chain_update(content());
-    Ok(Some(Retry { key: key.to_owned(), fingerprint: fingerprint.finalize().into() }))
+    let head = format!("{:?} {} {target}\n", call.actor.role, parts.method);
+    Ok(Some(Retry::new(key, head.as_bytes(), content().as_ref())))
 }
 
 /// The same for any spacing, and any order of fields.

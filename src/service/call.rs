@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 
 use jiff::civil::Date;
+use ring::digest::{Context, Digest, SHA256};
 use serde::{Deserialize, Serialize};
 
 use super::cache::{LEASE, View};
@@ -26,8 +27,17 @@ pub struct Call<P = Anyone> {
 /// An `Idempotency-Key`, and a hash of the request that came with it.
 #[derive(Clone)]
 pub struct Retry {
-    pub key: String,
-    pub fingerprint: [u8; 32],
+    key: String,
+    fingerprint: Digest,
+}
+
+impl Retry {
+    pub fn new(key: &str, target: &[u8], content: &[u8]) -> Self {
+        let mut fingerprint = Context::new(&SHA256);
+        fingerprint.update(target);
+        fingerprint.update(content);
+        Self { key: key.to_owned(), fingerprint: fingerprint.finish() }
+    }
 }
 
 /// A `T` as JSON: made now, or saved when the same request was first made.
@@ -128,7 +138,7 @@ impl<P: Permission> Call<P> {
         let Some(Retry { key, fingerprint }) = &self.retry else {
             return work(Work { session, claimed: None, changes_cache: false }).await;
         };
-        match session.claim_key(&self.actor.organisation, key, fingerprint).await? {
+        match session.claim_key(&self.actor.organisation, key, fingerprint.as_ref()).await? {
             None => {
                 work(Work {
                     session,

@@ -4,8 +4,9 @@ use std::sync::PoisonError;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use ring::digest::{SHA256, digest};
+use ring::rand::{self, SystemRandom};
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 use utoipa::ToSchema;
 
 use super::{Answer, Call, Error, Key, Result, Service};
@@ -31,14 +32,13 @@ pub struct NewKey {
     pub organisation: Code,
 }
 
-/// A fast hash is enough, as a key has 256 random bits.
-pub(super) fn hash(secret: &str) -> [u8; 32] {
-    Sha256::digest(secret).into()
+/// SHA-256. A fast hash is enough for a key, which has 256 random bits.
+pub fn hash(secret: impl AsRef<[u8]>) -> [u8; 32] {
+    digest(&SHA256, secret.as_ref()).as_ref().try_into().unwrap_or_default()
 }
 
 pub(super) fn random_bytes() -> Result<[u8; 32]> {
-    let mut bytes = [0; 32];
-    getrandom::fill(&mut bytes).map(|()| bytes).map_err(Error::internal)
+    rand::generate(&SystemRandom::new()).map(rand::Random::expose).map_err(Error::internal)
 }
 
 pub(super) fn random_secret(prefix: &str) -> Result<String> {

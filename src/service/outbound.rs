@@ -6,11 +6,10 @@ use std::time::Duration;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use hmac::{Hmac, KeyInit, Mac};
 use ipnet::IpNet;
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
+use ring::hmac;
 use serde_json::json;
-use sha2::Sha256;
 use url::{Host, Url};
 
 use crate::store::Attempt;
@@ -106,20 +105,16 @@ impl Outbound {
             format!("msg_{}_{}", event.quote_id.0.simple(), event.id),
             jiff::Timestamp::now().as_second(),
         );
-        let mut mac = Hmac::<Sha256>::new_from_slice(
-            &STANDARD.decode(attempt.secret.trim_start_matches(SECRET_PREFIX))?,
-        )?;
-        mac.update(format!("{id}.{sent_at}.{body}").as_bytes());
+        let secret = STANDARD.decode(attempt.secret.trim_start_matches(SECRET_PREFIX))?;
+        let key = hmac::Key::new(hmac::HMAC_SHA256, &secret);
+        let signature = hmac::sign(&key, format!("{id}.{sent_at}.{body}").as_bytes());
         let request = self
             .client
             .post(url)
             .header("content-type", "application/json")
             .header("webhook-id", id)
             .header("webhook-timestamp", sent_at)
-            .header(
-                "webhook-signature",
-                format!("v1,{}", STANDARD.encode(mac.finalize().into_bytes())),
-            );
+            .header("webhook-signature", format!("v1,{}", STANDARD.encode(signature)));
         let status = request.body(body).send().await.map_err(reqwest::Error::without_url)?.status();
         anyhow::ensure!(status.is_success(), "the receiver answered {status}");
         Ok(())

@@ -59,6 +59,8 @@ impl Known {
 
 impl Verifier {
     pub fn new(settings: TokenSettings) -> anyhow::Result<Self> {
+        // It can fail only if it is there already.
+        _ = super::signatures::RING.install_default();
         let is_local = match settings.jwks_url.host() {
             Some(Host::Ipv4(address)) => address.is_loopback(),
             Some(Host::Ipv6(address)) => address.is_loopback(),

@@ -1,6 +1,6 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use jsonwebtoken::{Algorithm, EncodingKey, Header};
+use ring::signature::Ed25519KeyPair;
 
 use crate::harness::*;
 
@@ -13,13 +13,14 @@ fn key_set(id: &str) -> Value {
 }
 
 fn token(id: &str, seed: &[u8], changes: Value) -> String {
-    let pkcs8 =
-        [b"\x30\x2e\x02\x01\x00\x30\x05\x06\x03\x2b\x65\x70\x04\x22\x04\x20", seed].concat();
-    let header = Header { kid: Some(id.into()), ..Header::new(Algorithm::EdDSA) };
     let expires = jiff::Timestamp::now().as_second() + 600;
     let claims = json!({"iss": "issuer", "aud": "gridquote", "sub": "someone", "exp": expires, "role": ["other", "portal"], "organisation": "web"});
-    jsonwebtoken::encode(&header, &with(claims, changes), &EncodingKey::from_ed_der(&pkcs8))
-        .unwrap()
+    let header = json!({"alg": "EdDSA", "kid": id});
+    let signed = [header, with(claims, changes)]
+        .map(|part| URL_SAFE_NO_PAD.encode(part.to_string()))
+        .join(".");
+    let signature = Ed25519KeyPair::from_seed_unchecked(seed).unwrap().sign(signed.as_bytes());
+    format!("{signed}.{}", URL_SAFE_NO_PAD.encode(signature))
 }
 
 #[test]
@@ -60,4 +61,26 @@ fn a_token_needs_the_right_signature_issuer_audience_and_dates() {
     provider.answer_with(200, key_set("two"));
     eventually(|| app.with_key(&token("two", &seed, json!({}))).get("/quotes").status == 200);
     app.with_key(&good).get("/quotes").problem(401);
+}
+
+/// PyJWT signed these, with keys that were made for this test and not kept.
+#[test]
+fn every_kind_of_signature_is_checked() {
+    let made: Value = serde_json::from_str(include_str!("tokens.json")).unwrap();
+    let provider = Listener::start(200, made.clone());
+    let app = App::with(&[
+        "--oauth-issuer=issuer",
+        "--oauth-audience=gridquote",
+        "--oauth-jwks-url",
+        &provider.url,
+    ]);
+    let tokens = made["tokens"].as_array().unwrap();
+    assert_eq!(tokens.len(), 8);
+    for token in tokens.iter().map(text) {
+        app.with_key(token).get("/quotes").ok();
+        let parts: Vec<_> = token.split('.').collect();
+        let claims = String::from_utf8(URL_SAFE_NO_PAD.decode(parts[1]).unwrap()).unwrap();
+        let forged = URL_SAFE_NO_PAD.encode(claims.replace("portal", "admin"));
+        app.with_key(&[parts[0], &forged, parts[2]].join(".")).get("/quotes").problem(401);
+    }
 }

@@ -12,14 +12,13 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use cookie::Cookie;
 use maud::html;
-use sha2::{Digest, Sha256};
 
 use super::layout;
 use crate::access::Ops;
 use crate::http::App;
 use crate::http::body::Held;
 use crate::http::problem::{Problem, ProblemKind};
-use crate::service::{Call, Error, Retry};
+use crate::service::{Call, Error, Retry, hash};
 
 /// The prefix makes a browser keep it for this host alone, and only over a secure connection.
 pub const COOKIE_NAME: &str = "__Host-gridquote";
@@ -83,8 +82,7 @@ pub fn refuse_other_sites(headers: &HeaderMap) -> Result<()> {
 impl Visit {
     /// Only the holder of the cookie can work it out.
     pub fn token(&self) -> String {
-        URL_SAFE_NO_PAD
-            .encode(Sha256::new_with_prefix("csrf ").chain_update(&self.secret).finalize())
+        URL_SAFE_NO_PAD.encode(hash(format!("csrf {}", self.secret)))
     }
 
     pub fn ops(&self) -> crate::service::Result<Call<Ops>> {
@@ -100,7 +98,7 @@ impl Visit {
 
     async fn read_form(&mut self, app: &App, parts: Parts, body: Body) -> Result<()> {
         refuse_other_sites(&parts.headers)?;
-        let fingerprint = Sha256::new_with_prefix(parts.uri.path());
+        let target = parts.uri.path().to_owned();
         let fields = if parts
             .headers
             .get(CONTENT_TYPE)
@@ -116,17 +114,18 @@ impl Visit {
             form_urlencoded::parse(&app.bodies.json(body).await?.bytes).into_owned().collect()
         };
         // Hashes are compared, so that the time taken says nothing of the token.
-        if Sha256::digest(fields.get("csrf").map_or("", String::as_str))
-            != Sha256::digest(self.token())
-        {
+        if hash(fields.get("csrf").map_or("", String::as_str)) != hash(self.token()) {
             return Err(forged());
         }
         // A second click on the same form does nothing more.
-        let fingerprint = fingerprint.chain_update(format!("{fields:?}")).finalize().into();
-        self.call.retry = fields
-            .get("once")
-            .and_then(|once| once.parse::<uuid::Uuid>().ok())
-            .map(|once| Retry { key: format!("console-{once}"), fingerprint });
+        self.call.retry =
+            fields.get("once").and_then(|once| once.parse::<uuid::Uuid>().ok()).map(|once| {
+                Retry::new(
+                    &format!("console-{once}"),
+                    target.as_bytes(),
+                    format!("{fields:?}").as_bytes(),
+                )
+            });
         self.posted = Some(fields);
         Ok(())
     }
