@@ -11,7 +11,7 @@ mod rule;
 mod text;
 
 pub use difference::Difference;
-pub use exact::{parse_exact, parse_short};
+pub use exact::parse_exact;
 pub use fault::{Fault, Faults};
 pub use id::*;
 pub use money::{Money, Totals};

@@ -34,10 +34,6 @@ pub fn email_key(email: &str) -> String {
 }
 
 fn tidy(text: String, longest: usize, allowed: &[char]) -> Result<String, String> {
-    let is_plain = text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'));
-    if is_plain && (1..=longest).contains(&text.len()) && text.trim_ascii().len() == text.len() {
-        return Ok(text);
-    }
     let trimmed = text.trim();
     if trimmed.is_empty() {
         return Err("must not be blank".into());

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use indexmap::IndexSet;
 use jiff::civil::Date;
+use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use super::across::Day;
@@ -17,7 +18,7 @@ use crate::files::table::cell::{Decimals, excerpt, flaw_in, is_blank, is_total, 
 use crate::files::table::stamp::{DateOrder, Stamp, Time};
 use crate::files::table::units::Unit;
 use crate::files::table::{Found, Head, Row, Table};
-use crate::values::{Faults, parse_short};
+use crate::values::Faults;
 
 /// 1,000 GW, which leaves room to add many series.
 const LARGEST: Power = 1_000_000_000_000_000;
@@ -25,7 +26,7 @@ const MOST_SERIES: usize = 100;
 const MOST_FAULTS: usize = 100;
 
 /// A float's rounding error, such as `5.5e-17`, has more decimal places than a decimal holds.
-fn noise(cell: &str) -> Option<rust_decimal::Decimal> {
+fn noise(cell: &str) -> Option<Decimal> {
     cell.parse::<f64>().ok().filter(|number| number.abs() < 1e-9).map(|_| 0.into())
 }
 
@@ -187,9 +188,11 @@ impl<'a> File<'a> {
                 When::of(Stamp::parse(&stamp[..10]).filter(|day| day.time.is_none())?),
             ));
         }
-        let (integer, places) = parse_short(row.cell(value.column))?;
-        let power =
-            (0..places).fold(integer.checked_mul(value.whole_size?)?, |power, _| power / 10);
+        let number = Decimal::from_str_exact(row.cell(value.column))
+            .ok()
+            .filter(|_| !row.cell(value.column).contains('_'))?;
+        let power = i64::try_from(number.mantissa()).ok()?.checked_mul(value.whole_size?)?
+            / 10_i64.checked_pow(number.scale())?;
         let when = self.day?.1.later_by(seconds);
         (row.width() <= headings.len() && (-LARGEST..=LARGEST).contains(&power))
             .then(|| self.readings.push(0, when, Some(power)))

@@ -27,11 +27,11 @@ pub(super) fn read(
     if has_overlong_line(text.as_bytes()) {
         return Err(Faults::one("", "A line of the file is longer than 1 MB."));
     }
-    let text = Text::new(&text);
+    let text = &*text;
     let candidates = [b'|', b'\t', b';', b','].into_iter().filter_map(|delimiter| {
         let mut top = Kept::default();
         // A fault under one delimiter only ends its preview. The real reading reports it.
-        let _ = text.each_row(delimiter, PREVIEW, |row| {
+        let _ = each_row(text, delimiter, PREVIEW, |row| {
             top.push_top(row);
             Ok(())
         });
@@ -41,17 +41,17 @@ pub(super) fn read(
     let Some((delimiter, found, top)) = best else { return Ok(None) };
     let decimals = decimals_in(text, delimiter, top.number(found.at))?;
     let mut feed = Feed::new(table, &top, found, decimals, part.only)?;
-    text.each_row(delimiter, usize::MAX, |row| feed.row(row))?;
+    each_row(text, delimiter, usize::MAX, |row| feed.row(row))?;
     feed.finish().map(Some)
 }
 
 /// Only a file that does not separate its cells with commas can have decimal commas.
-fn decimals_in(text: Text<'_>, delimiter: u8, headings_row: u32) -> Result<Decimals, Faults> {
-    if delimiter == b',' || !text.whole.contains(',') {
+fn decimals_in(text: &str, delimiter: u8, headings_row: u32) -> Result<Decimals, Faults> {
+    if delimiter == b',' || !text.contains(',') {
         return Ok(Decimals::Point);
     }
     let (mut point, mut comma) = (false, false);
-    text.each_row(delimiter, usize::MAX, |row| {
+    each_row(text, delimiter, usize::MAX, |row| {
         if row.number > headings_row {
             for shown in row.cells.iter().copied().filter_map(Decimals::shown_by) {
                 point |= shown == Decimals::Point;
@@ -126,102 +126,41 @@ fn has_overlong_line(mut rest: &[u8]) -> bool {
     false
 }
 
-#[derive(Clone, Copy)]
-struct Text<'a> {
-    whole: &'a str,
-    /// With no quotation mark and no stray carriage return, cells are just what lies between
-    /// delimiters. Nearly all logged data is so, and splits several times as fast.
-    is_plain: bool,
-}
-
-impl<'a> Text<'a> {
-    fn new(whole: &'a str) -> Self {
-        let bytes = whole.as_bytes();
-        let ends_a_line = |at: usize| bytes.get(at + 1) == Some(&b'\n');
-        Self {
-            whole,
-            is_plain: memchr(b'"', bytes).is_none() && memchr_iter(b'\r', bytes).all(ends_a_line),
+/// Visits the first `most` rows that are not blank.
+fn each_row(
+    text: &str,
+    delimiter: u8,
+    mut most: usize,
+    mut visit: impl FnMut(&Row<'_>) -> Result<(), Faults>,
+) -> Result<(), Faults> {
+    let bytes = text.as_bytes();
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .from_reader(bytes);
+    let (mut cells, mut number, mut start) = (StringRecord::new(), 0, 0);
+    let has_marks = memchr(b'"', bytes).is_some();
+    while most > 0 && reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
+        let end = reader.position().byte() as usize;
+        let (before, record) = (&bytes[..start], &bytes[start..end]);
+        start = end;
+        // The reader skips empty lines, which a spreadsheet would count.
+        let gap =
+            record.iter().take_while(|byte| b"\r\n".contains(byte)).filter(|&&byte| byte == b'\n');
+        number += 1 + gap.count() as u32
+            - u32::from(before.ends_with(b"\r") && record.starts_with(b"\n"));
+        if has_marks && let Some(detail) = stray_mark(record, delimiter) {
+            return Err(Faults::one(format_args!("/rows/{number}"), detail));
+        }
+        let mut cells = Vec::from_iter(&cells);
+        let row = Row::new(number, &mut cells)?;
+        if row.width() > 0 {
+            most -= 1;
+            visit(&row)?;
         }
     }
-
-    /// Visits the first `most` rows that are not blank.
-    fn each_row(
-        self,
-        delimiter: u8,
-        mut most: usize,
-        mut visit: impl FnMut(&Row<'_>) -> Result<(), Faults>,
-    ) -> Result<(), Faults> {
-        let take = |number, cells: &mut [&str]| {
-            let row = Row::new(number, cells)?;
-            if row.width() > 0 {
-                most -= 1;
-                visit(&row)?;
-            }
-            Ok(most > 0)
-        };
-        if self.is_plain { self.split(delimiter, take) } else { self.parse(delimiter, take) }
-    }
-
-    fn split(
-        self,
-        delimiter: u8,
-        mut take: impl FnMut(u32, &mut [&str]) -> Result<bool, Faults>,
-    ) -> Result<(), Faults> {
-        let (bytes, mut cells, mut start, mut number) = (self.whole.as_bytes(), Vec::new(), 0, 0);
-        while start <= bytes.len() {
-            let rest = &bytes[start..];
-            let end = start
-                + rest
-                    .iter()
-                    .position(|&byte| byte == delimiter || byte == b'\n')
-                    .unwrap_or(rest.len());
-            cells.push(&self.whole[start..end]);
-            start = end + 1;
-            if bytes.get(end) != Some(&delimiter) {
-                number += 1;
-                if cells != [""] && !take(number, &mut cells)? {
-                    break;
-                }
-                cells.clear();
-            }
-        }
-        Ok(())
-    }
-
-    fn parse(
-        self,
-        delimiter: u8,
-        mut take: impl FnMut(u32, &mut [&str]) -> Result<bool, Faults>,
-    ) -> Result<(), Faults> {
-        let bytes = self.whole.as_bytes();
-        let mut reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .flexible(true)
-            .delimiter(delimiter)
-            .from_reader(bytes);
-        let (mut cells, mut number) = (StringRecord::new(), 0);
-        while reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
-            // The reader skips empty lines, which a spreadsheet would count.
-            let start = cells.position().map_or(0, |position| position.byte() as usize);
-            let (before, from) = bytes.split_at(start);
-            let gap = from
-                .iter()
-                .take_while(|byte| b"\r\n".contains(byte))
-                .filter(|&&byte| byte == b'\n')
-                .count();
-            number +=
-                1 + gap as u32 - u32::from(before.ends_with(b"\r") && from.starts_with(b"\n"));
-            if let Some(detail) =
-                stray_mark(&bytes[start..reader.position().byte() as usize], delimiter)
-            {
-                return Err(Faults::one(format_args!("/rows/{number}"), detail));
-            }
-            if !take(number, &mut Vec::from_iter(&cells))? {
-                break;
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }
 
 /// A quotation mark that was never meant to open a cell swallows all that lies before the next one.
