@@ -18,8 +18,8 @@ from typing import Any
 ROOT = Path(__file__).parents[1]
 RELEASE = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release"
 YARDSTICK = RELEASE / "examples/yardstick"
-EXAMPLES = json.loads((ROOT / "src/charging/published_examples.json").read_text())
-HOME = json.loads((ROOT / "src/http/examples.json").read_text())["POST /quotes"]
+EXAMPLES = json.loads((ROOT / "src/rules/charging/published_examples.json").read_text())
+HOME = json.loads((ROOT / "src/api/examples.json").read_text())["POST /quotes"]
 KEY = "the-benchmark-key"
 
 

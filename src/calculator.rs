@@ -1,11 +1,11 @@
 //! The rules with no server, for the command line and for other programs.
 
-use crate::calendar;
-use crate::charging::{Charge, ChargeRequest};
-use crate::curtailment::{Library, Limit, LimitRequest};
 use crate::files::json::{self, JsonError};
 use crate::files::profile::{ProfileOptions, ProfileSummary};
-use crate::statement::{Statement, Statements, Version};
+use crate::rules::calendar;
+use crate::rules::charging::{Charge, ChargeRequest};
+use crate::rules::curtailment::{Library, Limit, LimitRequest};
+use crate::rules::statement::{Statement, Statements, Version};
 use crate::values::Faults;
 
 /// What is wrong with an input. It prints a line for each fault, with a pointer to the field.

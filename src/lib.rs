@@ -16,33 +16,22 @@
 //! # Ok::<(), gridquote::Error>(())
 //! ```
 
-// A request goes one way: `cli` or `http`, then `service`, then `store`.
-mod cli;
-mod http;
-mod service;
-mod store;
-
-// The rules are pure: no I/O, no clock and no database.
-mod calendar;
-mod charging;
-mod curtailment;
-mod designer;
-mod network;
-mod offers;
-mod second_comers;
-mod statement;
-mod transmission;
-
-// What the layers are written in.
-mod access;
+// Each layer uses only those below it. `docs/architecture.md` is the map.
+mod api;
 mod calculator;
+mod cli;
+mod console;
+
+mod service;
+
 mod documents;
 mod files;
-mod reference;
+mod store;
+
+mod rules;
+
 mod values;
 
-#[cfg(test)]
-mod fuzz;
 #[cfg(test)]
 mod testing;
 

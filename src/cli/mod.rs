@@ -59,7 +59,7 @@ pub fn run() -> ExitCode {
         Command::Export(export) => block_on(export.run()),
         Command::Health(health) => block_on(health.run()),
         Command::Postgres(storage) => storage.run_alone(),
-        Command::Openapi => say(crate::http::specification().trim_end()),
+        Command::Openapi => say(crate::api::specification().trim_end()),
     };
     outcome.map_or_else(
         |error| {

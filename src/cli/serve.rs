@@ -14,10 +14,10 @@ use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
 use super::{block_on, say};
-use crate::http;
+use crate::api;
 use crate::service::{self, Service, TokenSettings, WebhookSettings};
 use crate::store::DatabaseSettings;
-use crate::store::private::{PrivatePostgres, default_folder};
+use crate::store::own_postgres::{PrivatePostgres, default_folder};
 
 const LIVE_RATE: u32 = 100;
 
@@ -135,7 +135,7 @@ impl Serve {
                     _ = interrupt.recv() => {}
                 }
             });
-            let metrics = http::install_metrics()?;
+            let metrics = api::install_metrics()?;
             let (service, new_key) = tokio::select! {
                 started = Service::start(self.settings(&url)?) => started?,
                 () = &mut stop => return Ok(()),
@@ -145,16 +145,16 @@ impl Serve {
             } else {
                 LIVE_RATE
             }));
-            let settings = http::Settings {
+            let settings = api::Settings {
                 cors_origins: self.cors_origin.clone(),
                 rate_limit,
                 most_in_flight: self.max_in_flight.into(),
                 metrics,
             };
-            let router = http::router(service.clone(), settings);
+            let router = api::router(service.clone(), settings, crate::console::router());
             say(greeting(listener.local_addr()?, self.storage.sandbox, private.as_ref(), new_key))?;
             let background = tokio::spawn(service.clone().work_in_background());
-            http::serve(TcpListener::from_std(listener)?, router, stop).await;
+            api::serve(TcpListener::from_std(listener)?, router, stop).await;
             background.abort();
             let _ = tokio::time::timeout(std::time::Duration::from_secs(2), service.close()).await;
             Ok(())

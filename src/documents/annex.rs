@@ -2,9 +2,9 @@
 
 use super::words::{self, date};
 use super::{Block, Letter, Subject, fact};
-use crate::charging::Direction;
-use crate::curtailment::{CurtailmentTerms, Prices};
-use crate::offers::{Offer, OfferInputs};
+use crate::rules::charging::Direction;
+use crate::rules::curtailment::{CurtailmentTerms, Prices};
+use crate::rules::offers::{Offer, OfferInputs};
 use crate::values::Code;
 
 const OPEN: &str = "To be confirmed";

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::{Block, Row};
-use crate::charging::Work;
+use crate::rules::charging::Work;
 use crate::values::{Code, Document, Money, Number, Percent, Totals};
 
 #[derive(Deserialize)]

@@ -5,6 +5,7 @@
 
 mod annex;
 mod breakdown;
+mod duration_curve;
 mod invoice;
 mod notices;
 mod offer;
@@ -23,8 +24,8 @@ pub use offer::offer;
 #[cfg(feature = "pdf")]
 pub use pdf::render;
 
-use crate::offers::Quote;
-use crate::statement::Statement;
+use crate::rules::offers::Quote;
+use crate::rules::statement::Statement;
 use crate::values::{Line, Prose};
 
 /// Nothing can be rendered in a build without typst.

@@ -5,9 +5,9 @@ use serde::Deserialize;
 
 use super::words::{self, date, moment};
 use super::{Block, Letter, Row, Subject, fact};
-use crate::calendar;
-use crate::curtailment::QuarterReport;
-use crate::offers::{Event, EventKind, Place};
+use crate::rules::calendar;
+use crate::rules::curtailment::QuarterReport;
+use crate::rules::offers::{Event, EventKind, Place};
 use crate::values::Money;
 
 #[derive(Deserialize)]

@@ -4,8 +4,8 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::Serialize;
 
-use crate::calendar::LONDON;
-use crate::charging::{Connection, Direction};
+use crate::rules::calendar::LONDON;
+use crate::rules::charging::{Connection, Direction};
 use crate::values::name_of;
 
 pub fn date(day: Date) -> String {

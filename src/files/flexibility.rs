@@ -12,8 +12,10 @@ use super::table::columns::{Column, Measure};
 use super::table::options::TableOptions;
 use super::table::record::{self, Record};
 use super::table::units::Unit;
-use crate::charging::Direction;
-use crate::curtailment::{FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, regulatory_year};
+use crate::rules::charging::Direction;
+use crate::rules::curtailment::{
+    FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, regulatory_year,
+};
 use crate::values::{Faults, Line};
 
 pub const COLUMNS: &[Column] = &[

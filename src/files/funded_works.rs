@@ -6,7 +6,7 @@ use crate::files::export::{Cell, row};
 use crate::files::table::columns::{Column, Measure};
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{self, Reading, Record};
-use crate::second_comers::{Contributor, FundedWorks};
+use crate::rules::second_comers::{Contributor, FundedWorks};
 use crate::values::{Code, QuoteId, name_of};
 
 const MOST_WORKS: usize = 200_000;

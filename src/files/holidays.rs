@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::calendar::{Listed, Region};
+use crate::rules::calendar::{Listed, Region};
 use crate::values::Faults;
 
 const MOST_IN_A_YEAR: usize = 30;

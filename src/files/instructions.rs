@@ -4,7 +4,7 @@ use super::table::FileReport;
 use super::table::columns::{Column, Measure};
 use super::table::options::TableOptions;
 use super::table::record::{self, Record};
-use crate::curtailment::{InstructionRequest, MOST_INSTRUCTIONS};
+use crate::rules::curtailment::{InstructionRequest, MOST_INSTRUCTIONS};
 use crate::values::Faults;
 
 pub const COLUMNS: &[Column] = &[

@@ -7,7 +7,7 @@ use crate::files::table::FileReport;
 use crate::files::table::columns::{Column, Measure};
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{self, Record};
-use crate::statement::{MOST_RATES, UnitRate};
+use crate::rules::statement::{MOST_RATES, UnitRate};
 use crate::values::{Faults, name_of};
 
 pub const COLUMNS: &[Column] = &[

@@ -7,13 +7,13 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::cache::LEASE;
 use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
-use crate::access::{Admin, Permission};
-use crate::calendar::{self, Calendar, Correction, Region};
 use crate::files::holidays::GovUkFile;
-use crate::offers::{Person, Repricing, ensure, erase_free_text};
-use crate::statement::{Statement, Succession, Version};
+use crate::rules::access::{Admin, Permission};
+use crate::rules::calendar::{self, Calendar, Correction, Region};
+use crate::rules::offers::{Person, Repricing, ensure, erase_free_text};
+use crate::rules::statement::{Statement, Succession, Version};
+use crate::rules::transmission::TransmissionStatement;
 use crate::store::{Family, Scope};
-use crate::transmission::TransmissionStatement;
 use crate::values::{Code, Faults, Line, Page, Paging};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]

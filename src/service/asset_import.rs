@@ -12,12 +12,12 @@ use super::assets::{NO_PARENT, NO_ROOT};
 use super::call::Work;
 use super::imports::BATCH;
 use super::{Answer, Call, Error, ImportReport, Result, blocking};
-use crate::access::Ops;
 use crate::files::assets::{AssetOptions, Listed, Survey};
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{MOST_FAULTS, Reading};
-use crate::network::Asset;
-use crate::offers::Refusal;
+use crate::rules::access::Ops;
+use crate::rules::network::Asset;
+use crate::rules::offers::Refusal;
 use crate::store::{Lock, Scope};
 use crate::values::{Code, Faults};
 

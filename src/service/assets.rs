@@ -5,11 +5,11 @@ use utoipa::ToSchema;
 
 use super::call::Work;
 use super::{Answer, AssetSearch, Call, Error, Result};
-use crate::access::{Ops, Permission};
-use crate::charging::{Direction, Level};
-use crate::curtailment::AssetProfiles;
-use crate::network::{Asset, AssetDetails, Commitment, DEEPEST};
-use crate::offers::{AssetQueue, AssetUpdate, Book, Changes};
+use crate::rules::access::{Ops, Permission};
+use crate::rules::charging::{Direction, Level};
+use crate::rules::curtailment::AssetProfiles;
+use crate::rules::network::{Asset, AssetDetails, Commitment, DEEPEST};
+use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes};
 use crate::store::{Lock, NearAsset, Scope};
 use crate::values::{Code, Faults, Line, Number, Page, Paging};
 

@@ -2,11 +2,11 @@
 
 use super::call::Work;
 use super::{Answer, Call, Error, InvoiceFilter, Result};
-use crate::access::{Ops, Permission};
-use crate::offers::{
+use crate::rules::access::{Ops, Permission};
+use crate::rules::offers::{
     At, Book, CreditRequest, Invoice, Payment, PaymentRequest, Rebate, RefundRequest,
 };
-use crate::second_comers::FundedWorks;
+use crate::rules::second_comers::FundedWorks;
 use crate::store::Scope;
 use crate::values::{Code, InvoiceId, Page, Paging, RebateId};
 
@@ -45,7 +45,7 @@ impl Call<Ops> {
     async fn move_money(
         &self,
         id: InvoiceId,
-        step: impl FnOnce(&mut Book, At) -> crate::offers::Step<Payment>,
+        step: impl FnOnce(&mut Book, At) -> crate::rules::offers::Step<Payment>,
     ) -> Result<Answer<Payment>> {
         self.run(|mut work| async move {
             let (mut book, at) = self.open_at_invoice(&mut work, id).await?;

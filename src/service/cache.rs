@@ -12,9 +12,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::{Error, Result, Service};
-use crate::access::Actor;
-use crate::calendar;
-use crate::reference::Reference;
+use crate::rules::access::Actor;
+use crate::rules::calendar;
+use crate::rules::reference::Reference;
 use crate::store::Pulse;
 
 pub(super) const LEASE: Duration = Duration::from_millis(50);

@@ -1,11 +1,11 @@
 //! Questions that need the register, and change nothing.
 
 use super::{Call, Result, blocking};
-use crate::access::Permission;
-use crate::charging::{Job, WhatIf};
-use crate::curtailment::{Limit, LimitRequest};
-use crate::designer::{Comparison, ComparisonRequest};
-use crate::network::{CapacityCheck, CapacityQuestion};
+use crate::rules::access::Permission;
+use crate::rules::charging::{Job, WhatIf};
+use crate::rules::curtailment::{Limit, LimitRequest};
+use crate::rules::design::{Comparison, ComparisonRequest};
+use crate::rules::network::{CapacityCheck, CapacityQuestion};
 use crate::store::Scope;
 
 impl<P: Permission> Call<P> {

@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::cache::{LEASE, View};
 use super::{Error, Result, Service};
-use crate::access::{Actor, Anyone, Permission};
-use crate::offers::Book;
-use crate::reference::Reference;
+use crate::rules::access::{Actor, Anyone, Permission};
+use crate::rules::offers::Book;
+use crate::rules::reference::Reference;
 use crate::store::{Scope, Session};
 use crate::values::{Code, name_of};
 

@@ -5,16 +5,16 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{Answer, Call, DryRun, Error, Result, blocking};
-use crate::access::{Admin, Ops, Permission};
-use crate::charging::Direction;
-use crate::curtailment::*;
 use crate::files::export::{File, FileFormat, Writer};
 use crate::files::flexibility::FlexibilityOptions;
 use crate::files::instructions;
 use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::files::table::FileReport;
 use crate::files::table::options::TableOptions;
-use crate::offers::{QuarterRequest, ensure};
+use crate::rules::access::{Admin, Ops, Permission};
+use crate::rules::charging::Direction;
+use crate::rules::curtailment::*;
+use crate::rules::offers::{QuarterRequest, ensure};
 use crate::store::Scope;
 use crate::values::{InstructionId, Money, Page, Paging, ProfileId, QuoteId};
 

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use super::{Call, DeskList, Result};
-use crate::access::Ops;
-use crate::offers::{Kind, Lateness, Status};
+use crate::rules::access::Ops;
+use crate::rules::offers::{Kind, Lateness, Status};
 use crate::store::DeskEntry;
 use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
 
@@ -45,7 +45,9 @@ impl Call<Ops> {
         let region = reference
             .statements
             .current(today)
-            .map_or(crate::calendar::Region::EnglandWales, |statement| statement.figures.region);
+            .map_or(crate::rules::calendar::Region::EnglandWales, |statement| {
+                statement.figures.region
+            });
         let soon = reference.calendar.working_days_after(
             region,
             today,

@@ -4,10 +4,10 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{Call, Error, Result, blocking};
-use crate::access::Permission;
 use crate::documents::{self, Letter, Subject};
-use crate::offers::{EventKind, Quote};
-use crate::statement::Version;
+use crate::rules::access::Permission;
+use crate::rules::offers::{EventKind, Quote};
+use crate::rules::statement::Version;
 use crate::values::{InvoiceId, QuoteId};
 
 pub struct Pdf {
@@ -85,7 +85,8 @@ impl<P: Permission> Call<P> {
         };
         let event =
             self.session().event(id, kind, event).await?.ok_or(Error::NotFound("notice"))?;
-        let (statements, day) = (&self.reference().statements, crate::calendar::date_of(event.at));
+        let (statements, day) =
+            (&self.reference().statements, crate::rules::calendar::date_of(event.at));
         let subject = self.subject(
             &quote,
             statements.in_force(

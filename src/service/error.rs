@@ -1,7 +1,7 @@
 //! Why a use case failed.
 
 use crate::files::export::ExportError;
-use crate::offers::Refusal;
+use crate::rules::offers::Refusal;
 use crate::store;
 use crate::values::Faults;
 

@@ -3,11 +3,11 @@
 use jiff::civil::Date;
 
 use super::{Call, Error, InvoiceFilter, Result, blocking};
-use crate::access::Ops;
 use crate::files;
 use crate::files::export::{Cell, File, FileFormat, Writer};
 use crate::files::invoices::InvoiceTable;
-use crate::offers::{Invoice, Payment};
+use crate::rules::access::Ops;
+use crate::rules::offers::{Invoice, Payment};
 use crate::values::Code;
 
 const BATCH: i64 = 2000;

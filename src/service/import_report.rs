@@ -4,7 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::files::table::FileReport;
-use crate::offers::Affected;
+use crate::rules::offers::Affected;
 use crate::values::Difference;
 
 /// Of each action, so that a flood of new entries cannot hide one that changed.

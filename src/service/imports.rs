@@ -8,11 +8,11 @@ use utoipa::IntoParams;
 
 use super::assets::NO_PARENT;
 use super::{Answer, Call, ImportReport, Result, blocking};
-use crate::access::{Admin, Ops};
 use crate::files::table::options::TableOptions;
 use crate::files::{funded_works, rates, rpi};
-use crate::offers::Changes;
-use crate::statement::Statement;
+use crate::rules::access::{Admin, Ops};
+use crate::rules::offers::Changes;
+use crate::rules::statement::Statement;
 use crate::store::{Family, Lock};
 use crate::values::{Code, Faults};
 

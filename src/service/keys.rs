@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Answer, Call, Error, Key, Result, Service};
-use crate::access::{Admin, Role};
+use crate::rules::access::{Admin, Role};
 use crate::values::{Code, KeyId, Page, Paging};
 
 const UNKNOWN: Error = Error::Unauthenticated("The key is not known, or has been revoked.");
@@ -122,7 +122,7 @@ impl Call<Admin> {
         self.run(|mut work| async move {
             work.change_cached().await?;
             let key = work.revoke_key(id).await?.ok_or(Error::NotFound("key"))?;
-            crate::offers::ensure(
+            crate::rules::offers::ensure(
                 work.has_admin().await?,
                 "This is the last admin key. Make another first.",
             )?;

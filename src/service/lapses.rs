@@ -5,7 +5,7 @@
 
 use super::cache::View;
 use super::{Result, Service};
-use crate::offers::Book;
+use crate::rules::offers::Book;
 use crate::store::Scope;
 
 impl Service {
@@ -23,7 +23,7 @@ impl Service {
         loop {
             let mut session = self.0.database.transaction().await?;
             // The database's clock decides, as it does in every step.
-            let today = crate::calendar::date_of(session.now().await?);
+            let today = crate::rules::calendar::date_of(session.now().await?);
             let quotes = session.lapsed(today).await?;
             if quotes.is_empty() && today < view.today() {
                 return Err(super::Error::Unavailable(

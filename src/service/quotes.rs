@@ -2,10 +2,10 @@
 
 use super::call::Work;
 use super::{Answer, Call, Error, QuoteFilter, QuoteView, Result};
-use crate::access::{Ops, Permission};
-use crate::charging::Design;
-use crate::designer::Study;
-use crate::offers::{
+use crate::rules::access::{Ops, Permission};
+use crate::rules::charging::Design;
+use crate::rules::design::Study;
+use crate::rules::offers::{
     Arrival, Book, Changes, Contents, Event, InspectionLevel, Offer, QuoteRequest,
 };
 use crate::store::{Scope, Session, StoredQuote};

@@ -10,12 +10,12 @@ use super::keys::{hash, random_secret};
 use super::outbound::Outbound;
 use super::tokens::Verifier;
 use super::{Parts, Result, Service, TokenSettings, WebhookSettings};
-use crate::access::Role;
 use crate::files::assets::read_alone;
-use crate::offers::Changes;
-use crate::statement::Statements;
+use crate::rules::access::Role;
+use crate::rules::offers::Changes;
+use crate::rules::statement::Statements;
+use crate::rules::transmission::TransmissionStatements;
 use crate::store::{Database, DatabaseSettings, Family, Session};
-use crate::transmission::TransmissionStatements;
 use crate::values::Code;
 
 const SANDBOX_NETWORK: &[u8] = include_bytes!("sandbox_network.csv");

@@ -3,9 +3,9 @@
 use super::call::Work;
 use super::quotes::NO_QUOTE;
 use super::{Answer, Call, QuoteView, Result};
-use crate::access::{Ops, Permission};
-use crate::charging::Design;
-use crate::offers::*;
+use crate::rules::access::{Ops, Permission};
+use crate::rules::charging::Design;
+use crate::rules::offers::*;
 use crate::store::Scope;
 use crate::values::QuoteId;
 

@@ -11,7 +11,7 @@ use tokio::sync::Mutex;
 use url::{Host, Url};
 
 use super::{Error, Result};
-use crate::access::{Actor, Role};
+use crate::rules::access::{Actor, Role};
 
 const KEEP_KEYS: Duration = Duration::from_secs(300);
 /// Tokens with an unknown key id cannot make the service ask more often than this.

@@ -5,12 +5,12 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::charging::Category;
-use crate::curtailment::CurtailmentTerms;
-use crate::offers::{
+use crate::rules::charging::Category;
+use crate::rules::curtailment::CurtailmentTerms;
+use crate::rules::offers::{
     Application, Conditions, Instalment, Invoice, Kind, Lateness, Offer, Place, Signature, Status,
 };
-use crate::reference::Reference;
+use crate::rules::reference::Reference;
 use crate::store::StoredQuote;
 use crate::values::{Code, Line, QuoteId};
 

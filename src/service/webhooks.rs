@@ -8,8 +8,8 @@ use utoipa::ToSchema;
 use super::keys::random_bytes;
 use super::outbound::SECRET_PREFIX;
 use super::{Answer, Call, Delivery, DeliveryState, Error, Result, Service, Webhook};
-use crate::access::Admin;
-use crate::offers::{EventKind, ensure};
+use crate::rules::access::Admin;
+use crate::rules::offers::{EventKind, ensure};
 use crate::store::Attempt;
 use crate::values::{Code, Faults, Page, Paging, Prose, WebhookId};
 

@@ -6,8 +6,8 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
-use crate::charging::Level;
-use crate::network::{Asset, Network};
+use crate::rules::charging::Level;
+use crate::rules::network::{Asset, Network};
 use crate::values::{Code, Faults, Line, Page, Paging, name_of};
 
 const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";

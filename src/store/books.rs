@@ -6,9 +6,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::{Lock, Result, Session};
-use crate::charging::Direction;
-use crate::network::Network;
-use crate::offers::{Contents, Quote};
+use crate::rules::charging::Direction;
+use crate::rules::network::Network;
+use crate::rules::offers::{Contents, Quote};
 use crate::values::{Code, ProfileId, QuoteId};
 
 const TICKETS: &str =

@@ -4,8 +4,8 @@ use jiff::civil::Date;
 use sqlx::Row;
 
 use super::{Result, Session};
-use crate::curtailment::{Instruction, Library, PriceStatement, Profile};
 use crate::files::profile::ProfileSummary;
+use crate::rules::curtailment::{Instruction, Library, PriceStatement, Profile};
 use crate::values::{Code, InstructionId, Page, Paging, ProfileId, QuoteId, name_of};
 
 impl Session {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Result, Session};
-use crate::offers::{Invoice, Quote};
+use crate::rules::offers::{Invoice, Quote};
 use crate::values::{Page, Paging};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]

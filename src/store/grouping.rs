@@ -11,7 +11,7 @@ use jiff::Timestamp;
 use tokio::sync::{Mutex, mpsc, oneshot};
 
 use super::{Database, Error, Result, Session};
-use crate::offers::Changes;
+use crate::rules::offers::Changes;
 
 const LARGEST_GROUP: usize = 64;
 const PATIENCE: Duration = Duration::from_secs(8);

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Result, Session};
-use crate::access::{Actor, Role};
+use crate::rules::access::{Actor, Role};
 use crate::values::{Code, KeyId, Page, Paging, name_of};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

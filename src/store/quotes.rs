@@ -6,9 +6,9 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
-use crate::calendar;
-use crate::designer::Study;
-use crate::offers::{
+use crate::rules::calendar;
+use crate::rules::design::Study;
+use crate::rules::offers::{
     Event, EventKind, InspectionOutcome, Invoice, Kind, Offer, Postcode, Quote, Status,
 };
 use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_of};

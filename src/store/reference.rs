@@ -6,10 +6,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{Result, Session};
-use crate::calendar::{Calendar, Correction};
-use crate::reference::{Reference, Rpi};
-use crate::statement::Statements;
-use crate::transmission::TransmissionStatements;
+use crate::rules::calendar::{Calendar, Correction};
+use crate::rules::reference::{Reference, Rpi};
+use crate::rules::statement::Statements;
+use crate::rules::transmission::TransmissionStatements;
 use crate::values::{Money, Number, name_of};
 
 #[derive(Clone, Copy, Serialize)]

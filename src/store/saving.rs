@@ -6,8 +6,8 @@ use serde::Serialize;
 
 use super::query::Query;
 use super::{Result, Session};
-use crate::designer::Study;
-use crate::offers::{Changes, Kind, Postcode, Quote, Status};
+use crate::rules::design::Study;
+use crate::rules::offers::{Changes, Kind, Postcode, Quote, Status};
 use crate::values::{Code, QuoteId, email_key};
 
 // A quote's or an offer's document goes in beside its row, so that Postgres parses it only once.

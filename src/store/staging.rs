@@ -1,9 +1,9 @@
 //! An import's changes to the register, kept aside in its transaction until they are all known.
 
 use super::{Result, Session};
-use crate::charging::Level;
 use crate::files::table::cell::letters;
-use crate::network::{Asset, AssetDetails, DEEPEST};
+use crate::rules::charging::Level;
+use crate::rules::network::{Asset, AssetDetails, DEEPEST};
 use crate::values::{Code, Line};
 
 impl Session {

@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+mod fuzz;
 pub mod profiles;
 mod values;
 

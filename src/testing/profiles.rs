@@ -4,8 +4,8 @@ use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
 
 use super::pointers;
-use crate::curtailment::Profile;
 use crate::files::json::read_query;
+use crate::rules::curtailment::Profile;
 
 pub fn try_read(file: impl AsRef<[u8]>, options: &str) -> Result<(Profile, Value), Vec<String>> {
     let read = crate::files::profile::read(file.as_ref(), &read_query(options, |_| true).unwrap());

@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 BINARY = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "debug/gridquote"
-EXAMPLES = json.loads((ROOT / "src/http/examples.json").read_text())
+EXAMPLES = json.loads((ROOT / "src/api/examples.json").read_text())
 
 
 class Service:

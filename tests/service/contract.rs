@@ -54,6 +54,6 @@ fn every_operation_is_described_and_every_example_works() {
         tried += 1;
     }
     let examples: Value =
-        serde_json::from_str(include_str!("../../src/http/examples.json")).unwrap();
+        serde_json::from_str(include_str!("../../src/api/examples.json")).unwrap();
     assert_eq!(tried, examples.as_object().unwrap().len());
 }

@@ -23,7 +23,7 @@ fn an_offer_explains_its_price_and_prints_names_as_typed() {
     let app = App::start();
     let names = ["Tŷ Gwyn Cyf, Mòr-Bhùth, Łódź Żółć", "#panic() *a* $b$ <c> \\d -- 'e'"];
     let examples: Value =
-        serde_json::from_str(include_str!("../../src/http/examples.json")).unwrap();
+        serde_json::from_str(include_str!("../../src/api/examples.json")).unwrap();
     let quote = app.apply(generator(json!({
         "applicant": {"name": names[0], "address": names[1]},
         "connection": {"export_kva": 650},

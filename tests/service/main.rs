@@ -9,10 +9,10 @@ mod clocks;
 mod command_line;
 mod contract;
 mod curtailment;
-mod delivery;
 mod design;
 #[cfg(feature = "pdf")]
 mod documents;
+mod energisation;
 mod erasure;
 mod faults;
 mod invoices;

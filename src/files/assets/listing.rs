@@ -10,7 +10,7 @@ use super::{COLUMNS, Survey};
 use crate::files::table::Notes;
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{self, Reading, Record};
-use crate::network::{AssetDetails, MOST_UPGRADES};
+use crate::rules::network::{AssetDetails, MOST_UPGRADES};
 use crate::values::{Code, Faults};
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, IntoParams)]

@@ -16,7 +16,7 @@ use super::table::columns::Column;
 use super::table::columns::Measure::{Capacity, FaultLevel, Money};
 use super::table::options::TableOptions;
 use super::table::{FileReport, Notes};
-use crate::network::Asset;
+use crate::rules::network::Asset;
 use crate::values::{Faults, name_of};
 
 /// The usual headings are those of the six distribution groups' published files.

@@ -4,10 +4,10 @@ use rust_decimal::dec;
 
 use super::COLUMNS;
 use super::levels::{is_grid_supply_point, level_in};
-use crate::charging::Level;
 use crate::files::table::cell::{flaw_in, is_blank};
 use crate::files::table::record::{Record, text_of};
-use crate::network::{AssetDetails, UpgradeOption};
+use crate::rules::charging::Level;
+use crate::rules::network::{AssetDetails, UpgradeOption};
 use crate::values::{Code, Line};
 
 const LEVELS: &str = "is blank, or no level such as `Primary`, `BSP`, `33/11 kV` or `hv_network`";

@@ -8,11 +8,11 @@ use indexmap::IndexMap;
 
 use super::COLUMNS;
 use super::row::{AssetRow, Mention, gaps};
-use crate::charging::Level;
 use crate::files::table::cell::letters;
 use crate::files::table::options::TableOptions;
 use crate::files::table::record;
-use crate::network::AssetDetails;
+use crate::rules::charging::Level;
+use crate::rules::network::AssetDetails;
 use crate::values::{Code, Line};
 
 #[derive(Default)]

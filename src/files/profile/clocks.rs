@@ -9,9 +9,9 @@ use jiff::tz::{AmbiguousOffset, Offset};
 
 use super::options::{Clock, Stamps};
 use super::readings::{HALF_HOUR, HOUR, Reading, Readings};
-use crate::calendar::{self, LONDON};
-use crate::curtailment::profile::{Oddity, Warning};
 use crate::files::table::stamp::Stamp;
+use crate::rules::calendar::{self, LONDON};
+use crate::rules::curtailment::profile::{Oddity, Warning};
 
 const DAY: i64 = 86_400;
 

@@ -13,11 +13,11 @@ use super::layout::{Layout, Timing, ValueColumn};
 use super::options::{Clock, ProfileOptions, Stamps};
 use super::preview::{bare_time, time_in};
 use super::readings::Readings;
-use crate::curtailment::profile::{Oddity, Power, Slot, Warning};
 use crate::files::table::cell::{Decimals, excerpt, flaw_in, is_blank, is_total, snake_case};
 use crate::files::table::stamp::{DateOrder, Stamp, Time};
 use crate::files::table::units::Unit;
 use crate::files::table::{Found, Head, Row, Table};
+use crate::rules::curtailment::profile::{Oddity, Power, Slot, Warning};
 use crate::values::Faults;
 
 /// 1,000 GW, which leaves room to add many series.

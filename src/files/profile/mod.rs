@@ -19,7 +19,7 @@ pub use options::ProfileOptions;
 
 use super::table::stamp::DateOrder;
 use super::table::{self, ColumnUsed};
-use crate::curtailment::profile::{
+use crate::rules::curtailment::profile::{
     Oddity, Profile, ProfileKind, Warning, kva_of, review, start_of,
 };
 use crate::values::{Faults, Kva, ProfileId};

@@ -4,10 +4,10 @@ use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use crate::curtailment::profile::{Oddity, POWER_FACTOR, ProfileKind};
 use crate::files::table::Selection;
 use crate::files::table::stamp::DateOrder;
 use crate::files::table::units::Unit;
+use crate::rules::curtailment::profile::{Oddity, POWER_FACTOR, ProfileKind};
 use crate::values::{Faults, Line, parse_exact};
 
 const ROOT_THREE: Decimal = dec!(1.732050807569);

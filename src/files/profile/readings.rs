@@ -1,7 +1,7 @@
 //! Turns readings, at any interval, into half-hours.
 
 use super::clocks::{When, Zone};
-use crate::curtailment::profile::{Oddity, Power, Slot, Warning, start_of};
+use crate::rules::curtailment::profile::{Oddity, Power, Slot, Warning, start_of};
 use crate::values::Faults;
 
 pub const HALF_HOUR: i64 = 1800;

@@ -15,7 +15,7 @@ use super::options::TableOptions;
 use super::stamp::{DateOrder, Stamp};
 use super::units::Unit;
 use super::{FileReport, Found, Head, Notes, Row, Table};
-use crate::calendar::LONDON;
+use crate::rules::calendar::LONDON;
 use crate::values::{Faults, Kva, Money, Number};
 
 /// A file with more faults than this is not read to its end.

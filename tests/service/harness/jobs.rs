@@ -5,7 +5,7 @@ use super::*;
 /// A single LV service, which the service prices by itself at £1,550.
 pub fn home(changes: Value) -> Value {
     let examples: Value =
-        serde_json::from_str(include_str!("../../../src/http/examples.json")).unwrap();
+        serde_json::from_str(include_str!("../../../src/api/examples.json")).unwrap();
     with(examples["POST /quotes"].clone(), changes)
 }
 

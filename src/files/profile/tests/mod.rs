@@ -5,7 +5,7 @@ use std::fmt::Write;
 use jiff::{SignedDuration, Timestamp, Zoned};
 use serde_json::json;
 
-use crate::calendar::LONDON;
+use crate::rules::calendar::LONDON;
 use crate::testing::each;
 use crate::testing::profiles::{file_of, half_hours_from, try_read};
 

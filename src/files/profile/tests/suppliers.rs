@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 use super::*;
-use crate::curtailment::profile::{Power, Slot};
 use crate::files::json::read_query;
 use crate::files::profile::read;
+use crate::rules::curtailment::profile::{Power, Slot};
 
 type Points = Vec<(Slot, Power)>;
 

@@ -1,0 +1,85 @@
+//! The asset register.
+
+use super::{Routes, router};
+use crate::api::extract::{Input, Listing, Path};
+use crate::api::problem::Result;
+use crate::api::reply::Json;
+use crate::rules::access::Ops;
+use crate::rules::curtailment::AssetProfiles;
+use crate::rules::network::AssetDetails;
+use crate::rules::offers::{AssetQueue, AssetUpdate};
+use crate::service::{Answer, AssetSearch, AssetSummary, AssetView, Call};
+use crate::values::{Code, Page, Paging};
+
+pub fn routes() -> Routes {
+    router!(search_assets, get_asset, put_asset, get_queue, allow_for, attach_profiles)
+}
+
+/// Find assets by name, or by distance
+#[utoipa::path(
+    get, path = "/assets", tag = "Assets", params(AssetSearch, Paging),
+    responses((status = 200, body = Page<AssetSummary>)),
+)]
+async fn search_assets(
+    call: Call,
+    Listing(filter, paging): Listing<AssetSearch>,
+) -> Result<Json<Page<AssetSummary>>> {
+    Ok(Json(call.search_assets(&filter, &paging).await?))
+}
+
+/// Read an asset (ops)
+#[utoipa::path(
+    get, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path)),
+    responses((status = 200, body = AssetView)),
+)]
+async fn get_asset(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetView>> {
+    Ok(Json(call.asset(&id.visible()).await?))
+}
+
+/// Add or replace an asset (ops)
+///
+/// Its queue is re-evaluated. Spare capacity cannot be cut below what accepted offers and those
+/// awaiting payment hold.
+#[utoipa::path(
+    put, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path)),
+    request_body = AssetDetails, responses((status = 200, body = AssetView)),
+)]
+async fn put_asset(
+    Path(id): Path<Code>,
+    Input(call, body): Input<Ops, AssetDetails>,
+) -> Result<Answer<AssetView>> {
+    Ok(call.put_asset(id.visible(), body).await?)
+}
+
+/// Who holds and who wants an asset's capacity (ops)
+#[utoipa::path(
+    get, path = "/assets/{id}/queue", tag = "Assets", params(("id" = Code, Path)),
+    responses((status = 200, body = AssetQueue)),
+)]
+async fn get_queue(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetQueue>> {
+    Ok(Json(call.queue(&id.visible()).await?))
+}
+
+/// Record that the spare figures now allow for some connections (ops)
+#[utoipa::path(
+    post, path = "/assets/{id}/allow-for", tag = "Assets", params(("id" = Code, Path)),
+    request_body = AssetUpdate, responses((status = 200, body = AssetView)),
+)]
+async fn allow_for(
+    Path(id): Path<Code>,
+    Input(call, body): Input<Ops, AssetUpdate>,
+) -> Result<Answer<AssetView>> {
+    Ok(call.allow_for(id.visible(), body).await?)
+}
+
+/// Attach half-hourly data to an asset (ops)
+#[utoipa::path(
+    put, path = "/assets/{id}/profiles", tag = "Assets", params(("id" = Code, Path)),
+    request_body = AssetProfiles, responses((status = 200, body = AssetView)),
+)]
+async fn attach_profiles(
+    Path(id): Path<Code>,
+    Input(call, body): Input<Ops, AssetProfiles>,
+) -> Result<Answer<AssetView>> {
+    Ok(call.attach_profiles(id.visible(), body).await?)
+}

@@ -1,0 +1,182 @@
+//! What only ops do with quotes.
+
+use super::{Routes, router};
+use crate::api::extract::{Input, Listing, Path};
+use crate::api::problem::Result;
+use crate::api::reply::Json;
+use crate::rules::access::Ops;
+use crate::rules::charging::Design;
+use crate::rules::design::Study;
+use crate::rules::offers::{
+    ConditionMet, Energisation, Extension, InformationRequest, InspectionLevel, InspectionReport,
+    Staging, Termination, Variation,
+};
+use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, QuoteView};
+use crate::values::{Line, Page, Paging, QuoteId};
+
+pub fn routes() -> Routes {
+    router!(
+        desk,
+        get_study,
+        design,
+        request_information,
+        extend,
+        stage_payments,
+        meet_condition,
+        inspect,
+        vary,
+        energise,
+        terminate,
+        inspection_levels
+    )
+}
+
+/// What needs attention, earliest first (ops)
+#[utoipa::path(
+    get, path = "/desk/{list}", tag = "Operations",
+    params(("list" = DeskList, Path), Horizon, Paging),
+    responses((status = 200, body = Page<DeskItem>)),
+)]
+async fn desk(
+    Path(list): Path<DeskList>,
+    call: Call<Ops>,
+    Listing(horizon, paging): Listing<Horizon>,
+) -> Result<Json<Page<DeskItem>>> {
+    Ok(Json(call.desk(list, horizon, &paging).await?))
+}
+
+/// The schemes that the service considered, and its draft design (ops)
+#[utoipa::path(
+    get, path = "/quotes/{id}/design", tag = "Operations", params(("id" = QuoteId, Path)),
+    responses((status = 200, body = Study)),
+)]
+async fn get_study(Path(id): Path<QuoteId>, call: Call<Ops>) -> Result<Json<Study>> {
+    Ok(Json(call.study(id).await?))
+}
+
+/// Design a job, and issue its offer (ops)
+#[utoipa::path(
+    put, path = "/quotes/{id}/design", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Design, responses((status = 200, body = QuoteView)),
+)]
+async fn design(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Design>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.design(id, body).await?)
+}
+
+/// Ask the applicant for more (ops)
+///
+/// Asked within 5 working days, this makes the application incomplete, and stops the clock.
+#[utoipa::path(
+    post, path = "/quotes/{id}/request-information", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = InformationRequest,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn request_information(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, InformationRequest>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.request_information(id, body).await?)
+}
+
+/// Extend an offer's validity (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/extend", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Extension, responses((status = 200, body = QuoteView)),
+)]
+async fn extend(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Extension>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.extend(id, body).await?)
+}
+
+/// Let a large charge be paid in stages (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/stages", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Staging, responses((status = 200, body = QuoteView)),
+)]
+async fn stage_payments(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Staging>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.stage_payments(id, body).await?)
+}
+
+/// Record that a condition of a POC offer is met (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/conditions", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = ConditionMet, responses((status = 200, body = QuoteView)),
+)]
+async fn meet_condition(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, ConditionMet>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.meet_condition(id, body).await?)
+}
+
+/// Record an inspection, and invoice any extra visits (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/inspections", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = InspectionReport, responses((status = 200, body = QuoteView)),
+)]
+async fn inspect(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, InspectionReport>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.inspect(id, body).await?)
+}
+
+/// Invoice or credit a difference in actual cost (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/variations", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Variation, responses((status = 200, body = QuoteView)),
+)]
+async fn vary(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Variation>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.vary(id, body).await?)
+}
+
+/// Record energisation (ops)
+///
+/// Everything must be paid, and every condition met.
+#[utoipa::path(
+    post, path = "/quotes/{id}/energise", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Energisation, responses((status = 200, body = QuoteView)),
+)]
+async fn energise(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Energisation>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.energise(id, body).await?)
+}
+
+/// Terminate an accepted offer (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/terminate", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Termination, responses((status = 200, body = QuoteView)),
+)]
+async fn terminate(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Termination>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.terminate(id, body).await?)
+}
+
+/// A builder's inspection level at each voltage (ops)
+///
+/// The builder is an ICP's name or organisation, or `operator`.
+#[utoipa::path(
+    get, path = "/inspection-levels/{builder}", tag = "Operations",
+    params(("builder" = String, Path)), responses((status = 200, body = [InspectionLevel])),
+)]
+async fn inspection_levels(
+    Path(builder): Path<Line>,
+    call: Call<Ops>,
+) -> Result<Json<[InspectionLevel; 3]>> {
+    Ok(Json(call.inspection_levels(&builder).await?))
+}

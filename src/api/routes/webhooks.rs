@@ -1,0 +1,87 @@
+//! Webhooks.
+
+use axum::http::StatusCode;
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+use super::{Routes, router};
+use crate::api::extract::{Input, Listing, Nothing, Path};
+use crate::api::problem::Result;
+use crate::api::reply::{Created, Json};
+use crate::rules::access::Admin;
+use crate::service::{
+    Answer, Call, Delivery, DeliveryState, NewWebhook, Retried, Webhook, WebhookRequest,
+};
+use crate::values::{Page, Paging, WebhookId};
+
+pub fn routes() -> Routes {
+    router!(create_webhook, list_webhooks, remove_webhook, list_deliveries, retry_deliveries)
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct DeliveryFilter {
+    state: Option<DeliveryState>,
+}
+
+/// Add a webhook (admin)
+///
+/// Events are signed as the Standard Webhooks specification describes, and sent at least once.
+#[utoipa::path(
+    post, path = "/webhooks", tag = "Administration", request_body = WebhookRequest,
+    responses((status = 201, body = NewWebhook)),
+)]
+async fn create_webhook(
+    Input(call, body): Input<Admin, WebhookRequest>,
+) -> Result<Created<NewWebhook>> {
+    Ok(Created(call.create_webhook(body).await?, None))
+}
+
+/// List webhooks (admin)
+#[utoipa::path(
+    get, path = "/webhooks", tag = "Administration", params(Paging),
+    responses((status = 200, body = Page<Webhook>)),
+)]
+async fn list_webhooks(
+    call: Call<Admin>,
+    Listing(_, paging): Listing,
+) -> Result<Json<Page<Webhook>>> {
+    Ok(Json(call.webhooks(&paging).await?))
+}
+
+/// Remove a webhook (admin)
+#[utoipa::path(
+    delete, path = "/webhooks/{id}", tag = "Administration", params(("id" = WebhookId, Path)),
+    responses((status = 204)),
+)]
+async fn remove_webhook(Path(id): Path<WebhookId>, call: Call<Admin>) -> Result<StatusCode> {
+    call.remove_webhook(id).await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// A webhook's deliveries (admin)
+#[utoipa::path(
+    get, path = "/webhooks/{id}/deliveries", tag = "Administration",
+    params(("id" = WebhookId, Path), DeliveryFilter, Paging),
+    responses((status = 200, body = Page<Delivery>)),
+)]
+async fn list_deliveries(
+    Path(id): Path<WebhookId>,
+    call: Call<Admin>,
+    Listing(filter, paging): Listing<DeliveryFilter>,
+) -> Result<Json<Page<Delivery>>> {
+    Ok(Json(call.deliveries(id, filter.state, &paging).await?))
+}
+
+/// Send a webhook's dead deliveries again (admin)
+#[utoipa::path(
+    post, path = "/webhooks/{id}/retries", tag = "Administration", params(("id" = WebhookId, Path)),
+    request_body = Nothing, responses((status = 200, body = Retried)),
+)]
+async fn retry_deliveries(
+    Path(id): Path<WebhookId>,
+    Input(call, _): Input<Admin, Nothing>,
+) -> Result<Answer<Retried>> {
+    Ok(call.retry_deliveries(id).await?)
+}

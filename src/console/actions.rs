@@ -1,0 +1,202 @@
+//! The forms that take one step.
+
+use axum::response::{IntoResponse, Redirect};
+use maud::{Markup, html};
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+use utoipa::ToSchema;
+
+use super::form::Form;
+use super::layout;
+use super::visit::{Result, Visit};
+use crate::api::extract::{Nothing, Path};
+use crate::documents::{fact, words};
+use crate::rules::offers::{Kind, QuoteRequest, Status};
+use crate::service::{self, Answer, Error, QuoteView};
+use crate::values::{InvoiceId, QuoteId};
+
+/// The steps that a quote's state and the visitor's role allow, as a path and a title. The use case
+/// has the last word.
+pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static str)> {
+    use Status::*;
+    let is = |states: &[Status]| states.contains(&quote.status);
+    let (is_curtailed, is_open) =
+        (quote.curtailment.is_some(), quote.status.is_live() || is(&[Accepted]));
+    let for_anyone = [
+        ("accept", "Accept the offer", is(&[Offered])),
+        ("change", "Change the application", quote.status.is_unsigned()),
+        (
+            "reapply",
+            "Apply again",
+            is(&[Unsuccessful, Withdrawn, Expired]) && quote.reapplied_as.is_none(),
+        ),
+        ("cancel", "Cancel the quote", quote.status.may_become(Cancelled)),
+    ];
+    let for_staff = [
+        ("design", "Design and issue", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
+        ("request-information", "Ask for information", is(&[AwaitingInformation, AwaitingDesign])),
+        ("extend", "Extend the offer", is(&[Offered, AwaitingPayment])),
+        ("stages", "Stage the payments", quote.status.is_live()),
+        ("conditions", "Record a condition", quote.kind == Kind::PocOffer && is_open),
+        ("energise", "Energise", is(&[Accepted])),
+        ("inspections", "Record an inspection", is(&[Accepted, Energised])),
+        ("variations", "Vary the charge", quote.accepted_on.is_some()),
+        ("instructions", "Record a curtailment", is_curtailed && is(&[Energised])),
+        ("notices", "Give a quarterly notice", is_curtailed && is(&[Energised])),
+        ("end-date", "Amend the end date", is_curtailed && (is_open || is(&[Energised]))),
+        ("terminate", "Terminate", is(&[Accepted])),
+    ];
+    let [accept, rest @ ..] = for_anyone;
+    let all = [accept].into_iter().chain(for_staff.into_iter().filter(|_| is_staff)).chain(rest);
+    all.filter(|(_, _, applies)| *applies).map(|(path, title, _)| (path, title)).collect()
+}
+
+/// A form, and the quote that the visitor goes back to.
+struct Step<'a> {
+    visit: &'a Visit,
+    title: &'a str,
+    above: Markup,
+    initial: Value,
+    left_out: &'a [&'a str],
+    /// With none, the step makes a quote, and the visitor goes to that.
+    quote: Option<QuoteId>,
+}
+
+impl Step<'_> {
+    async fn run<
+        T: ToSchema + DeserializeOwned,
+        R,
+        F: Future<Output = service::Result<Answer<R>>>,
+    >(
+        self,
+        take: impl FnOnce(T) -> F,
+    ) -> Result {
+        let mut form = Form::new(self.visit, self.initial, self.left_out);
+        if let Some(request) = form.request()
+            && let Some(answer) = form.outcome(take(request).await)?
+        {
+            let id = self
+                .quote
+                .map_or_else(|| answer.id().unwrap_or_default().to_owned(), |id| id.to_string());
+            return Ok(Redirect::to(&format!("/console/quotes/{id}")).into_response());
+        }
+        Ok(form.page(self.title, self.above, &[("submit", self.title)], None))
+    }
+}
+
+pub async fn apply(visit: Visit) -> Result {
+    let step = Step {
+        visit: &visit,
+        title: "Get a quote",
+        above: html! { p.lead { "A routine job is priced at once, from the capacity and the cable route. Any other goes to a designer." } },
+        initial: json!({ "kind": "connection_offer", "connection": { "kind": "demand" } }),
+        left_out: if visit.call.actor.is_staff() {
+            &["design"]
+        } else {
+            &["design", "application_date", "statement", "organisation"]
+        },
+        quote: None,
+    };
+    let call = &visit.call;
+    step.run(|request: QuoteRequest| async move { call.apply(&request).await }).await
+}
+
+pub fn summary(quote: &QuoteView) -> Markup {
+    let mut facts = vec![
+        fact("Applicant", &quote.application.applicant.name),
+        fact("Connection", words::connection(&quote.application.connection)),
+    ];
+    facts.extend(quote.offer.as_ref().map(|offer| fact("Price, with VAT", offer.price.gross)));
+    html! { p { a href={ "/console/quotes/" (quote.id) } { "Back to " (quote.reference) } } (layout::facts(&facts)) }
+}
+
+pub async fn on_quote(Path((id, action)): Path<(QuoteId, String)>, visit: Visit) -> Result {
+    let (call, quote) = (&visit.call, visit.call.quote(id).await?);
+    let Some((_, title)) =
+        allowed(&quote, call.actor.is_staff()).into_iter().find(|(path, _)| *path == action)
+    else {
+        // The quote has moved on, perhaps by a first click on this same form.
+        return Ok(Redirect::to(&format!("/console/quotes/{id}")).into_response());
+    };
+    let step = Step {
+        visit: &visit,
+        title,
+        above: summary(&quote),
+        initial: json!({}),
+        left_out: &["design"],
+        quote: Some(id),
+    };
+    match action.as_str() {
+        "accept" => {
+            Step {
+                initial: json!({ "revision": quote.offer.as_ref().map(|offer| offer.revision) }),
+                ..step
+            }
+            .run(|body| call.accept(id, body))
+            .await
+        }
+        "cancel" => step.run(|body| call.cancel(id, body)).await,
+        "change" => {
+            Step {
+                initial: json!(quote.pending_change.as_ref().unwrap_or(&quote.application)),
+                ..step
+            }
+            .run(|body| call.change(id, body))
+            .await
+        }
+        "reapply" => Step { quote: None, ..step }.run(|Nothing {}| call.reapply(id)).await,
+        _ => Box::pin(by_staff(step, id, &action)).await,
+    }
+}
+
+async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
+    let ops = step.visit.ops()?;
+    match action {
+        "request-information" => step.run(|body| ops.request_information(id, body)).await,
+        "extend" => step.run(|body| ops.extend(id, body)).await,
+        "stages" => step.run(|body| ops.stage_payments(id, body)).await,
+        "conditions" => step.run(|body| ops.meet_condition(id, body)).await,
+        "energise" => step.run(|body| ops.energise(id, body)).await,
+        "inspections" => step.run(|body| ops.inspect(id, body)).await,
+        "variations" => step.run(|body| ops.vary(id, body)).await,
+        "instructions" => step.run(|body| ops.instruct(id, body)).await,
+        "notices" => step.run(|body| ops.give_curtailment_notice(id, body)).await,
+        "end-date" => step.run(|body| ops.change_end_date(id, body)).await,
+        "terminate" => step.run(|body| ops.terminate(id, body)).await,
+        _ => Err(Error::NotFound("page").into()),
+    }
+}
+
+pub async fn on_invoice(Path((id, action)): Path<(InvoiceId, String)>, visit: Visit) -> Result {
+    let ops = visit.ops()?;
+    let invoice = ops.invoice(id).await?;
+    let facts = [
+        fact("Invoice", invoice.number),
+        fact("Total", invoice.gross),
+        fact("Outstanding", invoice.outstanding),
+        fact("Refund due", invoice.refund_due),
+    ];
+    let above = html! { p { a href={ "/console/quotes/" (invoice.quote_id) } { "Back to " (invoice.quote_reference) } } (layout::facts(&facts)) };
+    let step = |title, initial| Step {
+        visit: &visit,
+        title,
+        above,
+        initial,
+        left_out: &[],
+        quote: Some(invoice.quote_id),
+    };
+    match action.as_str() {
+        "pay" => {
+            step("Record a payment", json!({ "amount": invoice.outstanding }))
+                .run(|body| ops.pay(id, body))
+                .await
+        }
+        "refund" => {
+            step("Record a refund", json!({ "amount": invoice.refund_due }))
+                .run(|body| ops.refund(id, body))
+                .await
+        }
+        "credit" => step("Issue a credit note", json!({})).run(|body| ops.credit(id, body)).await,
+        _ => Err(Error::NotFound("page").into()),
+    }
+}

@@ -1,0 +1,153 @@
+//! A curtailment study: upload a profile, and see its limit.
+
+use axum::response::{IntoResponse, Redirect};
+use maud::html;
+use serde::Deserialize;
+use serde_json::json;
+use utoipa::ToSchema;
+
+use super::form::Form;
+use super::layout;
+use super::visit::{Result, Visit};
+use crate::api::extract::Path;
+use crate::documents::{fact, words};
+use crate::files::profile::ProfileOptions;
+use crate::rules::charging::Direction;
+use crate::rules::curtailment::{AssetStudy, Coordinates, Inflight, LimitRequest};
+use crate::service::Error;
+use crate::values::{Faults, Kva, Paging, ProfileId};
+
+#[derive(Deserialize, ToSchema)]
+struct StudyInputs {
+    direction: Direction,
+    /// Of the asset that needs reinforcement.
+    capacity_kva: Kva,
+    new_kva: Kva,
+    /// Not yet energised.
+    #[serde(default)]
+    accepted_kva: Vec<Kva>,
+    /// Not yet accepted.
+    #[serde(default)]
+    offered_kva: Vec<Kva>,
+    /// The id of a profile of generation on the asset.
+    generation: Option<ProfileId>,
+    /// The id of a profile of batteries on the asset.
+    storage: Option<ProfileId>,
+    /// Where the new connection is solar: its place, for the hours of daylight.
+    solar: Option<Coordinates>,
+}
+
+impl StudyInputs {
+    /// The connections as they were understood.
+    fn counted(&self) -> Vec<[String; 2]> {
+        let each = |label, sizes: &[Kva]| {
+            let sizes: Vec<_> = sizes.iter().map(Kva::to_string).collect();
+            fact(label, if sizes.is_empty() { "None".into() } else { sizes.join("; ") })
+        };
+        vec![
+            fact("New connection", self.new_kva),
+            each("Accepted connections", &self.accepted_kva),
+            each("Offers", &self.offered_kva),
+        ]
+    }
+
+    fn request(self, measured: ProfileId) -> LimitRequest {
+        let inflight = |sizes: Vec<Kva>| {
+            Some(sizes.into_iter().map(|kva| Inflight { kva, pv: false }).collect())
+        };
+        let asset = AssetStudy {
+            capacity_kva: Some(self.capacity_kva),
+            measured: Some(measured),
+            generation: self.generation,
+            storage: self.storage,
+            location: self.solar,
+            accepted: inflight(self.accepted_kva),
+            offered: inflight(self.offered_kva),
+            ..AssetStudy::default()
+        };
+        LimitRequest {
+            direction: self.direction,
+            new: Inflight { kva: self.new_kva, pv: self.solar.is_some() },
+            assets: vec![asset],
+        }
+    }
+}
+
+/// Points the API's faults at this form's fields.
+fn for_the_form(error: Error) -> Error {
+    let Error::Invalid(found) = error else { return error };
+    let mut faults = Faults::default();
+    for fault in found.lifted_from("/assets/0").into_vec() {
+        let renamed = [
+            ("/new/kva", "/new_kva"),
+            ("/accepted", "/accepted_kva"),
+            ("/offered", "/offered_kva"),
+            ("/location", "/solar"),
+        ];
+        faults.add(
+            renamed.iter().fold(fault.pointer, |pointer, (from, to)| pointer.replace(from, to)),
+            fault.detail,
+        );
+    }
+    faults.into()
+}
+
+pub async fn upload(mut visit: Visit) -> Result {
+    let file = visit.file.take();
+    let mut form = Form::<ProfileOptions>::new(&visit, json!({}), &[]);
+    if let Some(options) = form.request() {
+        let outcome = match file {
+            Some(held) => visit.call.add_profile(held.bytes, options).await,
+            None => Err(Faults::one("/file", "choose one to upload").into()),
+        };
+        if let Some(answer) = form.outcome(outcome)? {
+            return Ok(Redirect::to(&format!(
+                "/console/study/{}",
+                answer.id().unwrap_or_default()
+            ))
+            .into_response());
+        }
+    }
+    let recent = visit.call.profiles(&Paging::of(5, None)).await?.data;
+    let above = html! {
+        p.lead { "Upload an asset's half-hourly data, to see how long a new connection would be curtailed for." }
+        @if !recent.is_empty() {
+            details {
+                summary { "Recent profiles" }
+                ul.links { @for profile in recent { li { a href={ "/console/study/" (profile.id) } { (words::label(&profile.kind)) ", to " (words::moment(profile.last)) ", peak " (profile.peak_kva) } } } }
+            }
+        }
+    };
+    Ok(form.page(
+        "Curtailment study",
+        above,
+        &[("submit", "Upload")],
+        Some("A CSV or xlsx file, of up to 64 MB"),
+    ))
+}
+
+pub async fn limit(Path(id): Path<ProfileId>, visit: Visit) -> Result {
+    let profile = visit.call.profile(id).await?;
+    let mut form = Form::<StudyInputs>::new(&visit, json!({ "direction": "import" }), &[]);
+    let inputs = form.request();
+    let counted = inputs.as_ref().map(StudyInputs::counted).unwrap_or_default();
+    let limit = match inputs {
+        Some(inputs) => form.outcome(
+            visit.call.curtailment_limit(inputs.request(id)).await.map_err(for_the_form),
+        )?,
+        None => None,
+    };
+    let period = format!("{} to {}", words::moment(profile.first), words::moment(profile.last));
+    let above = html! {
+        @if let Some(limit) = &limit {
+            p.inset.lead { "The " (limit.direction.name()) " curtailment limit is " strong { (limit.limit_hours) } " a year." }
+            (layout::facts(&counted))
+            .scroll role="group" aria-label="Duration curve" tabindex="0" { .curve { @for asset in &limit.assets { (asset.chart()) } } }
+        }
+        h2 { "The profile" }
+        (layout::facts(&[fact("Id", id), fact("Kind", words::label(&profile.kind)), fact("Period", period), fact("Half-hours", profile.half_hours), fact("Peak", profile.peak_kva)]))
+        @for warning in &profile.warnings { p.inset.warning { (layout::plain(&warning.detail)) } }
+        h2 { "The connection" }
+    };
+    Ok(form.page("Curtailment limit", above, &[("submit", "Work out the limit")], None))
+}

@@ -1,0 +1,174 @@
+//! A signed-in request for a page.
+
+use std::collections::BTreeMap;
+
+use axum::body::Body;
+use axum::extract::{FromRequest, Multipart, Request};
+use axum::http::header::{CONTENT_TYPE, COOKIE, HOST, ORIGIN};
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, Method};
+use axum::response::{IntoResponse, Redirect, Response};
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use cookie::Cookie;
+use maud::html;
+
+use super::layout;
+use crate::api::App;
+use crate::api::body::Held;
+use crate::api::problem::{Problem, ProblemKind};
+use crate::rules::access::Ops;
+use crate::service::{Call, Error, Retry, hash};
+
+/// The prefix makes a browser keep it for this host alone, and only over a secure connection.
+pub const COOKIE_NAME: &str = "__Host-gridquote";
+
+pub type Fields = BTreeMap<String, String>;
+pub type Result<T = Response> = std::result::Result<T, Failure>;
+
+pub struct Visit {
+    pub call: Call,
+    pub sandbox: bool,
+    pub secret: String,
+    /// A form that was sent back, and has passed the forgery checks.
+    pub posted: Option<Fields>,
+    pub file: Option<Held>,
+}
+
+/// A problem, as a page.
+pub struct Failure(Problem);
+
+impl<E: Into<Problem>> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self(error.into())
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        if self.0.status == 401 {
+            return Redirect::to("/console/sign-in").into_response();
+        }
+        let page = layout::page(
+            None,
+            self.0.title,
+            html! { p { (layout::plain(&self.0.detail)) } p { a href="/console" { "Go to the start" } } },
+        );
+        self.0.wrap(page)
+    }
+}
+
+fn forged() -> Failure {
+    Problem::new(
+        ProblemKind::Forbidden,
+        "This form did not come from your own console page. Go back, reload it, and try again.",
+    )
+    .into()
+}
+
+/// Browsers say where a request came from. The token in each form covers those that do not.
+pub fn refuse_other_sites(headers: &HeaderMap) -> Result<()> {
+    let text = |name: &str| headers.get(name).and_then(|value| value.to_str().ok());
+    let is_own = match (text("sec-fetch-site"), text(ORIGIN.as_str())) {
+        (Some(site), _) => site == "same-origin",
+        (None, Some(origin)) => {
+            origin.split_once("://").map(|(_, host)| host) == text(HOST.as_str())
+        }
+        (None, None) => true,
+    };
+    if is_own { Ok(()) } else { Err(forged()) }
+}
+
+impl Visit {
+    /// Only the holder of the cookie can work it out.
+    pub fn token(&self) -> String {
+        URL_SAFE_NO_PAD.encode(hash(format!("csrf {}", self.secret)))
+    }
+
+    pub fn ops(&self) -> crate::service::Result<Call<Ops>> {
+        self.call.clone().require()
+    }
+
+    pub fn pressed(&self, button: &str) -> bool {
+        self.posted
+            .as_ref()
+            .and_then(|fields| fields.get("do"))
+            .is_some_and(|pressed| pressed == button)
+    }
+
+    async fn read_form(&mut self, app: &App, parts: Parts, body: Body) -> Result<()> {
+        refuse_other_sites(&parts.headers)?;
+        let target = parts.uri.path().to_owned();
+        let fields = if parts
+            .headers
+            .get(CONTENT_TYPE)
+            .is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/"))
+        {
+            let Held { bytes, place } = app.bodies.file(body).await?;
+            let (fields, file) = read_multipart(Request::from_parts(parts, bytes.into()))
+                .await
+                .ok_or_else(|| Problem::new(ProblemKind::Malformed, "The form cannot be read."))?;
+            self.file = file.map(|bytes| Held { bytes, place });
+            fields
+        } else {
+            form_urlencoded::parse(&app.bodies.json(body).await?.bytes).into_owned().collect()
+        };
+        // Hashes are compared, so that the time taken says nothing of the token.
+        if hash(fields.get("csrf").map_or("", String::as_str)) != hash(self.token()) {
+            return Err(forged());
+        }
+        // A second click on the same form does nothing more.
+        self.call.retry =
+            fields.get("once").and_then(|once| once.parse::<uuid::Uuid>().ok()).map(|once| {
+                Retry::new(
+                    &format!("console-{once}"),
+                    target.as_bytes(),
+                    format!("{fields:?}").as_bytes(),
+                )
+            });
+        self.posted = Some(fields);
+        Ok(())
+    }
+}
+
+async fn read_multipart(request: Request) -> Option<(Fields, Option<Vec<u8>>)> {
+    let (mut form, mut fields, mut file) =
+        (Multipart::from_request(request, &()).await.ok()?, Fields::new(), None);
+    while let Some(part) = form.next_field().await.ok()? {
+        match part.name()?.to_owned() {
+            name if name == "file" => {
+                file = Some(Vec::from(part.bytes().await.ok()?)).filter(|bytes| !bytes.is_empty())
+            }
+            _ if fields.len() > 100 => return None,
+            name => _ = fields.insert(name, part.text().await.ok()?),
+        }
+    }
+    Some((fields, file))
+}
+
+fn secret_in(headers: &HeaderMap) -> Option<String> {
+    let mut cookies = headers
+        .get_all(COOKIE)
+        .iter()
+        .filter_map(|header| header.to_str().ok())
+        .flat_map(Cookie::split_parse)
+        .flatten();
+    cookies.find(|cookie| cookie.name() == COOKIE_NAME).map(|cookie| cookie.value().to_owned())
+}
+
+impl FromRequest<App> for Visit {
+    type Rejection = Failure;
+
+    async fn from_request(request: Request, app: &App) -> Result<Self> {
+        let (parts, body) = request.into_parts();
+        let secret = secret_in(&parts.headers).ok_or(Error::Unauthenticated("Sign in."))?;
+        let call = app.service.resume(&secret).await?;
+        app.admission.within_rate(&call.actor)?;
+        let mut visit =
+            Self { call, sandbox: app.service.is_sandbox(), secret, posted: None, file: None };
+        if parts.method == Method::POST {
+            visit.read_form(app, parts, body).await?;
+        }
+        Ok(visit)
+    }
+}

@@ -1,0 +1,124 @@
+//! The class of a job, which sets its time to quote, its margin and its fees.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::scheme::Party;
+use super::{Connection, ConnectionKind, Design, Voltage, Work};
+use crate::rules::statement::Statement;
+
+/// Follows the highest voltage of any works, reinforcement included. The first two are defined in
+/// SHEPD 7.6.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Category {
+    SingleLvService,
+    SmallProject,
+    LvDemand,
+    HvDemand,
+    EhvDemand,
+    #[serde(rename = "132kv_demand")]
+    Kv132Demand,
+    LvGeneration,
+    HvGeneration,
+    /// At EHV or 132 kV.
+    EhvGeneration,
+    Unmetered,
+}
+
+/// The market segments of SHEPD 6.38 that may carry a margin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Segment {
+    DemandLvWork,
+    DemandHvWork,
+    DemandHvAndEhvWork,
+    DemandEhvWork,
+    GenerationLvWork,
+    GenerationHvAndEhvWork,
+    Unmetered,
+}
+
+impl Category {
+    /// The class that a job is likely to have, for use until it is designed.
+    pub fn expected(connection: &Connection, statement: &Statement) -> Self {
+        let voltage = match connection.size() {
+            size if size <= statement.usual_voltages.lv_up_to_kva => Voltage::Lv,
+            size if size <= statement.usual_voltages.hv_up_to_kva => Voltage::Hv,
+            _ => Voltage::Ehv,
+        };
+        Self::of(connection, voltage, true)
+    }
+
+    /// An operator's own Enhanced Scheme is left out, so that it cannot raise a fee.
+    pub fn of_design(connection: &Connection, design: &Design) -> Self {
+        let requested =
+            design.enhanced_scheme.iter().filter(|s| s.requested_by == Some(Party::Customer));
+        let items = || requested.clone().chain([&design.minimum_scheme]).flat_map(|s| &s.items);
+        let highest = items()
+            .filter_map(|item| Some(item.level?.voltage_of(item)))
+            .fold(design.poc_voltage, Voltage::max);
+        let network_work = [Work::Reinforcement, Work::Reconfiguration, Work::Diversion];
+        let service_only =
+            !design.extends_mains && !items().any(|i| network_work.contains(&i.work));
+        Self::of(connection, highest, service_only)
+    }
+
+    fn of(connection: &Connection, highest: Voltage, service_only: bool) -> Self {
+        match (connection.kind, connection.kind.generates(), highest) {
+            (ConnectionKind::Unmetered, ..) => Self::Unmetered,
+            (_, true, Voltage::Lv) => Self::LvGeneration,
+            (_, true, Voltage::Hv) => Self::HvGeneration,
+            (_, true, _) => Self::EhvGeneration,
+            (_, _, Voltage::Lv) => Self::small(connection, service_only).unwrap_or(Self::LvDemand),
+            (_, _, Voltage::Hv) => Self::HvDemand,
+            (_, _, Voltage::Ehv) => Self::EhvDemand,
+            (_, _, Voltage::Kv132) => Self::Kv132Demand,
+        }
+    }
+
+    fn small(connection: &Connection, service_only: bool) -> Option<Self> {
+        let phases = connection.phases();
+        if connection.kind != ConnectionKind::Demand
+            || connection.disturbing_load
+            || !connection.fits_small_fuses(phases)
+        {
+            return None;
+        }
+        match (connection.exit_points(), phases) {
+            (1, 1) if service_only => Some(Self::SingleLvService),
+            (1, _) if service_only => Some(Self::SmallProject),
+            (1..=4, 1 | 2) if connection.domestic => Some(Self::SmallProject),
+            _ => None,
+        }
+    }
+
+    /// A single LV service or a small project.
+    pub fn is_small(self) -> bool {
+        matches!(self, Self::SingleLvService | Self::SmallProject)
+    }
+
+    pub fn voltage(self) -> Voltage {
+        match self {
+            Self::HvDemand | Self::HvGeneration => Voltage::Hv,
+            Self::EhvDemand | Self::EhvGeneration => Voltage::Ehv,
+            Self::Kv132Demand => Voltage::Kv132,
+            _ => Voltage::Lv,
+        }
+    }
+
+    pub(super) fn segment(self, poc: Voltage) -> Option<Segment> {
+        Some(match self {
+            Self::SingleLvService | Self::SmallProject => return None,
+            Self::LvDemand => Segment::DemandLvWork,
+            Self::HvDemand => Segment::DemandHvWork,
+            Self::EhvDemand | Self::Kv132Demand if poc < Voltage::Ehv => {
+                Segment::DemandHvAndEhvWork
+            }
+            Self::EhvDemand | Self::Kv132Demand => Segment::DemandEhvWork,
+            Self::LvGeneration => Segment::GenerationLvWork,
+            Self::HvGeneration | Self::EhvGeneration => Segment::GenerationHvAndEhvWork,
+            Self::Unmetered => Segment::Unmetered,
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! Curtailable connections. Paragraphs are those of the draft Schedule 2D to DCUSA (DCP 404).
+
+mod instructions;
+mod limit;
+mod price;
+pub mod profile;
+mod settlement;
+mod study;
+mod terms;
+
+pub use instructions::{Instruction, InstructionRequest, MOST_INSTRUCTIONS};
+pub use limit::{AssetLimit, Limit};
+pub use price::{
+    FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, PriceStatement, Prices,
+    ReinforcementPricing, regulatory_year,
+};
+pub use profile::{Library, Profile, ProfileKind};
+pub use settlement::{Account, AnnualPayment, Ledger, Quarter, QuarterReport};
+pub use study::{AssetProfiles, AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
+pub use terms::{Curtailable, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};
+
+#[cfg(test)]
+mod tests;

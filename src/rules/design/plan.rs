@@ -1,0 +1,167 @@
+//! A bill of quantities, which any statement's rates can turn into a design.
+
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::rules::charging::{
+    self, Charge, Design, Item, Job, Quantities, Reinforces, Scheme, Section, Voltage, Work,
+};
+use crate::rules::statement::{Range, RateItem, Statement, Surface};
+use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, name_of};
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Plan {
+    pub poc_voltage: Voltage,
+    pub extends_mains: bool,
+    /// Given where it is not the usual direction for the kind of connection.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub driven_by: Option<crate::rules::charging::Direction>,
+    /// The asset at the point of connection.
+    pub asset: Option<Code>,
+    pub parts: Vec<Part>,
+    pub upgrades: Vec<Upgrade>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Part {
+    pub item: RateItem,
+    pub surface: Option<Surface>,
+    /// What it must carry, which picks its standard size.
+    pub carries_kva: Kva,
+    /// Metres of cable, or a count.
+    pub quantity: Number,
+}
+
+/// Reinforcement, at the register's cost.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Upgrade {
+    pub section: Section,
+    pub item: Item,
+    pub reinforces: Reinforces,
+}
+
+/// A price at each of the statement's three rates.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
+pub struct PriceRange {
+    pub low: Totals,
+    pub likely: Totals,
+    pub high: Totals,
+}
+
+impl Plan {
+    /// The design, or the rate that the statement lacks.
+    pub fn design(&self, statement: &Statement, range: Range) -> Result<Design, String> {
+        let parts = self.parts.iter().map(|part| part.item(statement, range));
+        let items = parts
+            .chain(self.upgrades.iter().map(|u| Ok(u.item.clone())))
+            .collect::<Result<_, _>>()?;
+        let sections = self.upgrades.iter().map(|upgrade| upgrade.section.clone()).collect();
+        Ok(Design {
+            extends_mains: self.extends_mains,
+            driven_by: self.driven_by,
+            quantities: Some(Quantities {
+                underground_metres: Some(self.parts.iter().map(Part::metres).sum()),
+                overhead_metres: None,
+                substations: self
+                    .parts
+                    .iter()
+                    .filter(|part| part.item == RateItem::Substation)
+                    .map(|part| part.quantity.0.to_u32())
+                    .sum(),
+            }),
+            assets: self.asset.iter().cloned().collect(),
+            reinforces: self.upgrades.iter().map(|upgrade| upgrade.reinforces.clone()).collect(),
+            ..Design::plain(self.poc_voltage, Scheme { requested_by: None, sections, items })
+        })
+    }
+
+    /// Prices `job` with this plan's works at the rates of the job's statement.
+    pub fn price(&self, job: &Job<'_>, range: Range) -> Result<Charge, Faults> {
+        let works = self
+            .design(&job.statement.figures, range)
+            .map_err(|missing| Faults::one("/statement", missing))?;
+        let design = Design { minimum_scheme: works.minimum_scheme, ..job.design.clone() };
+        charging::price(&Job { design: &design, ..*job })
+    }
+
+    pub fn range(
+        &self,
+        job: &Job<'_>,
+        pick: impl Fn(&Charge) -> Totals,
+    ) -> Result<PriceRange, Faults> {
+        let at = |range| self.price(job, range).map(|charge| pick(&charge));
+        Ok(PriceRange { low: at(Range::Low)?, likely: at(Range::Likely)?, high: at(Range::High)? })
+    }
+}
+
+impl Part {
+    fn metres(&self) -> Number {
+        match self.item {
+            RateItem::HvCableStart => Number(super::extension::HV_START_METRES),
+            item if item.is_by_the_metre() => self.quantity,
+            _ => Number::default(),
+        }
+    }
+    pub(super) fn label(&self) -> &'static str {
+        match self.item {
+            RateItem::SinglePhaseService => "Single-phase cut-out and termination",
+            RateItem::ThreePhaseService => "Three-phase cut-out and termination",
+            RateItem::SinglePhaseServiceCable => "Single-phase service cable",
+            RateItem::ThreePhaseServiceCable => "Three-phase service cable",
+            RateItem::ServiceJoint => "Service joint to the existing main",
+            RateItem::Plot => "Mains and service for a plot",
+            RateItem::LvMainCable => "LV mains cable",
+            RateItem::LvJoint => "Joint to the existing LV network",
+            RateItem::LvMetering => "LV metering panel",
+            RateItem::HvCableStart => "HV cable, first 20 m",
+            RateItem::HvCable => "HV cable",
+            RateItem::HvJoint => "Joint to the existing HV network",
+            RateItem::Substation => "HV/LV substation",
+            RateItem::HvSwitchgear => "HV metered switchgear",
+        }
+    }
+
+    /// Takes the cheapest standard size that is large enough.
+    fn item(&self, statement: &Statement, range: Range) -> Result<Item, String> {
+        let rate = statement
+            .unit_rates
+            .iter()
+            .filter(|rate| rate.item == self.item && rate.surface == self.surface)
+            .filter(|rate| rate.size_kva.is_none_or(|size| size >= self.carries_kva))
+            .min_by_key(|rate| (rate.likely, rate.size_kva))
+            .ok_or_else(|| {
+                let surface =
+                    self.surface.map(|s| format!(" in `{}`", name_of(&s))).unwrap_or_default();
+                format!("the statement has no unit rate for `{}`{surface}", name_of(&self.item))
+            })?;
+        let each = rate.at(range);
+        let size = rate.size_kva.map(|size| format!(" ({size})")).unwrap_or_default();
+        let quantity = self.quantity;
+        let measure = match self.surface {
+            Some(surface) => format!(", {quantity} m in {} at {each} a metre", ground(surface)),
+            None if quantity.0 == Decimal::ONE => String::new(),
+            None => format!(", {quantity} at {each} each"),
+        };
+        // Connecting to the live network is the operator's own work (SHEPD 6.3).
+        let contestable =
+            !matches!(self.item, RateItem::ServiceJoint | RateItem::LvJoint | RateItem::HvJoint);
+        let description = Line::own(format!("{}{size}{measure}", self.label()));
+        Ok(Item::new(
+            description,
+            Work::Extension,
+            Money(each.0 * quantity.0).rounded(),
+            contestable,
+        ))
+    }
+}
+
+fn ground(surface: Surface) -> &'static str {
+    match surface {
+        Surface::Unmade => "unmade ground",
+        Surface::Footpath => "footpath",
+        Surface::Carriageway => "carriageway",
+        Surface::CustomerDuct => "your duct",
+    }
+}

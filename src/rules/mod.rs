@@ -1,0 +1,13 @@
+//! The rules. They take values and give decisions, with no I/O, clock, database or file format.
+
+pub mod access;
+pub mod calendar;
+pub mod charging;
+pub mod curtailment;
+pub mod design;
+pub mod network;
+pub mod offers;
+pub mod reference;
+pub mod second_comers;
+pub mod statement;
+pub mod transmission;

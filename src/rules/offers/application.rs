@@ -1,0 +1,245 @@
+//! What an applicant sends (2.7, 3.11).
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+use utoipa::ToSchema;
+
+use crate::rules::calendar::Region;
+use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design, Direction};
+use crate::rules::curtailment::Curtailable;
+use crate::rules::design::Site;
+use crate::rules::statement::Statement;
+use crate::values::{Code, Faults, Line, Prose, QuoteId, Totals};
+
+/// An application, and what ops may send with it.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct QuoteRequest {
+    pub kind: Kind,
+    pub applicant: Applicant,
+    pub agent: Option<Agent>,
+    /// The ICP that will do the contestable work, if one is appointed.
+    pub icp: Option<Line>,
+    pub premises: Premises,
+    pub connection: Connection,
+    pub site: Option<Site>,
+    pub curtailable: Option<Curtailable>,
+    /// The applicant's other offer for the same job: a Connection Offer if this is a POC offer, or
+    /// the reverse. The two share one claim on capacity, and only one can be accepted.
+    pub linked_to: Option<QuoteId>,
+    /// Ops only. Issues the offer in this call.
+    pub design: Option<Design>,
+    /// Ops only: when the complete application arrived. Default: now.
+    pub application_date: Option<Timestamp>,
+    /// Ops only. Default: the operator's current statement.
+    pub statement: Option<Code>,
+    /// Ops only: whose quote it is. Default: the caller's organisation.
+    pub organisation: Option<Code>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    BudgetEstimate,
+    FeasibilityStudy,
+    ConnectionOffer,
+    PocOffer,
+}
+
+/// An application as it now stands.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Application {
+    pub applicant: Applicant,
+    pub agent: Option<Agent>,
+    pub icp: Option<Line>,
+    pub premises: Premises,
+    pub connection: Connection,
+    pub site: Site,
+    pub curtailable: Option<Curtailable>,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Applicant {
+    pub name: Line,
+    pub email: Line,
+    pub phone: Option<Line>,
+    /// For letters and invoices. Default: that of the premises.
+    pub address: Option<Prose>,
+}
+
+/// Someone who applies on the applicant's behalf (2.2).
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Agent {
+    pub name: Line,
+    pub email: Line,
+    /// Identifies the written evidence of appointment. The application is incomplete without it.
+    pub authority: Option<Line>,
+}
+
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Premises {
+    pub address: Prose,
+    /// May be left out for land that has none yet.
+    pub postcode: Option<Postcode>,
+    /// Default: the statement's.
+    pub region: Option<Region>,
+}
+
+/// A UK postcode, taken in any case and spacing and kept in the usual form.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(try_from = "String")]
+#[schema(example = "PH1 3AQ")]
+pub struct Postcode(String);
+
+impl TryFrom<String> for Postcode {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let mut code: String = text.split_whitespace().collect::<String>().to_ascii_uppercase();
+        let class = |c: char| {
+            if c.is_ascii_digit() {
+                '9'
+            } else if c.is_ascii_uppercase() {
+                'A'
+            } else {
+                '?'
+            }
+        };
+        let shape: String = code.chars().map(class).collect();
+        match shape.strip_suffix("9AA") {
+            Some(outward @ ("A9" | "A99" | "A9A" | "AA9" | "AA99" | "AA9A")) => {
+                code.insert(outward.len(), ' ');
+                Ok(Self(code))
+            }
+            _ => Err("must be a UK postcode, such as PH1 3AQ"),
+        }
+    }
+}
+
+impl std::fmt::Display for Postcode {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+impl Premises {
+    pub fn full_address(&self) -> Prose {
+        let postcode =
+            self.postcode.as_ref().map(|postcode| format!("\n{postcode}")).unwrap_or_default();
+        // Cut, so that it is no longer than `Prose` would take back in.
+        Prose::own(self.address.chars().take(1990).collect::<String>() + &postcode)
+    }
+}
+
+impl Kind {
+    /// A formal offer, which can be accepted.
+    pub fn is_offer(self) -> bool {
+        matches!(self, Self::ConnectionOffer | Self::PocOffer)
+    }
+
+    pub fn price(self, charge: &Charge) -> Totals {
+        if self == Self::PocOffer { charge.non_contestable_only } else { charge.all_works }
+    }
+}
+
+impl QuoteRequest {
+    /// The first field given that only ops may send.
+    pub fn staff_only_field(&self) -> Option<&'static str> {
+        [
+            ("design", self.design.is_some()),
+            ("application_date", self.application_date.is_some()),
+            ("statement", self.statement.is_some()),
+            ("organisation", self.organisation.is_some()),
+        ]
+        .into_iter()
+        .find_map(|(field, given)| given.then_some(field))
+    }
+
+    pub(super) fn application(&self) -> Application {
+        Application {
+            applicant: self.applicant.clone(),
+            agent: self.agent.clone(),
+            icp: self.icp.clone(),
+            premises: self.premises.clone(),
+            connection: self.connection.clone(),
+            site: self.site.clone().unwrap_or_default(),
+            curtailable: self.curtailable,
+        }
+    }
+}
+
+impl Application {
+    /// A developer who gives a number of homes and no capacity gets the diversified demand (1.24
+    /// of Schedule 22).
+    pub(super) fn allow_for_diversity(&mut self, statement: &Statement) {
+        let connection = &mut self.connection;
+        let is_housing = connection.kind == ConnectionKind::Demand
+            && connection.domestic
+            && connection.exit_points() > 1;
+        if let Some(policy) = statement.automatic_design.as_ref().filter(|_| is_housing) {
+            let demand = policy.housing.per_home_kva.times(connection.exit_points())
+                + policy.housing.allowance_kva;
+            connection.import_kva.get_or_insert(demand);
+        }
+    }
+
+    pub(super) fn faults(&self, design: Option<&Design>, applied_on: Date) -> Faults {
+        let connection = &self.connection;
+        let usual = match connection.kind {
+            ConnectionKind::Mixed if connection.import_kva.is_none() => Direction::Export,
+            kind => kind.usual_direction(),
+        };
+        let direction = design.and_then(|design| design.driven_by).unwrap_or(usual);
+        let mut faults = charging::check_connection(connection, direction, applied_on);
+        if let Some(curtailable) = self.curtailable.filter(|_| faults.is_empty()) {
+            faults.extend(curtailable.faults(connection, applied_on));
+        }
+        faults.extend(self.site.faults());
+        let agent = self.agent.iter().map(|agent| ("/agent/email", &agent.email));
+        for (at, email) in [("/applicant/email", &self.applicant.email)].into_iter().chain(agent) {
+            faults.require(looks_like_email(email), at, "must be an email address");
+        }
+        faults
+    }
+
+    pub fn postal_address(&self) -> Prose {
+        self.applicant.address.clone().unwrap_or_else(|| self.premises.full_address())
+    }
+
+    /// What is lacking before the application counts as complete.
+    pub(super) fn missing(&self) -> Vec<Line> {
+        let unproven = self.agent.as_ref().filter(|agent| agent.authority.is_none());
+        unproven
+            .map(|_| {
+                Line::own("Written evidence of the agent's appointment, as `agent.authority`.")
+            })
+            .into_iter()
+            .collect()
+    }
+
+    pub(super) fn is_same_site(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&self.premises, &other.premises);
+        let same_place = match ours.postcode.as_ref().zip(theirs.postcode.as_ref()) {
+            Some((a, b)) => a == b,
+            None => ours.address.eq_ignore_ascii_case(&theirs.address),
+        };
+        same_place && ours.region.zip(theirs.region).is_none_or(|(a, b)| a == b)
+    }
+}
+
+fn looks_like_email(text: &str) -> bool {
+    text.rsplit_once('@').is_some_and(|(local, domain)| {
+        !local.is_empty()
+            && domain.trim_matches('.').contains('.')
+            && !text.contains(char::is_whitespace)
+    })
+}

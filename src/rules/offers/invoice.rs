@@ -1,0 +1,115 @@
+//! Invoices, credit notes and payments.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::rules::charging::VatAtRate;
+use crate::values::{Code, InvoiceId, Line, Money, PaymentId, Percent, Prose, QuoteId, Totals};
+
+/// What was billed never changes. The fields from `status` on follow payments and credit notes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Invoice {
+    pub id: InvoiceId,
+    /// Invoices and credit notes share one series, with no gaps.
+    pub number: i64,
+    pub quote_id: QuoteId,
+    pub quote_reference: String,
+    pub organisation: Code,
+    pub customer: Line,
+    pub customer_address: Prose,
+    /// The statement whose operator raised it.
+    pub statement: Code,
+    pub statement_version: u32,
+    pub kind: InvoiceKind,
+    pub description: Line,
+    /// Negative on a credit note, as are `vat` and `gross`.
+    pub net: Money,
+    pub vat: Money,
+    pub gross: Money,
+    /// The part of `net` that takes each rate of VAT.
+    pub vat_rates: Vec<NetAtRate>,
+    pub issued_on: Date,
+    pub due_on: Date,
+    /// For a credit note: the invoice that it corrects.
+    pub credits: Option<InvoiceId>,
+    pub status: InvoiceStatus,
+    pub paid: Money,
+    pub credited: Totals,
+    pub refunded: Money,
+    /// Still to be paid.
+    pub outstanding: Money,
+    /// Paid and no longer owed.
+    pub refund_due: Money,
+    /// The day by which the next part of `outstanding` must be paid.
+    pub next_due_on: Option<Date>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum InvoiceKind {
+    OfferExpenses,
+    ConnectionCharge,
+    FeasibilityStudy,
+    Variation,
+    Inspection,
+    CreditNote,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum InvoiceStatus {
+    Open,
+    Paid,
+    /// Credited in full, or itself a credit note.
+    Credited,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct NetAtRate {
+    pub percent: Percent,
+    pub net: Money,
+}
+
+/// Money received against an invoice, or paid back.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Payment {
+    pub id: PaymentId,
+    pub invoice_id: InvoiceId,
+    /// Negative for a refund.
+    pub amount: Money,
+    pub reference: Option<Code>,
+    pub recorded_at: Timestamp,
+}
+
+impl Invoice {
+    /// The highest rate takes any penny of rounding, so that the parts come to the invoice's VAT.
+    pub fn vat_by_rate(&self) -> Vec<VatAtRate> {
+        let at_rate =
+            |&NetAtRate { percent, net }| VatAtRate { percent, net, vat: percent.of(net) };
+        let mut parts: Vec<_> = self.vat_rates.iter().map(at_rate).collect();
+        let rounding = self.vat - parts.iter().map(|part| part.vat).sum();
+        if let Some(highest) = parts.iter_mut().max_by_key(|part| part.percent) {
+            highest.vat = highest.vat + rounding;
+        }
+        parts
+    }
+
+    /// What has not been credited.
+    pub(super) fn standing(&self) -> Totals {
+        Totals::new(self.net, self.vat) - self.credited
+    }
+
+    pub(super) fn rebalance(&mut self) {
+        let owed = self.standing().gross.max(Money::ZERO);
+        let balance = owed - (self.paid - self.refunded);
+        self.outstanding = balance.max(Money::ZERO);
+        self.refund_due = self.outstanding - balance;
+        self.status = match (owed.is_positive(), balance.is_positive()) {
+            (false, _) => InvoiceStatus::Credited,
+            (true, true) => InvoiceStatus::Open,
+            (true, false) => InvoiceStatus::Paid,
+        };
+    }
+}

@@ -1,0 +1,118 @@
+//! An issued offer, which never changes (2.34).
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use utoipa::ToSchema;
+
+use super::{Application, Kind};
+use crate::rules::calendar::Region;
+use crate::rules::charging::{self, Charge, Design, Job, SecondComerPayment, WhatIf};
+use crate::rules::design::{Plan, PriceRange};
+use crate::rules::statement::{Range, Version};
+use crate::values::{Faults, Money, QuoteId, Totals};
+
+/// One revision of an offer or estimate.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Offer {
+    pub quote_id: QuoteId,
+    /// Counts from 1.
+    pub revision: u32,
+    pub issued_on: Date,
+    /// The last day to accept. On a quote it is today's; on a revision it is as issued.
+    pub valid_until: Date,
+    /// The all-works total, or the non-contestable total for a POC offer.
+    pub price: Totals,
+    /// For a budget estimate that the service designed.
+    pub range: Option<PriceRange>,
+    /// What a reader must know before relying on the price, such as that it is a sample.
+    pub notice: Option<String>,
+    /// Its places in any queue on the day of issue. The quote's `queue` has today's.
+    pub queue_on_issue: Vec<super::Place>,
+    /// The terms of a curtailable offer, as issued.
+    pub curtailment: Option<crate::rules::curtailment::CurtailmentTerms>,
+    /// Kept as text, so that it reads back the same under any later version of the service.
+    #[schema(value_type = Charge)]
+    pub charge: Box<RawValue>,
+    #[schema(value_type = OfferInputs)]
+    pub inputs: Box<RawValue>,
+}
+
+/// Everything that an offer was priced from, beside its statement.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct OfferInputs {
+    pub application: Application,
+    pub region: Region,
+    /// The date that picked the edition.
+    pub applied_on: Date,
+    pub design: Design,
+    /// What the design is made of, if the service made it.
+    pub plan: Option<Plan>,
+    /// Added from the register of who paid for which asset.
+    pub second_comer_payments: Vec<SecondComerPayment>,
+}
+
+/// What another statement would have made of an offer.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Repricing {
+    pub quote_id: QuoteId,
+    pub reference: String,
+    pub offered: Totals,
+    /// Null if the statement cannot price it: see `problem`.
+    pub repriced: Option<Totals>,
+    /// The change before VAT.
+    pub difference: Option<Money>,
+    pub problem: Option<String>,
+}
+
+impl OfferInputs {
+    /// Runs `price` on the job that these inputs describe.
+    pub(super) fn with_job<T>(&self, statement: &Version, price: impl FnOnce(&Job<'_>) -> T) -> T {
+        let is_enduring = self.application.curtailable.is_some_and(|asked| asked.enduring);
+        let mut design = if is_enduring {
+            self.design.without(charging::Work::Reinforcement)
+        } else {
+            self.design.clone()
+        };
+        design.second_comer_payments.extend(self.second_comer_payments.iter().cloned());
+        price(&Job {
+            statement,
+            region: self.region,
+            application_date: self.applied_on,
+            connection: &self.application.connection,
+            design: &design,
+            what_if: WhatIf::default(),
+        })
+    }
+
+    /// A design that the service made is costed afresh from the statement's unit rates.
+    pub(super) fn price(&self, statement: &Version) -> Result<Charge, Faults> {
+        self.with_job(statement, |job| match &self.plan {
+            Some(plan) => plan.price(job, Range::Likely),
+            None => charging::price(job),
+        })
+    }
+}
+
+impl Offer {
+    pub fn read_inputs(&self) -> serde_json::Result<OfferInputs> {
+        serde_json::from_str(self.inputs.get())
+    }
+
+    pub fn reprice(
+        &self,
+        reference: String,
+        kind: Kind,
+        statement: &Version,
+    ) -> serde_json::Result<Repricing> {
+        let outcome = self.read_inputs()?.price(statement).map(|charge| kind.price(&charge));
+        Ok(Repricing {
+            quote_id: self.quote_id,
+            reference,
+            offered: self.price,
+            repriced: outcome.as_ref().ok().copied(),
+            difference: outcome.as_ref().ok().map(|price| price.net - self.price.net),
+            problem: outcome.err().map(|faults| faults.to_string()),
+        })
+    }
+}

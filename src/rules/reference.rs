@@ -1,0 +1,43 @@
+//! The dated data that the rules look things up in.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+
+use crate::rules::calendar::Calendar;
+use crate::rules::curtailment::Prices;
+use crate::rules::statement::Statements;
+use crate::rules::transmission::TransmissionStatements;
+use crate::values::{Money, Number};
+
+#[derive(Clone, Debug, Default)]
+pub struct Reference {
+    pub statements: Statements,
+    pub transmission: TransmissionStatements,
+    pub calendar: Calendar,
+    pub rpi: Rpi,
+    /// The Exceeded Import and Export Curtailment Prices, by the start of each period.
+    pub curtailment_prices: BTreeMap<Date, [Option<Money>; 2]>,
+}
+
+impl Reference {
+    pub fn curtailment_prices(&self, today: Date) -> Prices<'_> {
+        let statement = self.statements.current(today).ok();
+        Prices {
+            periods: &self.curtailment_prices,
+            reinforcement: statement.and_then(|s| s.figures.curtailment_pricing),
+        }
+    }
+}
+
+/// The Retail Prices Index, by the first day of each month.
+#[derive(Clone, Debug, Default)]
+pub struct Rpi(pub BTreeMap<Date, Number>);
+
+impl Rpi {
+    /// The index of a day's month, or else the latest of the twelve months before it.
+    pub fn at(&self, day: Date) -> Option<Number> {
+        let earliest = day.first_of_month().saturating_sub(jiff::Span::new().years(1));
+        self.0.range(earliest..=day).next_back().map(|(_, &index)| index)
+    }
+}

@@ -1,0 +1,215 @@
+//! An operator's own figures, as dated and immutable data.
+
+mod check;
+mod rates;
+mod succession;
+mod versions;
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+use utoipa::ToSchema;
+
+pub use check::MOST_RATES;
+pub use rates::{Range, RateItem, Surface, UnitRate};
+pub use succession::{Dated, Succession};
+pub use versions::{StatementUsed, Statements, Version};
+
+use crate::rules::calendar::Region;
+use crate::rules::charging::{Category, Segment};
+use crate::values::{Code, Kva, Line, Money, Number, Percent, Prose};
+
+/// A charging statement. To change a figure, load a new version under the same name.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Statement {
+    /// Letters, digits, `-`, `_` and `.`.
+    pub name: Code,
+    pub operator: Line,
+    /// Printed on offers and invoices.
+    pub letterhead: Option<Letterhead>,
+    pub effective_from: Date,
+    /// The figures are no operator's price list, and every charge from them says so.
+    pub sample: bool,
+    /// Where the figures come from.
+    #[serde(default)]
+    pub sources: Vec<Prose>,
+    pub region: Region,
+    pub validity_days: u16,
+    /// For an offer in an interactive queue (SHEPD 2.30).
+    pub interactive_validity_days: u16,
+    /// The time to pay an invoice other than the Connection Charge.
+    pub payment_days: u16,
+    /// A Connection Charge above this, before VAT, may be paid in stages (SHEPD 6.20).
+    pub staged_payments_above: Money,
+    pub vat: VatRates,
+    pub operation_and_maintenance: Upkeep,
+    /// Margin on contestable work. A segment that is left out has none.
+    #[serde(default)]
+    pub margin_percent: BTreeMap<Segment, Percent>,
+    /// Reinforcement is contestable only if the customer funds all of it, and it is a circuit up to
+    /// 33 kV or an HV/LV substation (SHEPD 6.15).
+    pub restricts_contestable_reinforcement: bool,
+    /// Equipment recovered from a Temporary Connection earns no credit below this (SHEPD 6.39).
+    pub recovered_equipment_floor: Money,
+    /// The first band that fits a job applies. With none, the fee is nil.
+    #[serde(default)]
+    pub offer_expenses: Vec<ExpensesBand>,
+    pub feasibility_study_fee: Option<Money>,
+    /// Used where a design gives no `cic_charges`.
+    #[serde(default)]
+    pub cic_charges: BTreeMap<Category, CicCharges>,
+    pub guaranteed_payments: Option<GuaranteedPayments>,
+    pub usual_voltages: UsualVoltages,
+    pub automatic_design: Option<AutomaticDesign>,
+    pub second_comers: Option<SecondComerPolicy>,
+    /// For the Exceeded Curtailment Price, where there is no market price.
+    pub curtailment_pricing: Option<crate::rules::curtailment::ReinforcementPricing>,
+    #[serde(default)]
+    pub unit_rates: Vec<UnitRate>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct VatRates {
+    pub standard_percent: Percent,
+    pub reduced_percent: Percent,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Letterhead {
+    pub address: Option<Prose>,
+    pub contact: Option<Line>,
+    /// An invoice is a VAT invoice only with this.
+    pub vat_number: Option<Line>,
+    pub how_to_pay: Option<Prose>,
+}
+
+/// Capitalised operation and maintenance (SHEPD 6.31).
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Upkeep {
+    pub demand_percent: Percent,
+    pub generation_percent: Percent,
+    /// Also levied on a generator's reinforcement above the high-cost threshold (SHEPD 6.28).
+    pub on_high_cost_generation: bool,
+}
+
+/// Connection Offer Expenses for a class of job (SHEPD 4.9).
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ExpensesBand {
+    pub categories: Vec<Category>,
+    #[serde(default)]
+    pub above_kva: Kva,
+    /// Invoiced when the offer is issued, whether or not it is accepted.
+    pub on_issue: Money,
+    /// Added on acceptance of a Connection Offer.
+    pub on_acceptance_all_works: Money,
+    /// Added on acceptance of a POC offer.
+    pub on_acceptance_poc_only: Money,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CicCharges {
+    pub design_approval: Money,
+    /// Inspection at Level 3, which every offer includes (SHEPD 6.10).
+    pub inspection: Money,
+    pub adoption: Money,
+    /// Each further visit, invoiced afterwards.
+    pub extra_inspection: Money,
+}
+
+/// What the operator owes under the Electricity (Connection Standards of Performance) Regulations
+/// 2015. The sums are indexed each April.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct GuaranteedPayments {
+    /// Paid once.
+    pub late_budget_estimate: Money,
+    pub late_quote_per_working_day: BTreeMap<Category, Money>,
+    /// Under the Quotation Accuracy Scheme.
+    #[serde(default)]
+    pub inaccurate_quote: BTreeMap<Category, Money>,
+}
+
+/// The voltage that a job is expected to need, which sets its category until it is designed.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UsualVoltages {
+    pub lv_up_to_kva: Kva,
+    pub hv_up_to_kva: Kva,
+}
+
+/// The operator's policy for designs that the service makes by itself.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct AutomaticDesign {
+    /// The longest route for an LV cable, which volt drop limits.
+    pub longest_lv_metres: Number,
+    pub longest_hv_metres: Number,
+    /// The largest generator that may connect to an LV main.
+    pub largest_lv_export_kva: Kva,
+    /// The fault level that each kVA of export adds, where the applicant does not say.
+    pub fault_kva_per_export_kva: Number,
+    pub housing: Diversity,
+    /// The jobs that get a binding offer with no designer. Others get a draft for ops.
+    pub binding: Vec<BindingLimit>,
+}
+
+/// The demand of a housing development: `per_home_kva` for each home, plus `allowance_kva`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Diversity {
+    pub per_home_kva: Kva,
+    pub allowance_kva: Kva,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BindingLimit {
+    pub categories: Vec<Category>,
+    pub up_to_kva: Kva,
+    /// The most that the scheme may cost, whoever pays.
+    pub up_to_cost: Money,
+    pub with_reinforcement: bool,
+}
+
+/// The operator's policy under the Electricity (Connection Charges) Regulations 2017.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SecondComerPolicy {
+    /// Kept from each receipt before the rest is passed on.
+    pub administrative_expenses: Money,
+}
+
+impl Statement {
+    /// Always nil for small jobs and unmetered supplies (SHEPD 4.11).
+    pub fn offer_expenses(&self, category: Category, size: Kva) -> &ExpensesBand {
+        static NIL: ExpensesBand = ExpensesBand {
+            categories: Vec::new(),
+            above_kva: Kva::ZERO,
+            on_issue: Money::ZERO,
+            on_acceptance_all_works: Money::ZERO,
+            on_acceptance_poc_only: Money::ZERO,
+        };
+        let fits =
+            |band: &&ExpensesBand| band.categories.contains(&category) && size > band.above_kva;
+        self.offer_expenses.iter().find(fits).unwrap_or(&NIL)
+    }
+
+    pub fn cic_charges(&self, category: Category) -> CicCharges {
+        self.cic_charges.get(&category).copied().unwrap_or_default()
+    }
+}
+
+impl CicCharges {
+    pub fn total(self) -> Money {
+        self.design_approval + self.inspection + self.adoption
+    }
+}

@@ -1,0 +1,164 @@
+//! Damages sound inputs at random, and checks that every reader answers without a panic.
+//!
+//! `GRIDQUOTE_FUZZ_CASES` makes a longer run, which covers the short one.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use fastrand::Rng;
+use serde_json::Value;
+
+use crate::Calculator;
+use crate::files::holidays::GovUkFile;
+use crate::files::{self, json, table::options::TableOptions};
+use crate::rules::reference::Reference;
+use crate::rules::statement;
+use crate::rules::transmission::*;
+use crate::testing::TODAY;
+
+const AWKWARD: &str = "0|-1|1|0.001|1e-28|0.0000000000000000000000000001|79228162514264337593543950335|\
+    -79228162514264337593543950335|10000000000|9999999.999999999999999999999|10000000|65535|32767|-32768|4294967295|\
+    9999-12-31|-009999-01-01|1900-01-01|9000-12-31|2200-12-31 24:00|2025-03-30 01:30|1e400|é|£|−|\"|,|;|\n|\r|\t||(|kVA|MVA";
+
+fn awkward(random: &mut Rng) -> &'static str {
+    random.choice(AWKWARD.split('|').collect::<Vec<_>>()).unwrap()
+}
+
+/// Swaps whole words and numbers, so that most results get past the syntax, or else single bytes.
+fn damage(sound: &str, random: &mut Rng) -> Vec<u8> {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_".contains(byte);
+    let mut words: Vec<&[u8]> =
+        sound.as_bytes().chunk_by(|a, b| is_word(a) && is_word(b)).collect();
+    let numbers: Vec<_> = (0..words.len()).filter(|&at| words[at][0].is_ascii_digit()).collect();
+    for _ in 0..random.usize(1..5) {
+        let at = if random.u8(..8) > 0 {
+            *random.choice(&numbers).unwrap()
+        } else {
+            random.usize(..words.len())
+        };
+        words[at] = if random.u8(..8) > 0 {
+            awkward(random).as_bytes()
+        } else {
+            words[random.usize(..words.len())]
+        };
+    }
+    let mut bytes = words.concat();
+    if random.u8(..10) == 0 {
+        let at = random.usize(..bytes.len());
+        bytes[at] = random.u8(..);
+    }
+    bytes
+}
+
+/// `read` says whether it took the input.
+fn fuzz(samples: &[impl AsRef<str>], read: impl Fn(&[u8]) -> bool) {
+    let cases = std::env::var("GRIDQUOTE_FUZZ_CASES").map_or(1000, |cases| cases.parse().unwrap());
+    assert!(samples.iter().all(|sample| read(sample.as_ref().as_bytes())), "a sample is not sound");
+    let mut random = Rng::with_seed(22);
+    for sample in samples.iter().cycle().take(cases) {
+        let input = damage(sample.as_ref(), &mut random);
+        let outcome = catch_unwind(AssertUnwindSafe(|| read(&input)));
+        assert!(outcome.is_ok(), "panicked on:\n{}", String::from_utf8_lossy(&input));
+    }
+}
+
+#[test]
+fn charges() {
+    let examples: Vec<Value> =
+        serde_json::from_str(crate::rules::charging::PUBLISHED_EXAMPLES).unwrap();
+    let requests: Vec<_> = examples.iter().map(|example| example["request"].to_string()).collect();
+    let calculator = Calculator::new();
+    fuzz(&requests, |request| calculator.charge(request).is_ok());
+}
+
+#[test]
+fn statements_and_calendars() {
+    let own = include_str!("../rules/statement/sample.json")
+        .replace(r#""name": "sample""#, r#""name": "own""#);
+    fuzz(&[own], |file| {
+        json::read::<statement::Statement>(file).is_ok_and(|read| read.check().is_ok())
+    });
+    fuzz(
+        &[r#"{"scotland": {"events": [{"date": "2026-06-15"}, {"date": "25/12/2026"}]}}"#],
+        |file| json::read::<GovUkFile>(file).is_ok_and(|file| file.years().is_ok()),
+    );
+}
+
+#[test]
+fn transmission() {
+    fn calculation<T: Calculation + serde::de::DeserializeOwned>(
+        route: &str,
+        reference: &Reference,
+    ) {
+        let examples: Value = serde_json::from_str(include_str!("../api/examples.json")).unwrap();
+        fuzz(&[examples[format!("POST /transmission/{route}")].to_string()], |body| {
+            json::read::<T>(body).is_ok_and(|request| request.price(reference, TODAY).is_ok())
+        });
+    }
+    let reference =
+        Reference { transmission: TransmissionStatements::shipped(), ..Reference::default() };
+    calculation::<ApplicationFeeRequest>("application-fees", &reference);
+    calculation::<ReconciliationRequest>("reconciliations", &reference);
+    calculation::<FeeRefundRequest>("fee-refunds", &reference);
+    calculation::<IndicativeGavRequest>("indicative-gav", &reference);
+    calculation::<PriceAgreementRequest>("price-agreements", &reference);
+    calculation::<OneOffRequest>("one-off-charges", &reference);
+    calculation::<TerminationRequest>("termination-charges", &reference);
+    calculation::<ReuseRequest>("reuse-payments", &reference);
+
+    let schedule = r#"{"commissioned_on": "2019-06-01", "years": 100, "rpi_percent": "25",
+        "assets": [{"description": "Bay", "gav": "3000000", "life_years": 20, "early_replacement": {"on": "2025-01-01", "gav": "9"}}],
+        "later_contributions": [{"charging_year": 2021, "amount": "900000", "notified_on": "2020-01-01", "paid_on": "2020-01-01"}]}"#;
+    fuzz(&[schedule], |body| {
+        json::read::<AnnualChargesRequest>(body)
+            .is_ok_and(|request| request.schedule(&reference, TODAY).is_ok())
+    });
+}
+
+#[test]
+fn profiles() {
+    let across = (1..=48)
+        .fold(("Day".to_owned(), "01/06/2025".to_owned()), |(head, row), period| {
+            (format!("{head},{period} kWh"), format!("{row},{period}"))
+        });
+    let files = [
+        "time,MW\n2025-03-30 00:30,1\n2025-03-30 02:00,2.5\n2025-03-30 02:30,0\n",
+        "time,MW\n2025-10-26 00:30:00,1\n2025-10-26 01:00:00,-2.5\n",
+        "Date;Period;kWh\n26-Oct-25;49;1,5\n26-Oct-25;50;2\n",
+        "date,time,tx,kVA\n1/6/2025,00:05,a,1\n1/6/2025,00:05,b,1\n1/6/2025,00:10,a,-3\n",
+        &format!("{}\n{}\n", across.0, across.1),
+        &format!(
+            "Day{}\n25-03-30{}\n",
+            (1..=48).map(|at| format!(",kW [{}:{}0]", at / 2, at % 2 * 3)).collect::<String>(),
+            ",1".repeat(48)
+        ),
+        "Date,End time,Unit,Value\n20251026,100,kWh,1\n20251026,130,kWh,1\n20251026,0,kWh,2\nTotal,,,4\n",
+    ];
+    fuzz(&files, |file| {
+        let mut calculator = Calculator::new();
+        calculator.read_profile(file, "").is_ok_and(|profile| {
+            let asset = serde_json::json!({"capacity_kva": 1, "measured": profile.id, "scale": {"max_demand_kva": 10000000}});
+            let request = serde_json::json!({"direction": "import", "new": {"kva": 1}, "assets": [asset]});
+            calculator.limit(&crate::testing::parse(&request)).map(|limit| limit.assets[0].chart()).is_ok()
+        })
+    });
+}
+
+#[test]
+fn tables() {
+    let options = TableOptions::default();
+    fuzz(&[include_str!("../service/sandbox_network.csv")], |file| {
+        files::assets::tests::load(file, "").is_ok()
+    });
+    fuzz(&["item,likely,low,size MVA\nsubstation,\"£1,200\",5,0.5\n"], |file| {
+        files::rates::read(file, &options).is_ok()
+    });
+    let works = "id,asset,description,funding,cost,capacity_kva,connected_on,paid_by,paid\n\
+        w,a,Cable,extension,900,50,1/2/2020,A,400\nw,a,Cable,extension,900,50,1/2/2020,B,500\n";
+    fuzz(&[works], |file| files::funded_works::read(file, &options).0.faults.is_empty());
+    fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| {
+        files::rpi::read(file, &options).is_ok()
+    });
+    fuzz(&["start,end,kva\n2025-06-01 10:00,2025-06-01T11:00+01:00,5\n"], |file| {
+        files::instructions::read(file, &options).is_ok()
+    });
+}
