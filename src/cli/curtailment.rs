@@ -7,9 +7,8 @@ use clap::Args;
 
 use super::{read, say};
 use crate::Calculator;
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
-use crate::values::{Kva, Number, ProfileId, parse_exact};
+use crate::values::{Direction, Kva, Number, ProfileId, parse_exact};
 
 #[derive(Args)]
 #[command(

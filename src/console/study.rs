@@ -12,10 +12,9 @@ use super::visit::{Result, Visit};
 use crate::api::extract::Path;
 use crate::documents::{fact, words};
 use crate::files::profile::ProfileOptions;
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{AssetStudy, Coordinates, Inflight, LimitRequest};
 use crate::service::Error;
-use crate::values::{Faults, Kva, Paging, ProfileId};
+use crate::values::{Direction, Faults, Kva, Paging, ProfileId};
 
 #[derive(Deserialize, ToSchema)]
 struct StudyInputs {

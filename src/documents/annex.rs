@@ -2,10 +2,9 @@
 
 use super::words::{self, date};
 use super::{Block, Letter, Subject, fact};
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{CurtailmentTerms, Prices};
 use crate::rules::offers::{Offer, OfferInputs};
-use crate::values::Code;
+use crate::values::{Code, Direction};
 
 const OPEN: &str = "To be confirmed";
 

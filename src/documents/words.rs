@@ -5,8 +5,8 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 use crate::rules::calendar::LONDON;
-use crate::rules::charging::{Connection, Direction};
-use crate::values::name_of;
+use crate::rules::charging::Connection;
+use crate::values::{Direction, name_of};
 
 pub fn date(day: Date) -> String {
     day.strftime("%-d %B %Y").to_string()

@@ -12,11 +12,10 @@ use super::table::columns::{Column, Measure};
 use super::table::options::TableOptions;
 use super::table::record::{self, Record};
 use super::table::units::Unit;
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{
     FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, regulatory_year,
 };
-use crate::values::{Faults, Line};
+use crate::values::{Direction, Faults, Line};
 
 pub const COLUMNS: &[Column] = &[
     Column::required("delivery_start"),

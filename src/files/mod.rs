@@ -1,5 +1,6 @@
 //! Every reader and writer of a file.
 
+pub mod annual_charges;
 pub mod assets;
 pub mod export;
 pub mod flexibility;
@@ -8,6 +9,8 @@ pub mod holidays;
 pub mod instructions;
 pub mod invoices;
 pub mod json;
+pub mod limit_data;
+pub mod price_statement;
 pub mod profile;
 pub mod rates;
 pub mod rpi;

@@ -9,7 +9,7 @@ use super::table::options::TableOptions;
 use super::table::record::Reading;
 use super::table::stamp::{DateOrder, Stamp, month_named};
 use super::table::{self, ColumnUsed, FileReport, Found, Head, Row, Table};
-use crate::rules::reference::Rpi;
+use crate::rules::rpi::Rpi;
 use crate::values::{Faults, Number};
 
 /// Unless they are named, they are the first two.

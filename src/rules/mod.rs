@@ -8,6 +8,7 @@ pub mod design;
 pub mod network;
 pub mod offers;
 pub mod reference;
+pub mod rpi;
 pub mod second_comers;
 pub mod statement;
 pub mod transmission;

@@ -6,9 +6,10 @@ use jiff::civil::Date;
 
 use crate::rules::calendar::Calendar;
 use crate::rules::curtailment::Prices;
+use crate::rules::rpi::Rpi;
 use crate::rules::statement::Statements;
 use crate::rules::transmission::TransmissionStatements;
-use crate::values::{Money, Number};
+use crate::values::Money;
 
 #[derive(Clone, Debug, Default)]
 pub struct Reference {
@@ -27,17 +28,5 @@ impl Reference {
             periods: &self.curtailment_prices,
             reinforcement: statement.and_then(|s| s.figures.curtailment_pricing),
         }
-    }
-}
-
-/// The Retail Prices Index, by the first day of each month.
-#[derive(Clone, Debug, Default)]
-pub struct Rpi(pub BTreeMap<Date, Number>);
-
-impl Rpi {
-    /// The index of a day's month, or else the latest of the twelve months before it.
-    pub fn at(&self, day: Date) -> Option<Number> {
-        let earliest = day.first_of_month().saturating_sub(jiff::Span::new().years(1));
-        self.0.range(earliest..=day).next_back().map(|(_, &index)| index)
     }
 }

@@ -6,12 +6,11 @@ use utoipa::ToSchema;
 use super::call::Work;
 use super::{Answer, AssetSearch, Call, Error, Result};
 use crate::rules::access::{Ops, Permission};
-use crate::rules::charging::{Direction, Level};
 use crate::rules::curtailment::AssetProfiles;
 use crate::rules::network::{Asset, AssetDetails, Commitment, DEEPEST};
 use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes};
 use crate::store::{Lock, NearAsset, Scope};
-use crate::values::{Code, Faults, Line, Number, Page, Paging};
+use crate::values::{Code, Direction, Faults, Level, Line, Number, Page, Paging};
 
 const NO_ASSET: Error = Error::NotFound("asset");
 pub(super) const NO_PARENT: &str = "is not in the asset register";

@@ -7,16 +7,15 @@ use utoipa::ToSchema;
 use super::{Answer, Call, DryRun, Error, Result, blocking};
 use crate::files::export::{File, FileFormat, Writer};
 use crate::files::flexibility::FlexibilityOptions;
-use crate::files::instructions;
 use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::files::table::FileReport;
 use crate::files::table::options::TableOptions;
+use crate::files::{instructions, limit_data};
 use crate::rules::access::{Admin, Ops, Permission};
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::*;
 use crate::rules::offers::{QuarterRequest, ensure};
 use crate::store::Scope;
-use crate::values::{InstructionId, Money, Page, Paging, ProfileId, QuoteId};
+use crate::values::{Direction, InstructionId, Money, Page, Paging, ProfileId, QuoteId};
 
 const MOST_APPLICANT_PROFILES: i64 = 500;
 const NOT_CURTAILABLE: Error = Error::NotFound("curtailable connection");
@@ -106,7 +105,11 @@ impl<P: Permission> Call<P> {
         let study = side.ok_or(Error::NotFound("limit in that direction"))?.1.study.clone();
         let library = self.session().library(&study.profile_ids(), None).await?;
         blocking(move || {
-            Ok(Writer::whole(format, &LimitRequest::DATA_HEADINGS, study.data(&library)?)?)
+            Ok(Writer::whole(
+                format,
+                &limit_data::HEADINGS,
+                study.data(&library)?.map(limit_data::row),
+            )?)
         })
         .await?
     }

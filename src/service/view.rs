@@ -5,12 +5,12 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::rules::charging::Category;
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::offers::{
     Application, Conditions, Instalment, Invoice, Kind, Lateness, Offer, Place, Signature, Status,
 };
 use crate::rules::reference::Reference;
+use crate::rules::statement::Category;
 use crate::store::StoredQuote;
 use crate::values::{Code, Line, QuoteId};
 

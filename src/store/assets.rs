@@ -6,9 +6,8 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
-use crate::rules::charging::Level;
 use crate::rules::network::{Asset, Network};
-use crate::values::{Code, Faults, Line, Page, Paging, name_of};
+use crate::values::{Code, Faults, Level, Line, Page, Paging, name_of};
 
 const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
 const KM_IN_A_DEGREE: f64 = 111.195;

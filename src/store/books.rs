@@ -6,10 +6,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::{Lock, Result, Session};
-use crate::rules::charging::Direction;
 use crate::rules::network::Network;
 use crate::rules::offers::{Contents, Quote};
-use crate::values::{Code, ProfileId, QuoteId};
+use crate::values::{Code, Direction, ProfileId, QuoteId};
 
 const TICKETS: &str =
     "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), nextval('quote_numbers'))

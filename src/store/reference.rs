@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Result, Session};
 use crate::rules::calendar::{Calendar, Correction};
-use crate::rules::reference::{Reference, Rpi};
+use crate::rules::reference::Reference;
+use crate::rules::rpi::Rpi;
 use crate::rules::statement::Statements;
 use crate::rules::transmission::TransmissionStatements;
 use crate::values::{Money, Number, name_of};

@@ -2,9 +2,8 @@
 
 use super::{Result, Session};
 use crate::files::table::cell::letters;
-use crate::rules::charging::Level;
 use crate::rules::network::{Asset, AssetDetails, DEEPEST};
-use crate::values::{Code, Line};
+use crate::values::{Code, Level, Line};
 
 impl Session {
     pub async fn start_staging(&mut self) -> Result {

@@ -91,7 +91,8 @@ fn transmission() {
     ) {
         let examples: Value = serde_json::from_str(include_str!("../api/examples.json")).unwrap();
         fuzz(&[examples[format!("POST /transmission/{route}")].to_string()], |body| {
-            json::read::<T>(body).is_ok_and(|request| request.price(reference, TODAY).is_ok())
+            json::read::<T>(body)
+                .is_ok_and(|request| request.price(&reference.transmission, TODAY).is_ok())
         });
     }
     let reference =
@@ -109,8 +110,9 @@ fn transmission() {
         "assets": [{"description": "Bay", "gav": "3000000", "life_years": 20, "early_replacement": {"on": "2025-01-01", "gav": "9"}}],
         "later_contributions": [{"charging_year": 2021, "amount": "900000", "notified_on": "2020-01-01", "paid_on": "2020-01-01"}]}"#;
     fuzz(&[schedule], |body| {
-        json::read::<AnnualChargesRequest>(body)
-            .is_ok_and(|request| request.schedule(&reference, TODAY).is_ok())
+        json::read::<AnnualChargesRequest>(body).is_ok_and(|request| {
+            request.schedule(&reference.transmission, &reference.rpi, TODAY).is_ok()
+        })
     });
 }
 

@@ -1,6 +1,7 @@
 //! What the unit tests share.
 
 mod fuzz;
+mod layers;
 pub mod profiles;
 mod values;
 

@@ -3,6 +3,7 @@
 mod difference;
 mod exact;
 mod fault;
+mod grid;
 mod id;
 mod money;
 mod page;
@@ -13,6 +14,7 @@ mod text;
 pub use difference::Difference;
 pub use exact::parse_exact;
 pub use fault::{Fault, Faults};
+pub use grid::{Direction, Level, Voltage};
 pub use id::*;
 pub use money::{Money, Totals};
 pub use page::{Page, Paging};

@@ -11,15 +11,15 @@ use crate::api::importing::{Importing, Instructions};
 use crate::api::problem::Result;
 use crate::api::reply::{Binary, Created, Download, Json, XLSX};
 use crate::files::export::Writer;
+use crate::files::price_statement;
 use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::rules::access::{Admin, Anyone, Ops};
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{
     Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, QuarterReport,
 };
 use crate::rules::offers::{EndDateChange, LimitChange, QuarterRequest};
 use crate::service::{Answer, Call, DryRun, Error, Instructed, PricePeriod, QuoteView};
-use crate::values::{InstructionId, Page, Paging, ProfileId, QuoteId};
+use crate::values::{Direction, InstructionId, Page, Paging, ProfileId, QuoteId};
 
 pub fn routes() -> Routes {
     router!(
@@ -265,7 +265,7 @@ async fn get_price_statement(
     Exporting(_, format): Exporting,
 ) -> Result<Download> {
     let statement = call.price_statement(start).await?;
-    let file =
-        Writer::whole(format, &PriceStatement::HEADINGS, statement.rows()).map_err(Error::from)?;
+    let file = Writer::whole(format, &price_statement::HEADINGS, price_statement::rows(&statement))
+        .map_err(Error::from)?;
     Ok(Download(file, "flexibility-market-price-statement"))
 }

@@ -4,17 +4,16 @@ use super::{Routes, router};
 use crate::api::extract::{Input, Listing};
 use crate::api::problem::Result;
 use crate::api::reply::{Binary, Created, Download, Json, XLSX};
+use crate::files::annual_charges;
 use crate::files::export::{FileFormat, Writer};
 use crate::rules::access::{Admin, Anyone};
-use crate::rules::transmission::Calculation;
 use crate::rules::transmission::{
-    AnnualCharges, AnnualChargesRequest, ApplicationFeeRequest, FeeRefundRequest,
+    AnnualCharges, AnnualChargesRequest, ApplicationFeeRequest, Calculation, FeeRefundRequest,
     IndicativeGavRequest, OneOffRequest, PriceAgreementRequest, Priced, ReconciliationRequest,
     ReuseRequest, Revenue, RevenueRequest, TerminationRequest, TransmissionStatement,
     TransmissionVersion,
 };
-use crate::service::LoadedTransmissionStatement;
-use crate::service::{Call, Error};
+use crate::service::{Call, Error, LoadedTransmissionStatement};
 use crate::values::{Page, Paging};
 
 pub fn routes() -> Routes {
@@ -43,7 +42,7 @@ pub fn routes() -> Routes {
 async fn annual_charges(
     Input(call, body): Input<Anyone, AnnualChargesRequest>,
 ) -> Result<Json<AnnualCharges>> {
-    Ok(Json(body.schedule(call.reference(), call.today())?))
+    Ok(Json(body.schedule(&call.reference().transmission, &call.reference().rpi, call.today())?))
 }
 
 /// The same schedule, as a workbook
@@ -55,9 +54,11 @@ async fn annual_charges(
 async fn annual_charges_workbook(
     Input(call, body): Input<Anyone, AnnualChargesRequest>,
 ) -> Result<Download> {
-    let schedule = body.schedule(call.reference(), call.today())?;
-    let file = Writer::whole(FileFormat::Xlsx, &AnnualCharges::HEADINGS, schedule.rows())
-        .map_err(Error::from)?;
+    let schedule =
+        body.schedule(&call.reference().transmission, &call.reference().rpi, call.today())?;
+    let file =
+        Writer::whole(FileFormat::Xlsx, &annual_charges::HEADINGS, annual_charges::rows(&schedule))
+            .map_err(Error::from)?;
     Ok(Download(file, "annual-charges"))
 }
 
@@ -72,7 +73,7 @@ async fn annual_charges_workbook(
 async fn application_fee(
     Input(call, body): Input<Anyone, ApplicationFeeRequest>,
 ) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// Reconcile a variable fee or a feasibility study
@@ -83,7 +84,7 @@ async fn application_fee(
 async fn reconcile(
     Input(call, body): Input<Anyone, ReconciliationRequest>,
 ) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// The refund of an application fee
@@ -92,7 +93,7 @@ async fn reconcile(
     responses((status = 200, body = Priced)),
 )]
 async fn fee_refund(Input(call, body): Input<Anyone, FeeRefundRequest>) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// An indicative Gross Asset Value
@@ -103,7 +104,7 @@ async fn fee_refund(Input(call, body): Input<Anyone, FeeRefundRequest>) -> Resul
 async fn indicative_gav(
     Input(call, body): Input<Anyone, IndicativeGavRequest>,
 ) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// A fixed or indicative price, and its outturn
@@ -114,7 +115,7 @@ async fn indicative_gav(
 async fn price_agreement(
     Input(call, body): Input<Anyone, PriceAgreementRequest>,
 ) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// One-off and abortive works, write-offs and outage services
@@ -123,7 +124,7 @@ async fn price_agreement(
     request_body = OneOffRequest, responses((status = 200, body = Priced)),
 )]
 async fn one_off_charge(Input(call, body): Input<Anyone, OneOffRequest>) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// A termination charge
@@ -134,7 +135,7 @@ async fn one_off_charge(Input(call, body): Input<Anyone, OneOffRequest>) -> Resu
 async fn termination_charge(
     Input(call, body): Input<Anyone, TerminationRequest>,
 ) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// The payment when terminated assets are used again or sold
@@ -143,7 +144,7 @@ async fn termination_charge(
     responses((status = 200, body = Priced)),
 )]
 async fn reuse_payment(Input(call, body): Input<Anyone, ReuseRequest>) -> Result<Json<Priced>> {
-    Ok(Json(body.price(call.reference(), call.today())?))
+    Ok(Json(body.price(&call.reference().transmission, call.today())?))
 }
 
 /// Allowed revenue and the General System Charge

@@ -1,7 +1,7 @@
 //! The words that operators use for the levels of a network.
 
 use crate::files::table::cell::snake_case;
-use crate::rules::charging::{Level, Voltage};
+use crate::values::{Level, Voltage};
 
 /// Words that say nothing of the level.
 const FILLERS: [&str; 8] = ["substation", "sub", "site", "upstream", "name", "kv", "area", "id"];

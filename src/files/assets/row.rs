@@ -6,9 +6,8 @@ use super::COLUMNS;
 use super::levels::{is_grid_supply_point, level_in};
 use crate::files::table::cell::{flaw_in, is_blank};
 use crate::files::table::record::{Record, text_of};
-use crate::rules::charging::Level;
 use crate::rules::network::{AssetDetails, UpgradeOption};
-use crate::values::{Code, Line};
+use crate::values::{Code, Level, Line};
 
 const LEVELS: &str = "is blank, or no level such as `Primary`, `BSP`, `33/11 kV` or `hv_network`";
 

@@ -11,9 +11,8 @@ use super::row::{AssetRow, Mention, gaps};
 use crate::files::table::cell::letters;
 use crate::files::table::options::TableOptions;
 use crate::files::table::record;
-use crate::rules::charging::Level;
 use crate::rules::network::AssetDetails;
-use crate::values::{Code, Line};
+use crate::values::{Code, Level, Line};
 
 #[derive(Default)]
 pub struct Survey {

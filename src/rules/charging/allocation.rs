@@ -7,8 +7,8 @@ use super::check::{CheckedItem, CheckedScheme};
 use super::high_cost::HighCost;
 use super::reinforcement::{self, Funding, Placed};
 use super::scheme::on;
-use super::{ChargeLine, Item, Job, Level, LineKind, Rule, Voltage, Work};
-use crate::values::Money;
+use super::{ChargeLine, Item, Job, LineKind, Rule, Work};
+use crate::values::{Level, Money, Voltage};
 
 enum Outcome<'a> {
     Pays(Money, Rule),

@@ -10,8 +10,8 @@ use utoipa::ToSchema;
 use super::connection::EarlierIncrease;
 use super::reinforcement::Placed;
 use super::scheme::{Security, on};
-use super::{Document, Job, Level, Rule};
-use crate::values::{Kva, Money, Number};
+use super::{Document, Job, Rule};
+use crate::values::{Kva, Level, Money, Number};
 
 /// A Relevant Section of Network is at most a ring of three feeders (Example 13).
 const RING: usize = 3;

@@ -1,43 +1,9 @@
-//! The class of a job, which sets its time to quote, its margin and its fees.
-
-use serde::{Deserialize, Serialize};
-use utoipa::ToSchema;
+//! Which class a job is in.
 
 use super::scheme::Party;
-use super::{Connection, ConnectionKind, Design, Voltage, Work};
-use crate::rules::statement::Statement;
-
-/// Follows the highest voltage of any works, reinforcement included. The first two are defined in
-/// SHEPD 7.6.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Category {
-    SingleLvService,
-    SmallProject,
-    LvDemand,
-    HvDemand,
-    EhvDemand,
-    #[serde(rename = "132kv_demand")]
-    Kv132Demand,
-    LvGeneration,
-    HvGeneration,
-    /// At EHV or 132 kV.
-    EhvGeneration,
-    Unmetered,
-}
-
-/// The market segments of SHEPD 6.38 that may carry a margin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Segment {
-    DemandLvWork,
-    DemandHvWork,
-    DemandHvAndEhvWork,
-    DemandEhvWork,
-    GenerationLvWork,
-    GenerationHvAndEhvWork,
-    Unmetered,
-}
+use super::{Connection, ConnectionKind, Design, Work};
+use crate::rules::statement::{Category, Segment, Statement};
+use crate::values::Voltage;
 
 impl Category {
     /// The class that a job is likely to have, for use until it is designed.
@@ -90,20 +56,6 @@ impl Category {
             (1, _) if service_only => Some(Self::SmallProject),
             (1..=4, 1 | 2) if connection.domestic => Some(Self::SmallProject),
             _ => None,
-        }
-    }
-
-    /// A single LV service or a small project.
-    pub fn is_small(self) -> bool {
-        matches!(self, Self::SingleLvService | Self::SmallProject)
-    }
-
-    pub fn voltage(self) -> Voltage {
-        match self {
-            Self::HvDemand | Self::HvGeneration => Voltage::Hv,
-            Self::EhvDemand | Self::EhvGeneration => Voltage::Ehv,
-            Self::Kv132Demand => Voltage::Kv132,
-            _ => Voltage::Lv,
         }
     }
 

@@ -6,8 +6,8 @@ use utoipa::ToSchema;
 
 use super::apportionment::{Apportionment, Factor};
 use super::vat::VatAtRate;
-use super::{Category, Edition, Work};
-use crate::rules::statement::StatementUsed;
+use super::{Edition, Work};
+use crate::rules::statement::{Category, StatementUsed};
 use crate::values::{Kva, Money, Rule, Totals};
 
 /// A Connection Charge, priced both ways and explained line by line.

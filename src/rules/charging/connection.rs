@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use crate::values::{Kva, Number};
+use crate::values::{Direction, Kva, Number};
 
 /// Nominal phase-to-neutral voltage of an LV service.
 const PHASE_KV: Decimal = dec!(0.230);
@@ -67,13 +67,6 @@ pub enum ConnectionKind {
     Ldno,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Direction {
-    Import,
-    Export,
-}
-
 /// What the site already has (1.24): agreed capacities, or the facts of each premises' service.
 #[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -127,21 +120,6 @@ pub struct Temporary {
 pub struct RampStep {
     pub from: Date,
     pub import_kva: Kva,
-}
-
-impl Direction {
-    pub const BOTH: [Self; 2] = [Self::Import, Self::Export];
-
-    pub fn pick<T>(self, import: T, export: T) -> T {
-        match self {
-            Self::Import => import,
-            Self::Export => export,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        self.pick("import", "export")
-    }
 }
 
 impl ConnectionKind {

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
+use super::Scheme;
 use super::flexible::Flexible;
 use super::pass_through::PassThrough;
-use super::{Direction, Scheme, Voltage};
 use crate::rules::curtailment::CurtailmentDesign;
-use crate::values::{Code, Kva, Line, Money, Number};
+use crate::values::{Code, Direction, Kva, Line, Money, Number, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
 #[skip_serializing_none]

@@ -8,8 +8,8 @@ use rust_decimal::dec;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{ConnectionKind, Direction};
-use crate::values::Money;
+use super::ConnectionKind;
+use crate::values::{Direction, Money};
 
 /// Part A is for applications received before 1 April 2023, and Part B for later ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]

@@ -25,20 +25,18 @@ mod voltage;
 
 use jiff::civil::Date;
 
-pub use category::{Category, Segment};
 pub use charge::{Basis, Breakdown, Charge, ChargeLine, LineKind};
 pub use check::check_connection;
-pub use connection::{Connection, ConnectionKind, Direction};
+pub use connection::{Connection, ConnectionKind};
 pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::{ChargeRequest, WhatIf};
 pub use scheme::{Driver, Item, Scheme, Section, Work};
 pub use vat::{VatAtRate, VatMix};
-pub use voltage::{Level, Voltage};
 
 use crate::rules::calendar::Region;
-use crate::rules::statement::Version;
-use crate::values::{Document, Faults, Kva, Rule};
+use crate::rules::statement::{Category, Version};
+use crate::values::{Direction, Document, Faults, Kva, Level, Rule};
 use edition::Customer;
 use scheme::Party;
 

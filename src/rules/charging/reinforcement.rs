@@ -4,7 +4,8 @@ use super::apportionment::NewCapacity;
 use super::design::LdnoReason;
 use super::edition::Customer;
 use super::scheme::{Party, on};
-use super::{Item, Job, Level, Rule, Section, small_premises};
+use super::{Item, Job, Rule, Section, small_premises};
+use crate::values::Level;
 
 /// An item of reinforcement, placed in its section and in the voltage table.
 #[derive(Clone, Copy)]

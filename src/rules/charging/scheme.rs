@@ -4,9 +4,8 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use super::Level;
 use super::flexible::Component;
-use crate::values::{Code, Kva, Line, Money, Number};
+use crate::values::{Code, Kva, Level, Line, Money, Number};
 
 /// One way of providing the connection.
 #[skip_serializing_none]
@@ -150,7 +149,7 @@ impl Scheme {
 
 impl Item {
     /// Reinforcement at the POC's voltage or the one above.
-    pub fn is_within_one_level_of(&self, poc: super::Voltage) -> bool {
+    pub fn is_within_one_level_of(&self, poc: crate::values::Voltage) -> bool {
         self.level.is_some_and(|level| level.steps_above(poc, self).is_none_or(|steps| steps <= 1))
     }
     pub fn new(description: Line, work: Work, cost: Money, contestable: bool) -> Self {

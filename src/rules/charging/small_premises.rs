@@ -2,8 +2,9 @@
 
 use rust_decimal::{Decimal, dec};
 
+use super::Job;
 use super::connection::{SMALL_FUSE_AMPS, service_kva};
-use super::{Direction, Job, Voltage};
+use crate::values::{Direction, Voltage};
 
 const SMALL_GENERATION_AMPS: Decimal = dec!(16);
 

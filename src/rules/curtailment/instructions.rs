@@ -6,8 +6,7 @@ use utoipa::ToSchema;
 
 use super::Ledger;
 use crate::rules::calendar;
-use crate::rules::charging::Direction;
-use crate::values::{Faults, InstructionId, Kva, QuoteId};
+use crate::values::{Direction, Faults, InstructionId, Kva, QuoteId};
 
 /// The most that one connection may have on record.
 pub const MOST_INSTRUCTIONS: usize = 100_000;

@@ -11,9 +11,7 @@ use utoipa::ToSchema;
 
 use super::profile::{Power, Slot, is_daylight, kva_of, power_of, start_of};
 use super::{AssetStudy, Inflight, Library, LimitRequest};
-use crate::files::export::{Cell, row};
-use crate::rules::charging::Direction;
-use crate::values::{Code, Faults, Hours, Kva, ProfileId, Rule};
+use crate::values::{Code, Direction, Faults, Hours, Kva, ProfileId, Rule};
 
 /// The Curtailment Threshold (2.3(d)).
 const THRESHOLD: Decimal = dec!(0.95);
@@ -67,23 +65,24 @@ struct HalfHour {
     committed: Power,
 }
 
+/// One half-hour of one asset, for the customer to check.
+pub struct Datum {
+    pub asset: String,
+    pub start: Timestamp,
+    pub measured: Kva,
+    pub generation: Kva,
+    pub charging: Kva,
+    pub daylight: bool,
+    pub baseline: Kva,
+    pub committed: Kva,
+    pub threshold: Kva,
+    pub is_over: bool,
+}
+
 /// An asset, its half-hours in order, and whether they make a whole year.
 type Working<'a> = (&'a AssetStudy, Vec<HalfHour>, bool);
 
 impl LimitRequest {
-    pub const DATA_HEADINGS: [&str; 10] = [
-        "asset",
-        "half_hour_start_utc",
-        "measured_kva",
-        "generation_kva",
-        "storage_import_kva",
-        "daylight",
-        "baseline_kva",
-        "committed_kva",
-        "threshold_kva",
-        "over_threshold",
-    ];
-
     pub fn limit(&self, library: &Library) -> Result<Limit, Faults> {
         let assets: Vec<_> = self
             .workings(library)?
@@ -104,24 +103,22 @@ impl LimitRequest {
     }
 
     /// The half-hourly data behind the limit, which the customer may ask for (2.8).
-    pub fn data(&self, library: &Library) -> Result<impl Iterator<Item = Vec<Cell>>, Faults> {
+    pub fn data(&self, library: &Library) -> Result<impl Iterator<Item = Datum>, Faults> {
         Ok(self.workings(library)?.into_iter().zip(1..).flat_map(|((asset, year, _), number)| {
             let name =
                 asset.asset.as_ref().map_or_else(|| format!("asset {number}"), ToString::to_string);
-            let threshold = power_of(threshold_of(asset).0);
-            year.into_iter().map(move |h| {
-                row![
-                    name.clone(),
-                    start_of(h.slot).to_string(),
-                    kva_of(h.measured),
-                    kva_of(h.generation),
-                    kva_of(h.charging),
-                    i64::from(h.daylight),
-                    kva_of(h.baseline),
-                    kva_of(h.committed),
-                    threshold_of(asset),
-                    i64::from(h.committed > threshold),
-                ]
+            let threshold = threshold_of(asset);
+            year.into_iter().map(move |h| Datum {
+                asset: name.clone(),
+                start: start_of(h.slot),
+                measured: kva_of(h.measured),
+                generation: kva_of(h.generation),
+                charging: kva_of(h.charging),
+                daylight: h.daylight,
+                baseline: kva_of(h.baseline),
+                committed: kva_of(h.committed),
+                threshold,
+                is_over: h.committed > power_of(threshold.0),
             })
         }))
     }

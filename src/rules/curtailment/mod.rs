@@ -9,7 +9,7 @@ mod study;
 mod terms;
 
 pub use instructions::{Instruction, InstructionRequest, MOST_INSTRUCTIONS};
-pub use limit::{AssetLimit, Limit};
+pub use limit::{AssetLimit, Datum, Limit};
 pub use price::{
     FlexibilityPrice, MOST_DATA, PriceRequest, PriceSource, PriceStatement, Prices,
     ReinforcementPricing, regulatory_year,
@@ -17,7 +17,7 @@ pub use price::{
 pub use profile::{Library, Profile, ProfileKind};
 pub use settlement::{Account, AnnualPayment, Ledger, Quarter, QuarterReport};
 pub use study::{AssetProfiles, AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
-pub use terms::{Curtailable, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};
+pub use terms::{CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};
 
 #[cfg(test)]
 mod tests;

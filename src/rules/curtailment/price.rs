@@ -8,9 +8,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::profile::POWER_FACTOR;
-use crate::files::export::{Cell, row};
-use crate::rules::charging::Direction;
-use crate::values::{Faults, Kva, Line, Money, Number, Percent, name_of};
+use crate::values::{Direction, Faults, Kva, Line, Money, Number, Percent};
 
 /// 6.12.
 const UPLIFT: Decimal = dec!(1.2);
@@ -211,54 +209,6 @@ impl PriceRequest {
             }
         }
         Ok(PriceStatement { period_start, host: host.map(|host| host.name), import, export, data })
-    }
-}
-
-impl PriceStatement {
-    pub const HEADINGS: [&str; 6] =
-        ["table", "direction", "price", "unit", "mw", "regulatory_year"];
-
-    /// The three tables of Appendix A, one under another.
-    pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> {
-        let prices = [("import", &self.import), ("export", &self.export)].into_iter().flat_map(
-            |(direction, price)| {
-                [
-                    row![
-                        "Flexibility Market Price (contracted)",
-                        direction,
-                        price.contracted_per_mwh,
-                        "£/MWh"
-                    ],
-                    row![
-                        "Flexibility Market Price (tendered)",
-                        direction,
-                        price.tendered_per_mwh,
-                        "£/MWh"
-                    ],
-                    row![
-                        "Exceeded Curtailment Price",
-                        direction,
-                        price.exceeded_per_mvah,
-                        "£/MVAh"
-                    ],
-                ]
-            },
-        );
-        let mut data: Vec<_> = self.data.iter().collect();
-        data.sort_by_key(|entry| {
-            (entry.source, entry.direction, std::cmp::Reverse(entry.price_per_mwh))
-        });
-        prices.chain(data.into_iter().map(|entry| {
-            let year = format!("{}/{:02}", entry.delivery_year, (entry.delivery_year + 1) % 100);
-            row![
-                format!("Flexibility {} data", name_of(&entry.source)),
-                entry.direction.name(),
-                entry.price_per_mwh,
-                "£/MWh",
-                entry.mw,
-                year
-            ]
-        }))
     }
 }
 

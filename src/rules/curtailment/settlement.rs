@@ -11,8 +11,7 @@ use utoipa::ToSchema;
 use super::instructions::Cause;
 use super::{CurtailedCapacity, CurtailmentTerms, Instruction, Prices};
 use crate::rules::calendar;
-use crate::rules::charging::Direction;
-use crate::values::{Hours, Kva, Money, Rule};
+use crate::values::{Direction, Hours, Kva, Money, Rule};
 
 /// Days after a Quarter's end in which to give notice (4.2) and to pay (3.3).
 const DAYS_TO_SETTLE: u16 = 30;

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Brief, PriceRange, Site, study};
-use crate::rules::charging::{self, Category, Connection, Job, WhatIf};
-use crate::rules::statement::{StatementUsed, Statements};
+use crate::rules::charging::{self, Connection, Job, WhatIf};
+use crate::rules::statement::{Category, StatementUsed, Statements};
 use crate::values::{Code, Faults, Money, Rule};
 
 /// A small job, and what was quoted for it.

@@ -6,12 +6,10 @@ use utoipa::ToSchema;
 
 use super::{Brief, Plan, Site, study};
 use crate::rules::calendar::Region;
-use crate::rules::charging::{
-    self, Category, Charge, Connection, Design, Direction, Job, LineKind, Voltage, WhatIf,
-};
+use crate::rules::charging::{self, Charge, Connection, Design, Job, LineKind, WhatIf};
 use crate::rules::network::Headroom;
-use crate::rules::statement::{StatementUsed, Version};
-use crate::values::{Faults, Kva, Money, Totals};
+use crate::rules::statement::{Category, StatementUsed, Version};
+use crate::values::{Direction, Faults, Kva, Money, Totals, Voltage};
 
 const MOST_SIZES: usize = 20;
 

@@ -5,9 +5,8 @@ use rust_decimal::{Decimal, dec};
 use super::Brief;
 use super::plan::{Part, Plan};
 use super::site::Run;
-use crate::rules::charging::{Direction, Voltage};
 use crate::rules::statement::{AutomaticDesign, RateItem};
-use crate::values::{Kva, Number};
+use crate::values::{Direction, Kva, Number, Voltage};
 
 /// The length that the rate `hv_cable_start` covers.
 pub(super) const HV_START_METRES: Decimal = dec!(20);

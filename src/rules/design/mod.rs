@@ -15,10 +15,10 @@ pub use comparison::{Comparison, ComparisonRequest};
 pub use plan::{Plan, PriceRange};
 pub use site::Site;
 
-use crate::rules::charging::{Category, Connection, ConnectionKind, Design, Direction, Voltage};
+use crate::rules::charging::{Connection, ConnectionKind, Design};
 use crate::rules::network::{Headroom, Load};
-use crate::rules::statement::{AutomaticDesign, Range, Statement};
-use crate::values::{Money, Number, name_of};
+use crate::rules::statement::{AutomaticDesign, Category, Range, Statement};
+use crate::values::{Direction, Money, Number, Voltage, name_of};
 
 /// All that a design is made from.
 #[derive(Clone, Copy)]

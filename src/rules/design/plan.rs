@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::{
-    self, Charge, Design, Item, Job, Quantities, Reinforces, Scheme, Section, Voltage, Work,
+    self, Charge, Design, Item, Job, Quantities, Reinforces, Scheme, Section, Work,
 };
 use crate::rules::statement::{Range, RateItem, Statement, Surface};
-use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, name_of};
+use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, Voltage, name_of};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Plan {
@@ -17,7 +17,7 @@ pub struct Plan {
     pub extends_mains: bool,
     /// Given where it is not the usual direction for the kind of connection.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub driven_by: Option<crate::rules::charging::Direction>,
+    pub driven_by: Option<crate::values::Direction>,
     /// The asset at the point of connection.
     pub asset: Option<Code>,
     pub parts: Vec<Part>,

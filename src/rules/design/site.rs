@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use crate::rules::charging::{Connection, Direction, Level, Voltage};
+use crate::rules::charging::Connection;
 use crate::rules::statement::{Statement, Surface};
-use crate::values::{Code, Faults, Number};
+use crate::values::{Code, Direction, Faults, Level, Number, Voltage};
 
 const MOST_RUNS: usize = 50;
 

@@ -1,9 +1,9 @@
 //! The cheapest reinforcement for each asset that a job would overload.
 
 use super::plan::Upgrade;
-use crate::rules::charging::{Direction, Driver, Item, Reinforces, Section, Work};
+use crate::rules::charging::{Driver, Item, Reinforces, Section, Work};
 use crate::rules::network::{Headroom, Load, UpgradeOption};
-use crate::values::{Code, Kva, Line, Money, Number};
+use crate::values::{Code, Direction, Kva, Line, Money, Number};
 
 /// Live offers are not allowed for: they may lapse, and the queue decides between them.
 pub(super) fn needed(upstream: &[Headroom<'_>], load: Load) -> Result<Vec<Upgrade>, String> {

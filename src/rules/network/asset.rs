@@ -4,8 +4,8 @@ use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::rules::charging::{Direction, Level, Reinforces};
-use crate::values::{Code, Faults, Kva, Line, Money, Number};
+use crate::rules::charging::Reinforces;
+use crate::values::{Code, Direction, Faults, Kva, Level, Line, Money, Number};
 
 pub const MOST_UPGRADES: usize = 20;
 const MOST_MVA: Decimal = dec!(100_000);

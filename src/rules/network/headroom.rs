@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Asset, Claim};
-use crate::rules::charging::{Direction, Level};
-use crate::values::{Code, Faults, Kva, Line, Number};
+use crate::values::{Code, Direction, Faults, Kva, Level, Line, Number};
 
 /// What some offers take from one asset, in all.
 #[derive(Clone, Copy, Debug, Default)]

@@ -3,6 +3,7 @@
 mod asset;
 mod headroom;
 mod pool;
+mod study_defaults;
 
 use std::collections::BTreeMap;
 
@@ -12,8 +13,8 @@ pub use asset::{Asset, AssetDetails, Commitment, MOST_UPGRADES, UpgradeOption};
 pub use headroom::{CapacityCheck, CapacityQuestion, Headroom, Load};
 pub use pool::Pool;
 
-use crate::rules::charging::{Direction, Reinforces};
-use crate::values::{Code, Kva, Number};
+use crate::rules::charging::Reinforces;
+use crate::values::{Code, Direction, Kva, Number};
 
 /// The most assets from a point of connection up to its root.
 pub const DEEPEST: usize = 12;

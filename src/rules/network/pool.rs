@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Asset, Claim};
-use crate::rules::charging::Direction;
-use crate::values::{Code, Kva};
+use crate::values::{Code, Direction, Kva};
 
 #[derive(Clone)]
 pub struct Pool<'a> {

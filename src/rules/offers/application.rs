@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
+use super::Curtailable;
 use crate::rules::calendar::Region;
-use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design, Direction};
-use crate::rules::curtailment::Curtailable;
+use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design};
 use crate::rules::design::Site;
 use crate::rules::statement::Statement;
-use crate::values::{Code, Faults, Line, Prose, QuoteId, Totals};
+use crate::values::{Code, Direction, Faults, Line, Prose, QuoteId, Totals};
 
 /// An application, and what ops may send with it.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -9,8 +9,8 @@ use super::book::At;
 use super::{Application, Book, EventKind, Kind, Quote, QuoteRequest, Status, Step, ensure};
 use crate::rules::access::Actor;
 use crate::rules::calendar;
-use crate::rules::charging::{Category, Design};
-use crate::rules::statement::Statement;
+use crate::rules::charging::Design;
+use crate::rules::statement::{Category, Statement};
 use crate::values::{Code, Faults, Line, QuoteId};
 
 /// Working days in which to ask for more information (3.16).

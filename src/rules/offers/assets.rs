@@ -7,9 +7,8 @@ use utoipa::ToSchema;
 
 use super::book::At;
 use super::{Book, EventKind, Refusal, Status, Step, ensure};
-use crate::rules::charging::Direction;
 use crate::rules::network::{AssetDetails, Pool};
-use crate::values::{Code, Kva, QuoteId};
+use crate::values::{Code, Direction, Kva, QuoteId};
 
 /// New spare figures that include an accepted connection, and the upgrades that it paid for.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -6,8 +6,8 @@ use serde_json::json;
 use super::book::At;
 use super::{Book, EventKind, Invoice, InvoiceKind, InvoiceStatus, Kind, Quote, Step};
 use crate::rules::calendar;
-use crate::rules::charging::{Category, VatMix};
-use crate::rules::statement::Statement;
+use crate::rules::charging::VatMix;
+use crate::rules::statement::{Category, Statement};
 use crate::values::{InvoiceId, Line, Money, Totals};
 
 impl Quote {

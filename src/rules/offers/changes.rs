@@ -6,12 +6,14 @@ use utoipa::ToSchema;
 
 use super::application::Agent;
 use super::book::At;
-use super::{Applicant, Application, Book, EventKind, OfferInputs, Premises, Status, Step};
+use super::{
+    Applicant, Application, Book, Curtailable, EventKind, OfferInputs, Premises, Status, Step,
+};
 use crate::rules::calendar;
-use crate::rules::charging::{Category, Connection, Design, Direction};
-use crate::rules::curtailment::Curtailable;
+use crate::rules::charging::{Connection, Design};
 use crate::rules::design::Site;
-use crate::values::{Line, Prose};
+use crate::rules::statement::Category;
+use crate::values::{Direction, Line, Prose};
 
 /// The days after applying in which a major change is free, if no offer has been issued.
 const FREE_CHANGE_DAYS: u16 = 14;

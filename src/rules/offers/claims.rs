@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use super::book::At;
 use super::{Book, OfferInputs, Step, ensure};
-use crate::rules::charging::{Design, Direction};
+use crate::rules::charging::Design;
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::network::{Asset, Claim, Commitment, Headroom, Load, Pool};
 use crate::rules::statement::Statement;
-use crate::values::{Code, Faults, Kva};
+use crate::values::{Code, Direction, Faults, Kva};
 
 impl Book {
     pub(super) fn unknown_assets(&self, design: &Design) -> Faults {

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{At, Book, OfferInputs, Step};
-use crate::rules::charging::{Charge, Design, Direction, Driver, LineKind, Work};
+use crate::rules::charging::{Charge, Design, Driver, LineKind, Work};
 use crate::rules::curtailment::{
     AssetStudy, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms, Inflight, LimitRequest,
 };
 use crate::rules::statement::Version;
-use crate::values::{Code, Faults, Kva, Money};
+use crate::values::{Code, Direction, Faults, Kva, Money};
 
 const AT: &str = "/design/curtailment";
 

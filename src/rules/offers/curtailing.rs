@@ -7,11 +7,10 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::{At, Book, EventKind, Refusal, Status, Step, ensure};
-use crate::rules::charging::Direction;
 use crate::rules::curtailment::{
     AnnualPayment, Instruction, InstructionRequest, Ledger, Quarter, QuarterReport,
 };
-use crate::values::{Faults, Hours, InstructionId, Money, Prose};
+use crate::values::{Direction, Faults, Hours, InstructionId, Money, Prose};
 
 /// A new Curtailment Limit, which only agreement or direction can bring about (2.6).
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -7,8 +7,8 @@ use utoipa::ToSchema;
 
 use super::{Kind, Quote, Status};
 use crate::rules::calendar::Calendar;
-use crate::rules::charging::Category;
 use crate::rules::reference::Reference;
+use crate::rules::statement::Category;
 use crate::values::{Kva, Money};
 
 /// The outer limit for any offer, in working days (2.5).

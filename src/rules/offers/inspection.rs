@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::rules::charging::Voltage;
-use crate::values::QuoteId;
+use crate::values::{QuoteId, Voltage};
 
 /// A job that was finished without significant issues, or one in which some were found.
 #[derive(Clone, Debug, Serialize, Deserialize)]

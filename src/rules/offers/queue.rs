@@ -9,9 +9,8 @@ use utoipa::ToSchema;
 use super::book::At;
 use super::{Book, EventKind, Quote, Status, Step};
 use crate::rules::calendar;
-use crate::rules::charging::Direction;
 use crate::rules::network::{Asset, Claim, Pool};
-use crate::values::{Code, Kva};
+use crate::values::{Code, Direction, Kva};
 
 const NOTICE: &str = "Another offer is outstanding for the same part of the network, and there is \
     not room for all. To accept an unconditional offer, sign and pay within its validity. To accept \

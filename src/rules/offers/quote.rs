@@ -8,9 +8,10 @@ use utoipa::ToSchema;
 use super::recovery::WorksToRegister;
 use super::{Application, Conditions, Kind, Lateness, Place, Status};
 use crate::rules::calendar::{self, Region};
-use crate::rules::charging::{Category, VatMix};
+use crate::rules::charging::VatMix;
 use crate::rules::network::Claim;
 use crate::rules::second_comers::Contribution;
+use crate::rules::statement::Category;
 use crate::values::{Code, Line, Money, QuoteId, Totals};
 
 #[serde_with::skip_serializing_none]

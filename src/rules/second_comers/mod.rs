@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::{Edition, SecondComerPayment};
-use crate::rules::reference::Rpi;
+use crate::rules::rpi::Rpi;
 use crate::values::{Code, Faults, Kva, Line, Money, QuoteId};
 
 /// From this day the period is ten years, not five, and assets built by an ICP are covered.

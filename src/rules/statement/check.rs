@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rust_decimal::{Decimal, dec};
 
 use super::{AutomaticDesign, Statement, UnitRate};
-use crate::rules::charging::Category;
+use crate::rules::statement::Category;
 use crate::values::{Faults, Money, name_of};
 
 const MOST_BANDS: usize = 100;

@@ -1,6 +1,7 @@
 //! An operator's own figures, as dated and immutable data.
 
 mod check;
+mod classes;
 mod rates;
 mod succession;
 mod versions;
@@ -13,12 +14,12 @@ use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
 pub use check::MOST_RATES;
+pub use classes::{Category, Segment};
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
 pub use versions::{StatementUsed, Statements, Version};
 
 use crate::rules::calendar::Region;
-use crate::rules::charging::{Category, Segment};
 use crate::values::{Code, Kva, Line, Money, Number, Percent, Prose};
 
 /// A charging statement. To change a figure, load a new version under the same name.

@@ -12,6 +12,7 @@ mod statement;
 mod termination;
 
 pub use annual::{AnnualCharges, AnnualChargesRequest};
+pub use asset::YearFigures;
 pub use fees::{ApplicationFeeRequest, FeeRefundRequest, ReconciliationRequest};
 pub use one_off::OneOffRequest;
 pub use priced::{Calculation, Priced};

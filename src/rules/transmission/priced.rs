@@ -4,8 +4,7 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{TransmissionStatement, TransmissionVersion};
-use crate::rules::reference::Reference;
+use super::{TransmissionStatement, TransmissionStatements, TransmissionVersion};
 use crate::values::{Code, Faults, Money, Rule};
 
 pub(super) const MOST_LINES: usize = 200;
@@ -82,8 +81,8 @@ pub trait Calculation {
 
     fn work(&self, figures: &TransmissionStatement, working: &mut Working);
 
-    fn price(&self, reference: &Reference, today: Date) -> Result<Priced, Faults> {
-        let statement = reference.transmission.find(self.statement(), today)?;
+    fn price(&self, statements: &TransmissionStatements, today: Date) -> Result<Priced, Faults> {
+        let statement = statements.find(self.statement(), today)?;
         let mut working = Working::default();
         self.work(&statement.figures, &mut working);
         let net = working.total();

@@ -4,26 +4,23 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::*;
-use crate::rules::reference::Reference;
+use crate::rules::rpi::Rpi;
 use crate::testing::{TODAY, each, money, outcome, parse, seeded, with};
 use crate::values::{Money, Number};
 
-fn reference() -> Reference {
-    Reference { transmission: TransmissionStatements::shipped(), ..Reference::default() }
-}
-
-fn try_years(reference: &Reference, changes: Value) -> Result<Value, Vec<String>> {
+fn try_years(rpi: &Rpi, changes: Value) -> Result<Value, Vec<String>> {
     let site = json!({"gav": "3000000", "commissioned_on": "2019-04-01", "years": 2});
     let request: AnnualChargesRequest = parse(&with(site, changes));
-    outcome(request.schedule(reference, TODAY)).map(|schedule| schedule["years"].clone())
+    outcome(request.schedule(&TransmissionStatements::shipped(), rpi, TODAY))
+        .map(|schedule| schedule["years"].clone())
 }
 
 fn years(changes: Value) -> Value {
-    try_years(&reference(), changes).unwrap()
+    try_years(&Rpi::default(), changes).unwrap()
 }
 
 fn priced<T: Calculation + DeserializeOwned>(request: Value) -> Result<Value, Vec<String>> {
-    outcome(parse::<T>(&request).price(&reference(), TODAY))
+    outcome(parse::<T>(&request).price(&TransmissionStatements::shipped(), TODAY))
 }
 
 fn net<T: Calculation + DeserializeOwned>(request: Value) -> Value {
@@ -36,7 +33,7 @@ fn sum(values: Vec<&Value>) -> Money {
 
 #[test]
 fn the_shipped_statement_is_sound() {
-    assert_eq!(reference().transmission.0[0].figures.faults().finish(), Ok(()));
+    assert_eq!(TransmissionStatements::shipped().0[0].figures.faults().finish(), Ok(()));
 }
 
 #[test]
@@ -62,7 +59,7 @@ fn assets_have_their_own_lives_and_only_upkeep_follows() {
     assert_eq!([&schedule[9]["depreciation"], &schedule[10]["total"]], ["1000.00", "200.00"]);
 
     let long = json!({"gav": null, "assets": [with(meter, json!({"life_years": 41}))]});
-    assert_eq!(try_years(&reference(), long).unwrap_err(), ["/assets/0/life_years"]);
+    assert_eq!(try_years(&Rpi::default(), long).unwrap_err(), ["/assets/0/life_years"]);
 }
 
 #[test]
@@ -76,13 +73,13 @@ fn an_early_replacement_is_charged_once_the_old_life_ends() {
 
 #[test]
 fn actual_rpi_is_may_to_october_over_the_year_before() {
-    let mut reference = reference();
+    let mut rpi = Rpi::default();
     let request = json!({"actual_rpi": true});
-    assert_eq!(try_years(&reference, request.clone()).unwrap_err(), ["/rpi_percent"]);
+    assert_eq!(try_years(&rpi, request.clone()).unwrap_err(), ["/rpi_percent"]);
     for (year, index) in [(2018, 200), (2019, 206)] {
-        reference.rpi.0.extend((5..=10).map(|month| (date(year, month, 1), Number(index.into()))));
+        rpi.0.extend((5..=10).map(|month| (date(year, month, 1), Number(index.into()))));
     }
-    assert_eq!(try_years(&reference, request).unwrap()[1]["gav"], "3090000.00");
+    assert_eq!(try_years(&rpi, request).unwrap()[1]["gav"], "3090000.00");
 }
 
 #[test]
@@ -94,7 +91,7 @@ fn contributions_reduce_the_capital_charges_in_proportion() {
     let later = |changes| {
         let paid =
             json!({"charging_year": 2020, "notified_on": "2019-10-01", "paid_on": "2020-02-16"});
-        try_years(&reference(), json!({"later_contributions": [with(paid, changes)]}))
+        try_years(&Rpi::default(), json!({"later_contributions": [with(paid, changes)]}))
     };
     assert_eq!(later(json!({})).unwrap()[1]["total"], "60000.00");
     // A tenth of the NAV of £2,925,000 is the least.

@@ -5,8 +5,8 @@ use rust_decimal::{Decimal, dec};
 
 use super::section::MOST_MVA;
 use crate::rules::charging::connection::Existing;
-use crate::rules::charging::{Connection, ConnectionKind, Direction};
-use crate::values::Faults;
+use crate::rules::charging::{Connection, ConnectionKind};
+use crate::values::{Direction, Faults};
 
 const MOST_EXIT_POINTS: u32 = 1_000_000;
 const MOST_HISTORY: usize = 100;

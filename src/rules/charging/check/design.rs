@@ -4,8 +4,8 @@ use super::only_for;
 use crate::rules::calendar::Region;
 use crate::rules::charging::design::{LdnoNeed, LdnoReason};
 use crate::rules::charging::flexible::{Flexible, FlexibleType};
-use crate::rules::charging::{ConnectionKind, Design, Job, Voltage};
-use crate::values::Faults;
+use crate::rules::charging::{ConnectionKind, Design, Job};
+use crate::values::{Faults, Voltage};
 
 const MOST_REFERENCES: usize = 100;
 pub(super) const TRANSMISSION_IN_SCOTLAND: &str =

@@ -11,8 +11,8 @@ use crate::rules::charging::apportionment::NewCapacity;
 use crate::rules::charging::flexible::{Component, FlexibleType};
 use crate::rules::charging::reinforcement::Placed;
 use crate::rules::charging::scheme::{Party, on};
-use crate::rules::charging::{Item, Job, Level, Section, Voltage, Work};
-use crate::values::Faults;
+use crate::rules::charging::{Item, Job, Section, Work};
+use crate::values::{Faults, Level, Voltage};
 
 /// What the items of one scheme are checked against.
 pub(super) struct Context<'a, 'j> {

@@ -1,6 +1,5 @@
 use super::*;
-use crate::rules::charging::Direction;
-use crate::values::{Kva, Money};
+use crate::values::{Direction, Kva, Money};
 
 fn trade(source: &str, price: u32, mw: u32) -> Value {
     json!({"direction": "import", "source": source, "price_per_mwh": price, "mw": mw, "delivery_year": 2024})

@@ -13,8 +13,8 @@ use request::ConnectionAsset;
 use super::TransmissionStatement;
 use super::asset::{InService, YearFigures, charging_year};
 use super::priced::Cited;
-use crate::files::export::{Cell, row};
-use crate::rules::reference::Reference;
+use crate::rules::rpi::Rpi;
+use crate::rules::transmission::TransmissionStatements;
 use crate::values::{Faults, Line, Money, Rule};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -105,8 +105,13 @@ fn contribute(site: &mut [Position], amount: Money, of: Money) {
 }
 
 impl AnnualChargesRequest {
-    pub fn schedule(&self, reference: &Reference, today: Date) -> Result<AnnualCharges, Faults> {
-        let statement = reference.transmission.find(self.statement.as_ref(), today)?;
+    pub fn schedule(
+        &self,
+        statements: &TransmissionStatements,
+        rpi: &Rpi,
+        today: Date,
+    ) -> Result<AnnualCharges, Faults> {
+        let statement = statements.find(self.statement.as_ref(), today)?;
         let rates = &statement.figures;
         let (assets, advance) = self.check(rates)?;
         let position = |asset: ConnectionAsset| Position {
@@ -120,7 +125,7 @@ impl AnnualChargesRequest {
 
         let mut years = Vec::new();
         for (age, year) in (0..self.years as u16).zip(charging_year(self.commissioned_on)..) {
-            let index = if age == 0 { None } else { Some(self.index(year, &reference.rpi)?) };
+            let index = if age == 0 { None } else { Some(self.index(year, rpi)?) };
             let contribution = self.enter_year(&mut site, year, index)?;
             let assets: Vec<_> = site
                 .iter()
@@ -213,62 +218,5 @@ impl AnnualChargesRequest {
             rules.push(Rule::shet("18.1", "An asset that is replaced early is charged as before to the end of its life. Its replacement is then charged at its own age."));
         }
         rules
-    }
-}
-
-impl AnnualCharges {
-    pub const HEADINGS: [&str; 22] = [
-        "Charging year",
-        "GAV",
-        "NAV",
-        "Depreciation",
-        "Return",
-        "Maintenance",
-        "Running cost",
-        "Total",
-        "VAT",
-        "Contribution",
-        "Apr",
-        "May",
-        "Jun",
-        "Jul",
-        "Aug",
-        "Sep",
-        "Oct",
-        "Nov",
-        "Dec",
-        "Jan",
-        "Feb",
-        "Mar",
-    ];
-
-    /// The first row's contribution is the one paid in advance.
-    pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> {
-        self.years.iter().map(|year| {
-            let YearFigures {
-                gav,
-                nav,
-                depreciation,
-                return_on_nav,
-                maintenance,
-                running_cost,
-                total,
-            } = year.figures;
-            let contribution = if year.age == 0 { self.contribution } else { year.contribution };
-            let mut cells = row![
-                year.year.clone(),
-                gav,
-                nav,
-                depreciation,
-                return_on_nav,
-                maintenance,
-                running_cost,
-                total,
-                year.vat,
-                contribution
-            ];
-            cells.extend(year.months.iter().copied().map(Cell::from));
-            cells
-        })
     }
 }

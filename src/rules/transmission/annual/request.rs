@@ -6,7 +6,7 @@ use rust_decimal::{Decimal, dec};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
-use crate::rules::reference::Rpi;
+use crate::rules::rpi::Rpi;
 use crate::rules::transmission::TransmissionStatement;
 use crate::rules::transmission::asset::charging_year;
 use crate::rules::transmission::statement::LONGEST_LIFE;

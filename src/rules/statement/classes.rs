@@ -1,0 +1,54 @@
+//! The classes of job, which set its time to quote, its margin and its fees.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::values::Voltage;
+
+/// Follows the highest voltage of any works, reinforcement included. The first two are defined in
+/// SHEPD 7.6.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Category {
+    SingleLvService,
+    SmallProject,
+    LvDemand,
+    HvDemand,
+    EhvDemand,
+    #[serde(rename = "132kv_demand")]
+    Kv132Demand,
+    LvGeneration,
+    HvGeneration,
+    /// At EHV or 132 kV.
+    EhvGeneration,
+    Unmetered,
+}
+
+/// The market segments of SHEPD 6.38 that may carry a margin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Segment {
+    DemandLvWork,
+    DemandHvWork,
+    DemandHvAndEhvWork,
+    DemandEhvWork,
+    GenerationLvWork,
+    GenerationHvAndEhvWork,
+    Unmetered,
+}
+
+impl Category {
+    /// A single LV service or a small project.
+    pub fn is_small(self) -> bool {
+        matches!(self, Self::SingleLvService | Self::SmallProject)
+    }
+
+    pub fn voltage(self) -> Voltage {
+        match self {
+            Self::HvDemand | Self::HvGeneration => Voltage::Hv,
+            Self::EhvDemand | Self::EhvGeneration => Voltage::Ehv,
+            Self::Kv132Demand => Voltage::Kv132,
+            _ => Voltage::Lv,
+        }
+    }
+}
