@@ -10,11 +10,11 @@ use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
 use crate::files::holidays::GovUkFile;
 use crate::rules::access::{Admin, Permission};
 use crate::rules::calendar::{self, Calendar, Correction, Region};
-use crate::rules::offers::{Person, Repricing, ensure, erase_free_text};
+use crate::rules::offers::{Person, Repricing, erase_free_text};
 use crate::rules::statement::{Statement, Succession, Version};
 use crate::rules::transmission::TransmissionStatement;
 use crate::store::{Family, Scope};
-use crate::values::{Code, Faults, Line, Page, Paging};
+use crate::values::{Code, Faults, Line, Page, Paging, ensure};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]

@@ -17,9 +17,8 @@ use crate::files::table::options::TableOptions;
 use crate::files::table::record::{MOST_FAULTS, Reading};
 use crate::rules::access::Ops;
 use crate::rules::network::Asset;
-use crate::rules::offers::Refusal;
 use crate::store::{Lock, Scope};
-use crate::values::{Code, Faults};
+use crate::values::{Code, Faults, Refusal};
 
 /// An asset import, part way through.
 struct AssetImport {

@@ -45,7 +45,7 @@ impl Call<Ops> {
     async fn move_money(
         &self,
         id: InvoiceId,
-        step: impl FnOnce(&mut Book, At) -> crate::rules::offers::Step<Payment>,
+        step: impl FnOnce(&mut Book, At) -> crate::values::Step<Payment>,
     ) -> Result<Answer<Payment>> {
         self.run(|mut work| async move {
             let (mut book, at) = self.open_at_invoice(&mut work, id).await?;

@@ -13,9 +13,9 @@ use crate::files::table::options::TableOptions;
 use crate::files::{instructions, limit_data};
 use crate::rules::access::{Admin, Ops, Permission};
 use crate::rules::curtailment::*;
-use crate::rules::offers::{QuarterRequest, ensure};
+use crate::rules::offers::QuarterRequest;
 use crate::store::Scope;
-use crate::values::{Direction, InstructionId, Money, Page, Paging, ProfileId, QuoteId};
+use crate::values::{Direction, InstructionId, Money, Page, Paging, ProfileId, QuoteId, ensure};
 
 const MOST_APPLICANT_PROFILES: i64 = 500;
 const NOT_CURTAILABLE: Error = Error::NotFound("curtailable connection");
@@ -74,14 +74,14 @@ impl<P: Permission> Call<P> {
         found.data.pop().ok_or(Error::NotFound("profile"))
     }
 
-    async fn ledger(&self, id: QuoteId) -> Result<Ledger> {
+    async fn curtailed(&self, id: QuoteId) -> Result<CurtailedConnection> {
         self.stored(id).await?.quote.curtailment.ok_or(NOT_CURTAILABLE)
     }
 
     pub async fn curtailment_account(&self, id: QuoteId) -> Result<Account> {
-        let ledger = self.ledger(id).await?;
+        let curtailed = self.curtailed(id).await?;
         let instructions = self.session().instructions(id).await?;
-        Ok(ledger.account(
+        Ok(curtailed.account(
             &instructions,
             &self.reference().curtailment_prices(self.today()),
             self.today(),
@@ -89,7 +89,7 @@ impl<P: Permission> Call<P> {
     }
 
     pub async fn instructions(&self, id: QuoteId, paging: &Paging) -> Result<Page<Instruction>> {
-        self.ledger(id).await?;
+        self.curtailed(id).await?;
         Ok(paging.slice(self.session().instructions(id).await?)?)
     }
 
@@ -100,7 +100,7 @@ impl<P: Permission> Call<P> {
         direction: Option<Direction>,
         format: FileFormat,
     ) -> Result<File> {
-        let terms = self.ledger(id).await?.terms;
+        let terms = self.curtailed(id).await?.terms;
         let side = terms.sides().find(|(side, _)| direction.is_none_or(|asked| asked == *side));
         let study = side.ok_or(Error::NotFound("limit in that direction"))?.1.study.clone();
         let library = self.session().library(&study.profile_ids(), None).await?;
@@ -144,7 +144,7 @@ impl Call<Ops> {
         table: TableOptions,
         DryRun { dry_run }: DryRun,
     ) -> Result<Answer<Instructed>> {
-        self.ledger(id).await?;
+        self.curtailed(id).await?;
         let (requests, file) = blocking(move || instructions::read(&file, &table)).await??;
         self.record_instructions(id, requests, dry_run, |new| Instructed {
             instructions: new.len(),

@@ -1,9 +1,8 @@
 //! Why a use case failed.
 
 use crate::files::export::ExportError;
-use crate::rules::offers::Refusal;
 use crate::store;
-use crate::values::Faults;
+use crate::values::{Faults, Refusal};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {

@@ -122,7 +122,7 @@ impl Call<Admin> {
         self.run(|mut work| async move {
             work.change_cached().await?;
             let key = work.revoke_key(id).await?.ok_or(Error::NotFound("key"))?;
-            crate::rules::offers::ensure(
+            crate::values::ensure(
                 work.has_admin().await?,
                 "This is the last admin key. Make another first.",
             )?;

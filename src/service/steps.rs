@@ -7,7 +7,7 @@ use crate::rules::access::{Ops, Permission};
 use crate::rules::charging::Design;
 use crate::rules::offers::*;
 use crate::store::Scope;
-use crate::values::QuoteId;
+use crate::values::{QuoteId, Refusal, Step};
 
 type Stepped = Result<Answer<QuoteView>>;
 

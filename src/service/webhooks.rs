@@ -9,9 +9,9 @@ use super::keys::random_bytes;
 use super::outbound::SECRET_PREFIX;
 use super::{Answer, Call, Delivery, DeliveryState, Error, Result, Service, Webhook};
 use crate::rules::access::Admin;
-use crate::rules::offers::{EventKind, ensure};
+use crate::rules::offers::EventKind;
 use crate::store::Attempt;
-use crate::values::{Code, Faults, Page, Paging, Prose, WebhookId};
+use crate::values::{Code, Faults, Page, Paging, Prose, WebhookId, ensure};
 
 const MOST_WEBHOOKS: usize = 100;
 const AT_ONCE: i64 = 16;

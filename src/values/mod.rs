@@ -8,6 +8,7 @@ mod id;
 mod money;
 mod page;
 mod quantity;
+mod refusal;
 mod rule;
 mod text;
 
@@ -19,6 +20,7 @@ pub use id::*;
 pub use money::{Money, Totals};
 pub use page::{Page, Paging};
 pub use quantity::{Hours, Kva, Number, Percent};
+pub use refusal::{Refusal, Step, ensure};
 pub use rule::{Document, Rule};
 pub use text::{Code, Line, Prose, email_key, visible};
 

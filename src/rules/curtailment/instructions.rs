@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::Ledger;
+use super::CurtailedConnection;
 use crate::rules::calendar;
 use crate::values::{Direction, Faults, InstructionId, Kva, QuoteId};
 
@@ -45,7 +45,7 @@ pub struct Instruction {
     pub cause: Cause,
 }
 
-impl Ledger {
+impl CurtailedConnection {
     /// Checks new instructions against the terms, those on record, and each other.
     pub fn admit(
         &self,

@@ -15,7 +15,7 @@ pub use price::{
     ReinforcementPricing, regulatory_year,
 };
 pub use profile::{Library, Profile, ProfileKind};
-pub use settlement::{Account, AnnualPayment, Ledger, Quarter, QuarterReport};
+pub use settlement::{Account, AnnualPayment, CurtailedConnection, Quarter, QuarterReport};
 pub use study::{AssetProfiles, AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
 pub use terms::{CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};
 

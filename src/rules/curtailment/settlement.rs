@@ -58,7 +58,7 @@ impl Quarter {
 
 /// A curtailable connection as it stands today.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
-pub struct Ledger {
+pub struct CurtailedConnection {
     /// Those of the offer, with any later agreement, direction or amendment.
     pub terms: CurtailmentTerms,
     pub energised_on: Option<Date>,
@@ -164,7 +164,7 @@ impl CurtailedCapacity {
     }
 }
 
-impl Ledger {
+impl CurtailedConnection {
     pub fn new(terms: CurtailmentTerms) -> Self {
         Self {
             terms,

@@ -6,9 +6,9 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, Conditions, EventKind, Instalment, Kind, Signature, Status, Step, ensure};
+use super::{Book, Conditions, EventKind, Instalment, Kind, Signature, Status};
 use crate::rules::calendar;
-use crate::values::{Faults, Line, Money};
+use crate::values::{Faults, Line, Money, Step, ensure};
 
 /// Working days to pay after winning a queue (2.32).
 const TIME_TO_PAY: u16 = 10;

@@ -6,9 +6,9 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, EventKind, Refusal, Status, Step, ensure};
+use super::{Book, EventKind, Status};
 use crate::rules::network::{AssetDetails, Pool};
-use crate::values::{Code, Direction, Kva, QuoteId};
+use crate::values::{Code, Direction, Kva, QuoteId, Refusal, Step, ensure};
 
 /// New spare figures that include an accepted connection, and the upgrades that it paid for.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -7,10 +7,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde_json::{Value, json};
 
-use super::{
-    Event, EventKind, InspectionOutcome, Invoice, Offer, Payment, Quote, Rebate, Status, Step,
-    ensure,
-};
+use super::{Event, EventKind, InspectionOutcome, Invoice, Offer, Payment, Quote, Rebate, Status};
 use crate::rules::access::Actor;
 use crate::rules::calendar;
 use crate::rules::curtailment::Library;
@@ -19,7 +16,7 @@ use crate::rules::network::{Asset, Network};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::FundedWorks;
 use crate::rules::statement::Version;
-use crate::values::{Faults, QuoteId, name_of};
+use crate::values::{Faults, QuoteId, Step, ensure, name_of};
 
 /// What a book is opened with. It must be closed under sharing: with any quote come its linked
 /// offer and every quote that claims capacity under the same roots.

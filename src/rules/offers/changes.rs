@@ -6,14 +6,12 @@ use utoipa::ToSchema;
 
 use super::application::Agent;
 use super::book::At;
-use super::{
-    Applicant, Application, Book, Curtailable, EventKind, OfferInputs, Premises, Status, Step,
-};
+use super::{Applicant, Application, Book, Curtailable, EventKind, OfferInputs, Premises, Status};
 use crate::rules::calendar;
 use crate::rules::charging::{Connection, Design};
 use crate::rules::design::Site;
 use crate::rules::statement::Category;
-use crate::values::{Direction, Line, Prose};
+use crate::values::{Direction, Line, Prose, Step};
 
 /// The days after applying in which a major change is free, if no offer has been issued.
 const FREE_CHANGE_DAYS: u16 = 14;

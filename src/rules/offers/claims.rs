@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::book::At;
-use super::{Book, OfferInputs, Step, ensure};
+use super::{Book, OfferInputs};
 use crate::rules::charging::Design;
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::network::{Asset, Claim, Commitment, Headroom, Load, Pool};
 use crate::rules::statement::Statement;
-use crate::values::{Code, Direction, Faults, Kva};
+use crate::values::{Code, Direction, Faults, Kva, Step, ensure};
 
 impl Book {
     pub(super) fn unknown_assets(&self, design: &Design) -> Faults {

@@ -6,8 +6,8 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, InvoiceKind, Status, Step, ensure};
-use crate::values::{Money, Prose};
+use super::{Book, InvoiceKind, Status};
+use crate::values::{Money, Prose, Step, ensure};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]

@@ -7,8 +7,8 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, EventKind, InspectionOutcome, InvoiceKind, Kind, Status, Step, ensure};
-use crate::values::{Code, Faults, Line, Money, Prose};
+use super::{Book, EventKind, InspectionOutcome, InvoiceKind, Kind, Status};
+use crate::values::{Code, Faults, Line, Money, Prose, Step, ensure};
 
 /// When each condition of a POC offer was met (3.3, 3.21). All must be before energisation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]

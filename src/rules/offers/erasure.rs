@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Application, At, Book, EventKind, Offer, Status, Step, ensure};
-use crate::values::{Line, Prose, email_key};
+use super::{Application, At, Book, EventKind, Offer, Status};
+use crate::values::{Line, Prose, Step, email_key, ensure};
 
 const ERASED: &str = "(erased)";
 /// The fields of an event's detail that hold what someone typed.

@@ -6,18 +6,16 @@ use serde_json::value::to_raw_value;
 
 use super::book::At;
 use super::quote::Terms;
-use super::recovery::WorksToRegister;
-use super::{
-    Application, Book, EventKind, Kind, Offer, OfferInputs, Refusal, Status, Step, ensure,
-};
+use super::second_comers::WorksToRegister;
+use super::{Application, Book, EventKind, Kind, Offer, OfferInputs, Status};
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, Design, VatMix};
-use crate::rules::curtailment::{CurtailmentTerms, Ledger};
+use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
 use crate::rules::design::{self, Brief, Plan};
 use crate::rules::network::Claim;
 use crate::rules::second_comers::Contribution;
 use crate::rules::statement::Version;
-use crate::values::{Faults, Money};
+use crate::values::{Faults, Money, Refusal, Step, ensure};
 
 const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
@@ -201,7 +199,7 @@ impl Book {
         (quote.pending_change, quote.design_needs) = (None, Vec::new());
         quote.instalments.clear();
         quote.revision += 1;
-        quote.curtailment = prepared.curtailment.clone().map(Ledger::new);
+        quote.curtailment = prepared.curtailment.clone().map(CurtailedConnection::new);
         (quote.claim, quote.roots) = (prepared.claim.clone(), roots);
         let detail = json!({ "revision": quote.revision, "price": terms.price });
         quote.terms = Some(terms);

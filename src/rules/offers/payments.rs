@@ -5,8 +5,8 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, EventKind, InvoiceKind, InvoiceStatus, Payment, Refusal, Status, Step, ensure};
-use crate::values::{Code, Faults, InvoiceId, Line, Money, PaymentId};
+use super::{Book, EventKind, InvoiceKind, InvoiceStatus, Payment, Status};
+use crate::values::{Code, Faults, InvoiceId, Line, Money, PaymentId, Refusal, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]

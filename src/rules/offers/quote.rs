@@ -5,7 +5,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::recovery::WorksToRegister;
+use super::second_comers::WorksToRegister;
 use super::{Application, Conditions, Kind, Lateness, Place, Status};
 use crate::rules::calendar::{self, Region};
 use crate::rules::charging::VatMix;
@@ -66,7 +66,7 @@ pub struct Quote {
     pub instalments: Vec<Instalment>,
     pub accepted_on: Option<Date>,
     pub conditions: Option<Conditions>,
-    pub curtailment: Option<crate::rules::curtailment::Ledger>,
+    pub curtailment: Option<crate::rules::curtailment::CurtailedConnection>,
     /// An inspection found significant issues.
     pub failed_inspection: bool,
 }

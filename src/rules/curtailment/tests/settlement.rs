@@ -4,7 +4,7 @@ use super::*;
 use crate::values::{Money, QuoteId};
 
 /// 2,000 kVA of curtailable import with a limit of 10 hours, energised in the first Quarter of 2025.
-fn ledger() -> Ledger {
+fn curtailed() -> CurtailedConnection {
     let study = json!({"direction": "import", "new": {"kva": 2000}, "assets": []});
     let terms = parse(&json!({
         "end_date": "2027-12-31",
@@ -13,13 +13,13 @@ fn ledger() -> Ledger {
         "reinforcement_cost": 0,
         "particulars": {},
     }));
-    Ledger { energised_on: Some(date(2025, 2, 1)), ..Ledger::new(terms) }
+    CurtailedConnection { energised_on: Some(date(2025, 2, 1)), ..CurtailedConnection::new(terms) }
 }
 
 fn admit(requests: &[Value]) -> Result<Vec<Instruction>, Vec<String>> {
     let numbered: Vec<_> =
         requests.iter().zip(0..).map(|(one, at)| (format!("/{at}"), parse(one))).collect();
-    ledger().admit(QuoteId::generate(), &[], &numbered).map_err(pointers)
+    curtailed().admit(QuoteId::generate(), &[], &numbered).map_err(pointers)
 }
 
 fn curtail(start: &str, end: &str, kva: u32) -> Value {
@@ -31,7 +31,7 @@ fn report(requests: &[Value], day: Date) -> Value {
     let periods = [date(2024, 10, 1), date(2025, 4, 1), date(2025, 10, 1)]
         .map(|day| (day, [Some(Money(300.into())); 2]));
     let prices = Prices { periods: &periods.into(), reinforcement: None };
-    let side = &json!(ledger().report(Quarter::of(day), &admit(requests).unwrap(), &prices))["directions"]
+    let side = &json!(curtailed().report(Quarter::of(day), &admit(requests).unwrap(), &prices))["directions"]
         [0];
     json!([side["quarter_hours"], side["rolling_hours"], side["payment"]])
 }
@@ -77,7 +77,7 @@ fn overlaps_and_too_much_are_refused() {
 fn a_warning_comes_before_the_limit_is_passed() {
     let exceeded = |end| {
         let given = admit(&[curtail("2025-12-01T00:00Z", end, 2000)]).unwrap();
-        ledger().warnings(&given, date(2025, 12, 2)).first().map(|warning| warning.exceeded)
+        curtailed().warnings(&given, date(2025, 12, 2)).first().map(|warning| warning.exceeded)
     };
     assert_eq!(
         ["2025-12-01T08:00Z", "2025-12-01T09:00Z", "2025-12-01T11:00Z"].map(exceeded),

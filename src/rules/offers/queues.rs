@@ -7,10 +7,10 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, EventKind, Quote, Status, Step};
+use super::{Book, EventKind, Quote, Status};
 use crate::rules::calendar;
 use crate::rules::network::{Asset, Claim, Pool};
-use crate::values::{Code, Direction, Kva};
+use crate::values::{Code, Direction, Kva, Step};
 
 const NOTICE: &str = "Another offer is outstanding for the same part of the network, and there is \
     not room for all. To accept an unconditional offer, sign and pay within its validity. To accept \

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Book, Kind, Step};
+use super::{Book, Kind};
 use crate::rules::charging::{Basis, Charge, ChargeLine, Design, Job, LineKind, Work};
 use crate::rules::network::Network;
 use crate::rules::second_comers::{Contribution, Contributor, FundedWorks, Funding, SecondComer};
-use crate::values::{Code, Faults, Kva, Line, Money, QuoteId, RebateId};
+use crate::values::{Code, Faults, Kva, Line, Money, QuoteId, RebateId, Step};
 
 /// What the operator owes an earlier customer out of a later one's payment (Schedule 22, 1.35).
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

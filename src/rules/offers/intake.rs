@@ -6,12 +6,12 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::book::At;
-use super::{Application, Book, EventKind, Kind, Quote, QuoteRequest, Status, Step, ensure};
+use super::{Application, Book, EventKind, Kind, Quote, QuoteRequest, Status};
 use crate::rules::access::Actor;
 use crate::rules::calendar;
 use crate::rules::charging::Design;
 use crate::rules::statement::{Category, Statement};
-use crate::values::{Code, Faults, Line, QuoteId};
+use crate::values::{Code, Faults, Line, QuoteId, Step, ensure};
 
 /// Working days in which to ask for more information (3.16).
 const TIME_TO_ASK: u16 = 5;

@@ -4,11 +4,11 @@ use jiff::civil::Date;
 use serde_json::json;
 
 use super::book::At;
-use super::{Book, EventKind, Invoice, InvoiceKind, InvoiceStatus, Kind, Quote, Step};
+use super::{Book, EventKind, Invoice, InvoiceKind, InvoiceStatus, Kind, Quote};
 use crate::rules::calendar;
 use crate::rules::charging::VatMix;
 use crate::rules::statement::{Category, Statement};
-use crate::values::{InvoiceId, Line, Money, Totals};
+use crate::values::{InvoiceId, Line, Money, Step, Totals};
 
 impl Quote {
     /// The day by which the next part of an invoice must be paid. The Connection Charge follows the

@@ -6,11 +6,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::ToSchema;
 
-use super::{At, Book, EventKind, Refusal, Status, Step, ensure};
+use super::{At, Book, EventKind, Status};
 use crate::rules::curtailment::{
-    AnnualPayment, Instruction, InstructionRequest, Ledger, Quarter, QuarterReport,
+    AnnualPayment, CurtailedConnection, Instruction, InstructionRequest, Quarter, QuarterReport,
 };
-use crate::values::{Direction, Faults, Hours, InstructionId, Money, Prose};
+use crate::values::{Direction, Faults, Hours, InstructionId, Money, Prose, Refusal, Step, ensure};
 
 /// A new Curtailment Limit, which only agreement or direction can bring about (2.6).
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -70,7 +70,12 @@ impl QuarterRequest {
 }
 
 impl Book {
-    fn ledger(&mut self, at: At, action: &str, allowed: &[Status]) -> Step<&mut Ledger> {
+    fn ledger(
+        &mut self,
+        at: At,
+        action: &str,
+        allowed: &[Status],
+    ) -> Step<&mut CurtailedConnection> {
         let status = self[at].status;
         let ledger = self[at]
             .curtailment
@@ -79,7 +84,7 @@ impl Book {
         status.allows(action, allowed).map(|()| ledger)
     }
 
-    fn open_ledger(&mut self, at: At) -> Step<&mut Ledger> {
+    fn open_ledger(&mut self, at: At) -> Step<&mut CurtailedConnection> {
         use Status::*;
         self.ledger(
             at,

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{At, Book, OfferInputs, Step};
+use super::{At, Book, OfferInputs};
 use crate::rules::charging::{Charge, Design, Driver, LineKind, Work};
 use crate::rules::curtailment::{
     AssetStudy, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms, Inflight, LimitRequest,
 };
 use crate::rules::statement::Version;
-use crate::values::{Code, Direction, Faults, Kva, Money};
+use crate::values::{Code, Direction, Faults, Kva, Money, Step};
 
 const AT: &str = "/design/curtailment";
 
