@@ -39,7 +39,7 @@ CREATE TEMP VIEW copy AS
   FROM generate_series(1, 99) n, (SELECT * FROM quotes WHERE number <= 10000) q;
 INSERT INTO quotes SELECT new_id, number + n * 10000, organisation, kind, status, created_at - age,
   application_date - age, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
-  curtailment_due_on, roots, state FROM copy;
+  curtailment_due_on, claims_on, state FROM copy;
 INSERT INTO offers SELECT new_id, revision, offer FROM copy JOIN offers ON quote_id = id;
 INSERT INTO invoices SELECT (jsonb_populate_record(i, jsonb_build_object(
   'id', gen_random_uuid(), 'number', i.number + n * 10000, 'quote_id', new_id))).*

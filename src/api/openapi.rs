@@ -16,7 +16,7 @@ use super::routes;
             Send `Authorization: Bearer KEY`. Money and quantities are answered as strings. An unknown field is refused, \
             and answers may gain fields and enum values. A route is open to every role unless it says otherwise."
     ),
-    components(schemas(Problem, crate::rules::offers::Postcode, crate::service::DeskList, crate::service::Notice)),
+    components(schemas(Problem, crate::rules::quote::Postcode, crate::service::DeskList, crate::service::Notice)),
     tags(
         (name = "Quotes", description = "Applications, offers and their history"),
         (name = "Operations", description = "The steps that only ops take"),

@@ -11,7 +11,7 @@ use super::layout;
 use super::visit::{Result, Visit};
 use crate::api::extract::{Nothing, Path};
 use crate::documents::{fact, words};
-use crate::rules::offers::{Kind, QuoteRequest, Status};
+use crate::rules::quote::{Kind, QuoteRequest, Status};
 use crate::service::{self, Answer, Error, QuoteView};
 use crate::values::{InvoiceId, QuoteId};
 

@@ -11,7 +11,7 @@ use super::{actions, layout};
 use crate::api::extract::{Path, Query};
 use crate::documents::Breakdown;
 use crate::rules::charging::{ChargeRequest, Design, PUBLISHED_EXAMPLES};
-use crate::rules::offers::Kind;
+use crate::rules::quote::Kind;
 use crate::service::Error;
 use crate::values::QuoteId;
 

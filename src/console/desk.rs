@@ -11,7 +11,7 @@ use super::shape::Shape;
 use super::visit::{Result, Visit};
 use crate::api::extract::{Listing, Path};
 use crate::documents::words;
-use crate::rules::offers::{Kind, Status};
+use crate::rules::quote::{Kind, Status};
 use crate::service::{DeskItem, DeskList, Horizon, QuoteFilter};
 use crate::values::{Line, Page, Paging, name_of};
 

@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 
 use super::visit::Visit;
 use crate::documents::{Block, Breakdown, words};
-use crate::rules::offers::Status;
+use crate::rules::quote::Status;
 use crate::values::{Money, name_of};
 
 pub fn page(visit: Option<&Visit>, title: &str, content: Markup) -> Response {

@@ -7,8 +7,9 @@ use super::visit::{Result, Visit};
 use super::{actions, layout};
 use crate::api::extract::{Listing, Nothing, Path};
 use crate::documents::{Breakdown, curtailment_facts, fact, words};
+use crate::rules::billing::{Invoice, InvoiceStatus};
 use crate::rules::design::Study;
-use crate::rules::offers::{Event, EventKind, Invoice, InvoiceStatus, Kind, Status};
+use crate::rules::quote::{Event, EventKind, Kind, Status};
 use crate::service::{Error, Notice, QuoteView};
 use crate::values::{InvoiceId, Paging, QuoteId, name_of};
 

@@ -3,7 +3,7 @@
 use super::words::{self, date};
 use super::{Block, Letter, Subject, fact};
 use crate::rules::curtailment::{CurtailmentTerms, Prices};
-use crate::rules::offers::{Offer, OfferInputs};
+use crate::rules::quote::{Offer, OfferInputs};
 use crate::values::{Code, Direction};
 
 const OPEN: &str = "To be confirmed";

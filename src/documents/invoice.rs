@@ -2,7 +2,7 @@
 
 use super::words::date;
 use super::{Block, Letter, Row, Subject, fact};
-use crate::rules::offers::Invoice;
+use crate::rules::billing::Invoice;
 use crate::values::Money;
 
 /// `corrected` is the invoice that a credit note corrects.

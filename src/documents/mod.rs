@@ -24,7 +24,7 @@ pub use offer::offer;
 #[cfg(feature = "pdf")]
 pub use pdf::render;
 
-use crate::rules::offers::Quote;
+use crate::rules::quote::Quote;
 use crate::rules::statement::Statement;
 use crate::values::{Line, Prose};
 

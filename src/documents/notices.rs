@@ -7,7 +7,8 @@ use super::words::{self, date, moment};
 use super::{Block, Letter, Row, Subject, fact};
 use crate::rules::calendar;
 use crate::rules::curtailment::QuarterReport;
-use crate::rules::offers::{Event, EventKind, Place};
+use crate::rules::ledger::Place;
+use crate::rules::quote::{Event, EventKind};
 use crate::values::Money;
 
 #[derive(Deserialize)]

@@ -3,7 +3,7 @@
 use super::words::{self, date};
 use super::{Block, Breakdown, Letter, Row, Subject, curtailment_facts, fact};
 use crate::rules::charging::Work;
-use crate::rules::offers::{Kind, Offer, OfferInputs};
+use crate::rules::quote::{Kind, Offer, OfferInputs};
 use crate::values::{Money, Totals};
 
 pub fn offer(

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::export::{Cell, row};
+use crate::rules::billing::{Invoice, Payment};
 use crate::rules::calendar;
-use crate::rules::offers::{Invoice, Payment};
 use crate::values::{Money, Percent, name_of};
 
 const HEADINGS: &str = "number id kind status quote organisation customer description issued_on \

@@ -1,12 +1,15 @@
 //! The rules. They take values and give decisions, with no I/O, clock, database or file format.
 
 pub mod access;
+pub mod billing;
 pub mod calendar;
 pub mod charging;
 pub mod curtailment;
 pub mod design;
+pub mod ledger;
 pub mod network;
 pub mod offers;
+pub mod quote;
 pub mod reference;
 pub mod rpi;
 pub mod second_comers;

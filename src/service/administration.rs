@@ -10,10 +10,11 @@ use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
 use crate::files::holidays::GovUkFile;
 use crate::rules::access::{Admin, Permission};
 use crate::rules::calendar::{self, Calendar, Correction, Region};
-use crate::rules::offers::{Person, Repricing, erase_free_text};
+use crate::rules::offers::Scope;
+use crate::rules::quote::{Person, Repricing, erase_free_text};
 use crate::rules::statement::{Statement, Succession, Version};
 use crate::rules::transmission::TransmissionStatement;
-use crate::store::{Family, Scope};
+use crate::store::Family;
 use crate::values::{Code, Faults, Line, Page, Paging, ensure};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, ToSchema)]
@@ -234,26 +235,32 @@ impl Call<Admin> {
         faults.finish()?;
         self.run(|mut work| async move {
             let ids = work.quotes_of_person(&email).await?;
-            let mut book = self
-                .open(
-                    &mut work,
-                    Scope { quotes: ids.iter().copied().collect(), ..Scope::default() },
-                )
+            let scope = Scope { quotes: ids.iter().copied().collect(), ..Scope::default() };
+            let (erased, _) = self
+                .in_book(&mut work, scope, |book| {
+                    let erase = |&id| {
+                        let quote = book.act_on(id, &self.actor).ok_or(super::quotes::NO_QUOTE)?;
+                        let (reference, people) = (
+                            quote.reference.clone(),
+                            Person::with_email(&quote.application, &email),
+                        );
+                        people.iter().try_for_each(|&person| book.erase(id, person))?;
+                        Ok((id, reference, people))
+                    };
+                    ids.iter().map(erase).collect::<Result<Vec<_>>>()
+                })
                 .await?;
             let mut references = Vec::new();
-            for &id in &ids {
-                let Some(at) = book.act_on(id, &self.actor) else { continue };
+            for (id, reference, people) in erased {
                 let (mut offers, mut events) = work.whole_record(id).await?;
-                for person in Person::with_email(&book[at].application, &email) {
-                    book.erase(at, person)?;
+                for person in people {
                     offers.iter_mut().try_for_each(|offer| offer.erase(person))?;
                 }
                 events.iter_mut().for_each(|event| erase_free_text(&mut event.detail));
                 work.overwrite_erased(id, &offers, &events).await?;
-                references.push(book[at].reference.clone());
+                references.push(reference);
             }
             work.forget_answers_about(&ids).await?;
-            work.save(&mut book.close()).await?;
             work.commit(Erased { references }).await
         })
         .await

@@ -17,8 +17,9 @@ use crate::files::table::options::TableOptions;
 use crate::files::table::record::{MOST_FAULTS, Reading};
 use crate::rules::access::Ops;
 use crate::rules::network::Asset;
-use crate::store::{Lock, Scope};
-use crate::values::{Code, Faults, Refusal};
+use crate::rules::offers::Scope;
+use crate::store::Lock;
+use crate::values::{Code, Faults};
 
 /// An asset import, part way through.
 struct AssetImport {
@@ -136,18 +137,22 @@ impl Call<Ops> {
         }
         work.lock_register(Lock::Exclusive).await?;
         let claimed = work.staged_and_claimed().await?;
-        let mut book =
-            self.open(work, Scope::of_assets(claimed.iter().map(|(id, _)| id.clone()))).await?;
-        let before = book.standings();
-        for (id, details) in claimed {
-            if let Err(Refusal::Conflict(reason)) = book.update_asset(&id, details) {
-                import.fault(&id, "id", reason);
-            }
+        let scope = Scope::of_assets(claimed.iter().map(|(id, _)| id.clone()));
+        let ((refused, affected), _) = self
+            .in_book(work, scope, |book| {
+                let before = book.standings();
+                let refused = book.update_assets(&claimed);
+                if refused.is_empty() {
+                    book.settle()?;
+                }
+                Ok((refused, book.affected_since(&before)))
+            })
+            .await?;
+        for (id, refusal) in refused {
+            import.fault(id, "id", refusal);
         }
         import.check()?;
-        book.settle()?;
-        import.report.affected = book.affected_since(&before);
-        work.save(&mut book.close()).await?;
+        import.report.affected = affected;
         Ok(work.apply_staged_assets().await?)
     }
 }

@@ -3,13 +3,12 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::call::Work;
 use super::{Answer, AssetSearch, Call, Error, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::curtailment::AssetProfiles;
 use crate::rules::network::{Asset, AssetDetails, Commitment, DEEPEST};
-use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes};
-use crate::store::{Lock, NearAsset, Scope};
+use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes, Reach, Scope};
+use crate::store::{Lock, NearAsset};
 use crate::values::{Code, Direction, Faults, Level, Line, Number, Page, Paging};
 
 const NO_ASSET: Error = Error::NotFound("asset");
@@ -76,7 +75,10 @@ impl Call<Ops> {
     }
 
     pub async fn queue(&self, id: &Code) -> Result<AssetQueue> {
-        self.read_book(Scope::of_assets([id.clone()])).await?.queue_of(id).ok_or(NO_ASSET)
+        Ok(self
+            .read_book(Scope::of_assets([id.clone()]), |book| book.queue_of(id).ok_or(NO_ASSET))
+            .await?
+            .0)
     }
 
     pub async fn put_asset(&self, id: Code, details: AssetDetails) -> Result<Answer<AssetView>> {
@@ -84,11 +86,14 @@ impl Call<Ops> {
         self.run(|mut work| async move {
             work.lock_asset_details(Lock::Shared).await?;
             let moves = |asset: &Asset| asset.details.parent != details.parent;
-            let is_move = work.assets([&id].into_iter()).await?.iter().any(moves);
-            work.lock_register(if is_move { Lock::Exclusive } else { Lock::Shared }).await?;
+            let known = work.assets([&id].into_iter()).await?;
+            let is_move = known.iter().any(moves);
+            if is_move || known.is_empty() {
+                work.lock_register(if is_move { Lock::Exclusive } else { Lock::Shared }).await?;
+            }
             let mut is_tree = true;
             if let Some(parent) = &details.parent {
-                let above = work.network(&[parent.clone()].into()).await?;
+                let (above, _) = work.network(&[parent.clone()].into()).await?;
                 let height = if is_move { work.height_of(&id).await? } else { 1 };
                 is_tree =
                     above.chain(parent).count() + height <= DEEPEST && !above.0.contains_key(&id);
@@ -101,16 +106,24 @@ impl Call<Ops> {
             if work.add_asset(&new).await? {
                 return work.commit(new.into()).await;
             }
-            let mut book = self.open(&mut work, Scope::of_assets([id.clone()])).await?;
-            if !is_move && book.network().0.get(&id).is_some_and(moves) {
-                return Err(Error::Unavailable("the asset was moved by another request".into()));
-            }
-            book.update_asset(&id, details)?;
-            if !is_tree {
-                return Err(Faults::one("/parent", NO_ROOT).into());
-            }
-            book.settle()?;
-            let asset = save_asset(&mut work, book, &id).await?;
+            let update = [(id.clone(), details.clone())];
+            let (asset, _) = self
+                .in_book(&mut work, alone(&id), |book| {
+                    if !is_move && book.network().0.get(&id).is_some_and(moves) {
+                        return Err(Error::Unavailable(
+                            "the asset was moved by another request".into(),
+                        ));
+                    }
+                    if let Some((_, refusal)) = book.update_assets(&update).pop() {
+                        return Err(refusal.into());
+                    }
+                    if !is_tree {
+                        return Err(Faults::one("/parent", NO_ROOT).into());
+                    }
+                    book.settle()?;
+                    view_of(book, &id)
+                })
+                .await?;
             work.commit(asset).await
         })
         .await
@@ -119,10 +132,14 @@ impl Call<Ops> {
     pub async fn allow_for(&self, id: Code, update: AssetUpdate) -> Result<Answer<AssetView>> {
         self.run(|mut work| async move {
             work.lock_asset_details(Lock::Shared).await?;
-            let mut book = self.open(&mut work, Scope::of_assets([id.clone()])).await?;
-            book.network().0.get(&id).ok_or(NO_ASSET)?;
-            book.allow_for(&id, &update)?;
-            let asset = save_asset(&mut work, book, &id).await?;
+            let scope = Scope { quotes: update.quotes.iter().copied().collect(), ..alone(&id) };
+            let (asset, _) = self
+                .in_book(&mut work, scope, |book| {
+                    view_of(book, &id)?;
+                    book.allow_for(&id, &update)?;
+                    view_of(book, &id)
+                })
+                .await?;
             work.commit(asset).await
         })
         .await
@@ -135,9 +152,8 @@ impl Call<Ops> {
     ) -> Result<Answer<AssetView>> {
         self.run(|mut work| async move {
             let named = profiles.study(Direction::Import).profile_ids().collect();
-            let mut contents = work
-                .lock_book(Scope { profiles: Some(named), ..Scope::of_assets([id.clone()]) })
-                .await?;
+            let mut contents =
+                work.lock_book(&mut Scope { profiles: Some(named), ..alone(&id) }).await?;
             let asset = contents.network.0.remove(&id).ok_or(NO_ASSET)?;
             profiles.faults(&contents.profiles).finish()?;
             let asset = Asset { profiles: Some(profiles), ..asset };
@@ -148,8 +164,10 @@ impl Call<Ops> {
     }
 }
 
-async fn save_asset(work: &mut Work, book: Book, id: &Code) -> Result<AssetView> {
-    let asset = book.network().0.get(id).cloned().ok_or(NO_ASSET)?;
-    work.save(&mut book.close()).await?;
-    Ok(asset.into())
+fn alone(id: &Code) -> Scope {
+    Scope { needs: [(id.clone(), Reach::Alone)].into(), ..Scope::of_assets([id.clone()]) }
+}
+
+fn view_of(book: &Book, id: &Code) -> Result<AssetView> {
+    Ok(book.network().0.get(id).cloned().ok_or(NO_ASSET)?.into())
 }

@@ -3,12 +3,10 @@
 use super::call::Work;
 use super::{Answer, Call, Error, InvoiceFilter, Result};
 use crate::rules::access::{Ops, Permission};
-use crate::rules::offers::{
-    At, Book, CreditRequest, Invoice, Payment, PaymentRequest, Rebate, RefundRequest,
-};
-use crate::rules::second_comers::FundedWorks;
-use crate::store::Scope;
-use crate::values::{Code, InvoiceId, Page, Paging, RebateId};
+use crate::rules::billing::{CreditRequest, Invoice, Payment, PaymentRequest, RefundRequest};
+use crate::rules::offers::{Book, Changes, Scope};
+use crate::rules::second_comers::{FundedWorks, Rebate};
+use crate::values::{Code, InvoiceId, Page, Paging, QuoteId, RebateId, Step};
 
 const NO_INVOICE: Error = Error::NotFound("invoice");
 
@@ -37,48 +35,45 @@ impl<P: Permission> Call<P> {
 }
 
 impl Call<Ops> {
-    async fn open_at_invoice(&self, work: &mut Work, id: InvoiceId) -> Result<(Book, At)> {
+    /// Takes a step on the quote that an invoice belongs to.
+    async fn on_invoice<T>(
+        &self,
+        work: &mut Work,
+        id: InvoiceId,
+        step: impl Fn(&mut Book, QuoteId) -> Step<T>,
+    ) -> Result<(T, Changes)> {
         let quote = work.invoice(id).await?.ok_or(NO_INVOICE)?.quote_id;
-        self.open_at(work, quote, Scope::default()).await
+        self.on_quote(work, quote, Scope::default(), |book| step(book, quote)).await
     }
 
     async fn move_money(
         &self,
         id: InvoiceId,
-        step: impl FnOnce(&mut Book, At) -> crate::values::Step<Payment>,
+        step: impl Fn(&mut Book, QuoteId) -> Step<Payment>,
     ) -> Result<Answer<Payment>> {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at_invoice(&mut work, id).await?;
-            let payment = step(&mut book, at)?;
-            work.save(&mut book.close()).await?;
+            let (payment, _) = self.on_invoice(&mut work, id, step).await?;
             work.commit(payment).await
         })
         .await
     }
 
     pub async fn pay(&self, id: InvoiceId, request: PaymentRequest) -> Result<Answer<Payment>> {
-        self.move_money(id, |book, at| book.pay(at, id, request)).await
+        self.move_money(id, |book, quote| book.pay(quote, id, &request)).await
     }
 
     pub async fn refund(&self, id: InvoiceId, request: RefundRequest) -> Result<Answer<Payment>> {
-        self.move_money(id, |book, at| book.refund(at, id, request)).await
+        self.move_money(id, |book, quote| book.refund(quote, id, &request)).await
     }
 
     /// Answers with the credit note.
     pub async fn credit(&self, id: InvoiceId, request: CreditRequest) -> Result<Answer<Invoice>> {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at_invoice(&mut work, id).await?;
-            book.correct(at, id, &request)?;
-            let mut changes = book.close();
-            work.save(&mut changes).await?;
-            work.commit(
-                changes
-                    .invoices
-                    .into_iter()
-                    .rfind(|note| note.credits == Some(id))
-                    .ok_or(NO_INVOICE)?,
-            )
-            .await
+            let ((), changes) = self
+                .on_invoice(&mut work, id, |book, quote| book.correct(quote, id, &request))
+                .await?;
+            let note = changes.invoices.into_iter().rfind(|note| note.credits == Some(id));
+            work.commit(note.ok_or(NO_INVOICE)?).await
         })
         .await
     }

@@ -5,20 +5,31 @@ use crate::rules::access::Permission;
 use crate::rules::charging::{Job, WhatIf};
 use crate::rules::curtailment::{Limit, LimitRequest};
 use crate::rules::design::{Comparison, ComparisonRequest};
-use crate::rules::network::{CapacityCheck, CapacityQuestion};
-use crate::store::Scope;
+use crate::rules::ledger::{CapacityCheck, CapacityQuestion};
+use crate::rules::offers::{Book, Scope};
 
 impl<P: Permission> Call<P> {
     pub async fn check_capacity(&self, question: &CapacityQuestion) -> Result<CapacityCheck> {
-        let book = self.read_book(Scope::of_assets([question.asset.clone()])).await?;
-        Ok(question.answer(&book.headroom(&question.asset))?)
+        let scope = Scope::of_assets([question.asset.clone()]);
+        let check = self.read_book(scope, |book| {
+            Ok(question.answer(&book.ledger().headroom(&question.asset))?)
+        });
+        Ok(check.await?.0)
     }
 
     pub async fn compare(&self, request: &ComparisonRequest) -> Result<Comparison> {
-        let book = self.read_book(Scope::of_assets(request.site.asset.clone())).await?;
+        let scope = Scope::of_assets(request.site.asset.clone());
+        Ok(self.read_book(scope, |book| self.compare_in(book, request)).await?.0)
+    }
+
+    fn compare_in(&self, book: &Book, request: &ComparisonRequest) -> Result<Comparison> {
         let (today, statement) = (self.today(), self.reference().statements.current(self.today())?);
-        let chain =
-            request.site.asset.as_ref().map(|asset| book.headroom(asset)).unwrap_or_default();
+        let chain = request
+            .site
+            .asset
+            .as_ref()
+            .map(|asset| book.ledger().headroom(asset))
+            .unwrap_or_default();
         let region = request.region.unwrap_or(statement.figures.region);
         Ok(request.compare(statement, &chain, today, |connection, mut design| {
             let job = Job {
@@ -41,9 +52,11 @@ impl<P: Permission> Call<P> {
             request.assets.iter().take(12).filter_map(|study| study.asset.clone()).collect();
         self.refuse_staff_field(registered.first().map(|_| "asset"))?;
         if !registered.is_empty() {
-            self.read_book(Scope::of_assets(registered))
-                .await?
-                .complete_study(&mut request, None)?;
+            let completed = self.read_book(Scope::of_assets(registered), |book| {
+                let mut request = request.clone();
+                Ok(book.complete_study(&mut request, None).map(|()| request)?)
+            });
+            request = completed.await?.0;
         }
         let library = self
             .session()

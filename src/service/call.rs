@@ -10,9 +10,8 @@ use serde::{Deserialize, Serialize};
 use super::cache::{LEASE, View};
 use super::{Error, Result, Service};
 use crate::rules::access::{Actor, Anyone, Permission};
-use crate::rules::offers::Book;
 use crate::rules::reference::Reference;
-use crate::store::{Scope, Session};
+use crate::store::Session;
 use crate::values::{Code, name_of};
 
 /// A caller who has been shown to have the permission `P`.
@@ -123,17 +122,13 @@ impl<P: Permission> Call<P> {
         Ok(self.session())
     }
 
-    /// A book to look at. Nothing is locked, and nothing is saved.
-    pub(super) async fn read_book(&self, scope: Scope) -> Result<Book> {
-        let contents = self.service.0.database.snapshot().await?.read_book(scope).await?;
-        Ok(Book::open(contents, self.view.reference.clone(), self.view.now())?)
-    }
-
     /// Runs `work` in a transaction, unless the same request has been answered before.
     pub(super) async fn run<T, F: Future<Output = Result<Answer<T>>>>(
         &self,
         work: impl FnOnce(Work) -> F,
     ) -> Result<Answer<T>> {
+        // A tally counts an offer until its lapse is recorded.
+        self.service.catch_up(&self.view).await?;
         let mut session = self.service.0.database.transaction().await?;
         let Some(Retry { key, fingerprint }) = &self.retry else {
             return work(Work { session, claimed: None, changes_cache: false }).await;

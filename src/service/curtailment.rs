@@ -13,8 +13,7 @@ use crate::files::table::options::TableOptions;
 use crate::files::{instructions, limit_data};
 use crate::rules::access::{Admin, Ops, Permission};
 use crate::rules::curtailment::*;
-use crate::rules::offers::QuarterRequest;
-use crate::store::Scope;
+use crate::rules::offers::Scope;
 use crate::values::{Direction, InstructionId, Money, Page, Paging, ProfileId, QuoteId, ensure};
 
 const MOST_APPLICANT_PROFILES: i64 = 500;
@@ -75,7 +74,7 @@ impl<P: Permission> Call<P> {
     }
 
     async fn curtailed(&self, id: QuoteId) -> Result<CurtailedConnection> {
-        self.stored(id).await?.quote.curtailment.ok_or(NOT_CURTAILABLE)
+        self.stored(id).await?.quote.curtailment().cloned().ok_or(NOT_CURTAILABLE)
     }
 
     pub async fn curtailment_account(&self, id: QuoteId) -> Result<Account> {
@@ -128,6 +127,10 @@ impl<P: Permission> Call<P> {
     }
 }
 
+fn with_instructions(id: QuoteId) -> Scope {
+    Scope { instructions_of: Some(id), ..Scope::default() }
+}
+
 impl Call<Ops> {
     pub async fn instruct(
         &self,
@@ -162,10 +165,10 @@ impl Call<Ops> {
         answer: impl FnOnce(&[Instruction]) -> T,
     ) -> Result<Answer<T>> {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
-            let new = book.instruct(at, &work.instructions(id).await?, &requests)?;
+            let (new, _) = self
+                .on_quote(&mut work, id, with_instructions(id), |book| book.instruct(id, &requests))
+                .await?;
             work.add_instructions(&new).await?;
-            work.save(&mut book.close()).await?;
             work.finish(answer(&new), dry_run).await
         })
         .await
@@ -177,12 +180,13 @@ impl Call<Ops> {
         instruction: InstructionId,
     ) -> Result<Answer<Instruction>> {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
-            let voided = book
-                .void_instruction(at, &work.instructions(id).await?, instruction)?
-                .ok_or(Error::NotFound("instruction"))?;
+            let (voided, _) = self
+                .on_quote(&mut work, id, with_instructions(id), |book| {
+                    book.void_instruction(id, instruction)
+                })
+                .await?;
+            let voided = voided.ok_or(Error::NotFound("instruction"))?;
             work.void_instruction(instruction).await?;
-            work.save(&mut book.close()).await?;
             work.commit(voided).await
         })
         .await
@@ -194,10 +198,11 @@ impl Call<Ops> {
         request: QuarterRequest,
     ) -> Result<Answer<QuarterReport>> {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at(&mut work, id, Scope::default()).await?;
-            let report =
-                book.give_curtailment_notice(at, &work.instructions(id).await?, request)?;
-            work.save(&mut book.close()).await?;
+            let (report, _) = self
+                .on_quote(&mut work, id, with_instructions(id), |book| {
+                    book.give_curtailment_notice(id, &request)
+                })
+                .await?;
             work.commit(report).await
         })
         .await

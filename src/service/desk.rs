@@ -6,7 +6,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::{Call, DeskList, Result};
 use crate::rules::access::Ops;
-use crate::rules::offers::{Kind, Lateness, Status};
+use crate::rules::quote::{Kind, Lateness, Status};
 use crate::store::DeskEntry;
 use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
 
@@ -60,19 +60,24 @@ impl Call<Ops> {
                 DeskList::Late | DeskList::IssuedLate | DeskList::Due => {
                     late.and_then(|late| late.payment)
                 }
-                DeskList::Expiring => quote.terms.as_ref().map(|terms| terms.price.gross),
+                DeskList::Expiring => quote.terms().map(|terms| terms.price.gross),
                 DeskList::Unpaid | DeskList::Refunds => {
                     invoice.as_ref().map(|invoice| invoice.outstanding + invoice.refund_due)
                 }
-                DeskList::Curtailment => quote.curtailment.as_ref().map(|ledger| {
-                    ledger.payments.iter().filter(|p| p.paid_on.is_none()).map(|p| p.amount).sum()
+                DeskList::Curtailment => quote.curtailment().map(|curtailed| {
+                    curtailed
+                        .payments
+                        .iter()
+                        .filter(|p| p.paid_on.is_none())
+                        .map(|p| p.amount)
+                        .sum()
                 }),
             };
             DeskItem {
                 quote_id: quote.id,
+                status: quote.status(),
                 reference: quote.reference,
                 kind: quote.kind,
-                status: quote.status,
                 organisation: quote.organisation,
                 customer: quote.application.applicant.name,
                 date,

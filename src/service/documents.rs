@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 use super::{Call, Error, Result, blocking};
 use crate::documents::{self, Letter, Subject};
 use crate::rules::access::Permission;
-use crate::rules::offers::{EventKind, Quote};
+use crate::rules::quote::{EventKind, Quote};
 use crate::rules::statement::Version;
 use crate::values::{InvoiceId, QuoteId};
 

@@ -7,7 +7,7 @@ use crate::files;
 use crate::files::export::{Cell, File, FileFormat, Writer};
 use crate::files::invoices::InvoiceTable;
 use crate::rules::access::Ops;
-use crate::rules::offers::{Invoice, Payment};
+use crate::rules::billing::{Invoice, Payment};
 use crate::values::Code;
 
 const BATCH: i64 = 2000;

@@ -1,12 +1,12 @@
 //! Deadlines take effect when they pass.
 //!
-//! Every one falls at midnight in London. A step sees to its own as it opens its book, and the first
-//! read of each day sees to all the others.
+//! Every one falls at midnight in London. The first request of each day sees to them all, and a step
+//! that straddles midnight sees to those in its book.
 
+use super::books::take_step;
 use super::cache::View;
 use super::{Result, Service};
-use crate::rules::offers::Book;
-use crate::store::Scope;
+use crate::rules::offers::Scope;
 
 impl Service {
     pub(super) async fn catch_up(&self, view: &View) -> Result {
@@ -32,9 +32,8 @@ impl Service {
             } else if quotes.is_empty() {
                 return Ok(());
             }
-            let contents = session.lock_book(Scope { quotes, ..Scope::default() }).await?;
-            let book = Book::open(contents, view.reference.clone(), session.now().await?)?;
-            session.save(&mut book.close()).await?;
+            let scope = Scope { quotes, ..Scope::default() };
+            take_step(&mut session, &view.reference, scope, false, |_| Ok(())).await?;
             session.commit().await?;
         }
     }

@@ -6,6 +6,7 @@ mod administration;
 mod asset_import;
 mod assets;
 mod billing;
+mod books;
 mod cache;
 mod calculators;
 mod call;

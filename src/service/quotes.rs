@@ -1,27 +1,15 @@
 //! Making quotes, and reading them.
 
-use super::call::Work;
+use super::books::take_step;
 use super::{Answer, Call, Error, QuoteFilter, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
-use crate::rules::charging::Design;
 use crate::rules::design::Study;
-use crate::rules::offers::{
-    Arrival, Book, Changes, Contents, Event, InspectionLevel, Offer, QuoteRequest,
-};
-use crate::store::{Scope, Session, StoredQuote};
+use crate::rules::offers::{Book, Changes, Contents, InspectionLevel, Scope};
+use crate::rules::quote::{Event, Offer, QuoteRequest};
+use crate::store::{Session, StoredQuote};
 use crate::values::{Page, Paging, QuoteId};
 
 pub(super) const NO_QUOTE: Error = Error::NotFound("quote");
-
-impl Scope {
-    pub(super) fn with_design(mut self, design: Option<&Design>) -> Self {
-        self.assets.extend(design.into_iter().flat_map(Design::asset_ids).take(300).cloned());
-        self.profiles = design
-            .and_then(|design| design.curtailment.as_ref())
-            .map(|terms| terms.profile_ids().collect());
-        self
-    }
-}
 
 impl<P: Permission> Call<P> {
     pub(super) fn present(&self, stored: StoredQuote) -> QuoteView {
@@ -37,71 +25,50 @@ impl<P: Permission> Call<P> {
 
     pub async fn apply(&self, request: &QuoteRequest) -> Result<Answer<QuoteView>> {
         self.refuse_staff_field(request.staff_only_field())?;
-        let mut scope = Scope::of_assets(request.site.as_ref().and_then(|site| site.asset.clone()))
-            .with_design(request.design.as_ref());
-        scope.quotes.extend(request.linked_to);
+        let scope = Scope::of_application(request);
         if scope.is_empty() && request.design.is_none() && self.retry.is_none() {
             return self.apply_with_no_lock(request).await;
         }
-        Box::pin(self.run(|mut work| async move {
-            let (mut book, arrival) = self.open_for_arrival(&mut work, scope).await?;
-            book.apply(arrival, &self.actor, request)?;
-            self.commit_arrival(work, book, arrival.id).await
-        }))
-        .await
+        Box::pin(self.make_quote(scope, |book, id| Ok(book.apply(id, &self.actor, request)?))).await
     }
 
     /// With no asset and no design, a job is small or an estimate, or it waits. It has no invoice.
     async fn apply_with_no_lock(&self, request: &QuoteRequest) -> Result<Answer<QuoteView>> {
         let groups = &self.service.0.groups;
-        let ticket = groups.ticket().await?;
+        let (turn, id) = (groups.turn().await?, QuoteId::generate());
         let (changes, answer) = {
-            let (mut book, arrival) = self.open_with(Contents::default(), ticket)?;
-            book.apply(arrival, &self.actor, request)?;
+            let mut book = Book::new(Contents::default(), self.view.reference.clone(), turn);
+            book.apply(id, &self.actor, request)?;
             let changes = book.close();
-            let answer = Answer::of(&self.arrived(&changes, arrival.id)?)?;
+            let answer = Answer::of(&self.arrived(&changes, id)?)?;
             (changes, answer)
         };
         groups.save(changes).await?;
         Ok(answer)
     }
 
-    pub async fn reapply(&self, id: QuoteId) -> Result<Answer<QuoteView>> {
-        self.run(|mut work| async move {
-            let (mut book, arrival) = self.open_for_arrival(&mut work, Scope::of_quote(id)).await?;
-            let old = book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
-            book.reapply(old, arrival)?;
-            self.commit_arrival(work, book, arrival.id).await
+    pub async fn reapply(&self, old: QuoteId) -> Result<Answer<QuoteView>> {
+        self.make_quote(Scope::of_quote(old), |book, id| {
+            book.act_on(old, &self.actor).ok_or(NO_QUOTE)?;
+            Ok(book.reapply(old, id)?)
         })
         .await
     }
 
-    async fn open_for_arrival(&self, work: &mut Work, scope: Scope) -> Result<(Book, Arrival)> {
-        let contents = work.lock_book(scope).await?;
-        let ticket = work.tickets(1).await?.pop();
-        self.open_with(contents, ticket.ok_or_else(|| Error::internal("the settings are missing"))?)
-    }
-
-    fn open_with(
+    async fn make_quote(
         &self,
-        contents: Contents,
-        (now, number): (jiff::Timestamp, i64),
-    ) -> Result<(Book, Arrival)> {
-        Ok((
-            Book::open(contents, self.view.reference.clone(), now)?,
-            Arrival { id: QuoteId::generate(), number },
-        ))
-    }
-
-    async fn commit_arrival(
-        &self,
-        mut work: Work,
-        book: Book,
-        id: QuoteId,
+        scope: Scope,
+        step: impl Fn(&mut Book, QuoteId) -> Result,
     ) -> Result<Answer<QuoteView>> {
-        let mut changes = book.close();
-        work.save(&mut changes).await?;
-        work.commit(self.arrived(&changes, id)?).await
+        self.run(|mut work| async move {
+            let (id, changes) = take_step(&mut work, &self.view.reference, scope, true, |book| {
+                let id = QuoteId::generate();
+                step(book, id).map(|()| id)
+            })
+            .await?;
+            work.commit(self.arrived(&changes, id)?).await
+        })
+        .await
     }
 
     /// All that there is to know of a new quote is in what is saved for it.

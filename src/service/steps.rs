@@ -1,49 +1,37 @@
 //! The steps in a quote's life. Each locks the quote's book, takes one step in it, and saves.
 
-use super::call::Work;
 use super::quotes::NO_QUOTE;
-use super::{Answer, Call, QuoteView, Result};
+use super::{Answer, Call, Error, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
+use crate::rules::billing::{Staging, Variation};
 use crate::rules::charging::Design;
+use crate::rules::curtailment::{EndDateChange, LimitChange, QuarterRequest};
 use crate::rules::offers::*;
-use crate::store::Scope;
-use crate::values::{QuoteId, Refusal, Step};
+use crate::rules::quote::{Change, ConditionMet, Offer};
+use crate::values::{QuoteId, Step};
 
 type Stepped = Result<Answer<QuoteView>>;
 
+/// The design is the whole body here, so its faults are not under `/design`.
+fn of_whole_body(error: Error) -> Error {
+    match error {
+        Error::Invalid(faults) => faults.lifted_from("/design").into(),
+        other => other,
+    }
+}
+
 impl<P: Permission> Call<P> {
-    pub(super) async fn open(&self, work: &mut Work, scope: Scope) -> Result<Book> {
-        let contents = work.lock_book(scope).await?;
-        Ok(Book::open(contents, self.view.reference.clone(), work.now().await?)?)
-    }
-
-    pub(super) async fn open_at(
-        &self,
-        work: &mut Work,
-        id: QuoteId,
-        mut scope: Scope,
-    ) -> Result<(Book, At)> {
-        scope.quotes.insert(id);
-        let mut book = self.open(work, scope).await?;
-        book.act_on(id, &self.actor).map(|at| (book, at)).ok_or(NO_QUOTE)
-    }
-
-    async fn commit_quote(&self, mut work: Work, book: Book, id: QuoteId) -> Stepped {
-        work.save(&mut book.close()).await?;
-        let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
-        work.commit(self.present(stored)).await
-    }
-
-    async fn step_in(
+    async fn step_in<T>(
         &self,
         scope: Scope,
         id: QuoteId,
-        take: impl FnOnce(&mut Book, At) -> Step,
+        take: fn(&mut Book, QuoteId, &T) -> Step,
+        request: T,
     ) -> Stepped {
         self.run(|mut work| async move {
-            let (mut book, at) = self.open_at(&mut work, id, scope).await?;
-            take(&mut book, at)?;
-            self.commit_quote(work, book, id).await
+            self.on_quote(&mut work, id, scope, |book| take(book, id, &request)).await?;
+            let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
+            work.commit(self.present(stored)).await
         })
         .await
     }
@@ -51,10 +39,10 @@ impl<P: Permission> Call<P> {
     async fn step<T>(
         &self,
         id: QuoteId,
-        take: fn(&mut Book, At, T) -> Step,
+        take: fn(&mut Book, QuoteId, &T) -> Step,
         request: T,
     ) -> Stepped {
-        self.step_in(Scope::default(), id, |book, at| take(book, at, request)).await
+        self.step_in(Scope::default(), id, take, request).await
     }
 
     pub async fn accept(&self, id: QuoteId, acceptance: Acceptance) -> Stepped {
@@ -67,40 +55,23 @@ impl<P: Permission> Call<P> {
 
     pub async fn change(&self, id: QuoteId, change: Change) -> Stepped {
         self.refuse_staff_field(change.design.as_ref().map(|_| "design"))?;
-        let scope = Scope::of_assets(change.site.as_ref().and_then(|site| site.asset.clone()))
-            .with_design(change.design.as_ref());
-        self.run(|mut work| async move {
-            let (mut book, at) = self.open_at(&mut work, id, scope).await?;
-            let offered =
-                work.offer(id, None).await?.map(|offer| offer.read_inputs()).transpose()?;
-            book.change(at, &change, offered)?;
-            self.commit_quote(work, book, id).await
-        })
-        .await
+        self.step_in(Scope::of_change(id, &change), id, Book::change, change).await
     }
 }
 
 impl Call<Ops> {
     pub async fn design(&self, id: QuoteId, design: Design) -> Stepped {
         let scope = Scope::default().with_design(Some(&design));
-        self.step_in(scope, id, |book, at| book.design(at, design)).await.map_err(|error| {
-            match error {
-                // The design is the whole body here, so its faults are not under `/design`.
-                super::Error::Invalid(faults) => faults.lifted_from("/design").into(),
-                other => other,
-            }
-        })
+        self.step_in(scope, id, Book::design, design).await.map_err(of_whole_body)
     }
 
     /// The offer that a design would make. Nothing is saved.
     pub async fn preview(&self, id: QuoteId, design: Design) -> Result<Offer> {
-        let mut book = self.read_book(Scope::of_quote(id).with_design(Some(&design))).await?;
-        let at = book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
-        book.design(at, design).map_err(|refusal| match refusal {
-            Refusal::Invalid(faults) => faults.lifted_from("/design").into(),
-            other => other,
-        })?;
-        book.close().offers.pop().ok_or(NO_QUOTE)
+        let tried = self.read_book(Scope::of_quote(id).with_design(Some(&design)), |book| {
+            book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
+            Ok(book.design(id, &design)?)
+        });
+        tried.await.map_err(of_whole_body)?.1.offers.pop().ok_or(NO_QUOTE)
     }
 
     pub async fn request_information(&self, id: QuoteId, request: InformationRequest) -> Stepped {
@@ -128,10 +99,8 @@ impl Call<Ops> {
     }
 
     pub async fn energise(&self, id: QuoteId, energisation: Energisation) -> Stepped {
-        self.step_in(Scope::of_assets(energisation.extension_asset.clone()), id, |book, at| {
-            book.energise(at, &energisation)
-        })
-        .await
+        let scope = Scope::of_assets(energisation.extension_asset.clone());
+        self.step_in(scope, id, Book::energise, energisation).await
     }
 
     pub async fn terminate(&self, id: QuoteId, termination: Termination) -> Stepped {

@@ -5,10 +5,10 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use crate::rules::billing::{Instalment, Invoice};
 use crate::rules::curtailment::CurtailmentTerms;
-use crate::rules::offers::{
-    Application, Conditions, Instalment, Invoice, Kind, Lateness, Offer, Place, Signature, Status,
-};
+use crate::rules::ledger::Place;
+use crate::rules::quote::{Application, Conditions, Kind, Lateness, Offer, Signature, Status};
 use crate::rules::reference::Reference;
 use crate::rules::statement::Category;
 use crate::store::StoredQuote;
@@ -65,34 +65,34 @@ impl QuoteView {
         reference: &Reference,
         today: Date,
     ) -> Self {
+        let (issued, dates) = (quote.offer(), quote.dates());
         Self {
+            status: quote.status(),
+            application_date: dates.application_date,
+            due_on: dates.due_on,
             late: quote.lateness(reference, today),
+            pay_by: quote.pay_by(),
             cooling_off_until: quote.cooling_off_until(),
-            // After a major change, no offer stands until the next is issued.
+            pending_change: quote.pending_change().cloned(),
+            queue: quote.queue().to_vec(),
             offer: offer
-                .zip(quote.valid_until)
-                .map(|(offer, valid_until)| Offer { valid_until, ..offer }),
+                .zip(issued)
+                .map(|(offer, now)| Offer { valid_until: now.valid_until, ..offer }),
+            curtailment: quote.curtailment().map(|curtailed| curtailed.terms.clone()),
+            signature: quote.signature().cloned(),
+            accepted_on: quote.accepted_on(),
+            instalments: issued.map(|offer| offer.instalments.parts().to_vec()).unwrap_or_default(),
             id: quote.id,
             reference: quote.reference,
             kind: quote.kind,
-            status: quote.status,
             category: quote.category,
             organisation: quote.organisation,
             created_at: quote.created_at,
-            application_date: quote.application_date,
-            due_on: quote.due_on,
-            pay_by: quote.pay_by,
             application: quote.application,
-            pending_change: quote.pending_change,
             information_needed: quote.information_needed,
             design_needs: quote.design_needs,
             linked_to: quote.linked_to,
             reapplied_as: quote.reapplied_as,
-            queue: quote.queue,
-            curtailment: quote.curtailment.map(|ledger| ledger.terms),
-            signature: quote.signature,
-            accepted_on: quote.accepted_on,
-            instalments: quote.instalments,
             conditions: quote.conditions,
             invoices,
         }

@@ -9,7 +9,7 @@ use super::keys::random_bytes;
 use super::outbound::SECRET_PREFIX;
 use super::{Answer, Call, Delivery, DeliveryState, Error, Result, Service, Webhook};
 use crate::rules::access::Admin;
-use crate::rules::offers::EventKind;
+use crate::rules::quote::EventKind;
 use crate::store::Attempt;
 use crate::values::{Code, Faults, Page, Paging, Prose, WebhookId, ensure};
 

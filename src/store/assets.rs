@@ -6,18 +6,13 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
+use crate::rules::ledger::{Tallies, Tally};
 use crate::rules::network::{Asset, Network};
 use crate::values::{Code, Faults, Level, Line, Page, Paging, name_of};
 
 const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
+pub(super) const TALLY: &str = "json_build_object('claims', claims, 'held', held, 'offered', offered, 'named', coalesce(named, '[]'))";
 const KM_IN_A_DEGREE: f64 = 111.195;
-
-/// Steps on offers share the register. Whatever moves an asset to another tree has it alone.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Lock {
-    Shared,
-    Exclusive,
-}
 
 #[derive(Clone, Debug, Default, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -71,23 +66,6 @@ impl AssetSearch {
 }
 
 impl Session {
-    pub async fn lock_register(&mut self, lock: Lock) -> Result {
-        let sql = match lock {
-            Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, 2)",
-            Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, 2)",
-        };
-        self.sql(sql).run().await.map(drop)
-    }
-
-    /// For whatever writes an asset's details, or adds one. Steps on offers do not take it.
-    pub async fn lock_asset_details(&mut self, lock: Lock) -> Result {
-        let sql = match lock {
-            Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, 3)",
-            Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, 3)",
-        };
-        self.sql(sql).run().await.map(drop)
-    }
-
     /// How many assets there are from this one down to the furthest below it.
     pub async fn height_of(&mut self, id: &Code) -> Result<usize> {
         let sql = "WITH RECURSIVE tree (id, height) AS (
@@ -96,18 +74,24 @@ impl Session {
         self.sql(sql).bind(&**id).one().await
     }
 
-    /// These assets, and all that are upstream of them.
-    pub async fn network(&mut self, ids: &BTreeSet<Code>) -> Result<Network> {
+    /// These assets and all that are upstream of them, with their tallies.
+    pub async fn network(&mut self, ids: &BTreeSet<Code>) -> Result<(Network, Tallies)> {
         if ids.is_empty() {
-            return Ok(Network::default());
+            return Ok(Default::default());
         }
         // `LIMIT` holds the planner to one index look-up for each asset.
         let sql = format!(
             "WITH RECURSIVE chain (link) AS (
                 SELECT unnest($1) COLLATE \"C\" UNION SELECT (SELECT parent FROM assets WHERE id = link) FROM chain WHERE link IS NOT NULL)
-             SELECT {ASSET} FROM chain, LATERAL (SELECT * FROM assets WHERE id = link LIMIT 1) a"
+             SELECT json_build_array({ASSET}, (SELECT {TALLY} FROM tallies WHERE asset = link))
+             FROM chain, LATERAL (SELECT * FROM assets WHERE id = link LIMIT 1) a"
         );
-        Ok(Network::new(self.sql(sql).texts(ids).all().await?))
+        let rows: Vec<(Asset, Option<Tally>)> = self.sql(sql).texts(ids).all().await?;
+        let tallies = rows
+            .iter()
+            .filter_map(|(asset, tally)| Some((asset.id.clone(), tally.clone()?)))
+            .collect();
+        Ok((Network::new(rows.into_iter().map(|(asset, _)| asset)), tallies))
     }
 
     pub async fn assets<'a>(&mut self, ids: impl Iterator<Item = &'a Code>) -> Result<Vec<Asset>> {
@@ -168,13 +152,5 @@ impl Session {
         Ok(paging.page(query.all().await?, |near: &NearAsset| {
             (near.metres.unwrap_or(0), near.asset.id.clone())
         }))
-    }
-
-    /// Every asset that an offer claims capacity on, and all that are upstream of them.
-    pub(super) async fn claimed_assets(&mut self) -> Result<BTreeSet<Code>> {
-        let sql = "SELECT to_json(id) FROM (
-            SELECT DISTINCT json_array_elements_text(state -> 'claim' -> 'assets') AS id FROM quotes WHERE roots IS NOT NULL) claimed";
-        let claimed = self.sql(sql).all().await?.into_iter().collect();
-        Ok(self.network(&claimed).await?.0.into_keys().collect())
     }
 }

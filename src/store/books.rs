@@ -1,142 +1,122 @@
-//! Loads the quotes and assets that can affect one another.
+//! Loads the quotes and assets that one step can touch.
 
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
 
-use super::{Lock, Result, Session};
-use crate::rules::network::Network;
-use crate::rules::offers::{Contents, Quote};
-use crate::values::{Code, Direction, ProfileId, QuoteId};
+use super::locks::AssetLocks;
+use super::{Result, Session};
+use crate::rules::offers::{Contents, Reach, Scope, Turn};
+use crate::rules::quote::Quote;
+use crate::values::{Direction, QuoteId};
 
-const TICKETS: &str =
-    "SELECT json_build_array(coalesce(frozen_at, clock_timestamp()), nextval('quote_numbers'))
+const TURNS: &str = "SELECT json_build_object('now', coalesce(frozen_at, clock_timestamp()), 'order', nextval('turns'),
+        'number', CASE WHEN $2 THEN nextval('quote_numbers') ELSE 0 END)
     FROM (SELECT frozen_at FROM settings LIMIT 1) settings, generate_series(1, $1)";
 
-/// What a step starts from. Whatever shares capacity with it is loaded too.
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub quotes: BTreeSet<QuoteId>,
-    pub assets: BTreeSet<Code>,
-    /// With `Some`, these profiles are loaded, and those of the assets in scope and upstream.
-    pub profiles: Option<Vec<ProfileId>>,
-}
-
-impl Scope {
-    pub fn of_quote(id: QuoteId) -> Self {
-        Self { quotes: [id].into(), ..Self::default() }
-    }
-
-    pub fn of_assets(assets: impl IntoIterator<Item = Code>) -> Self {
-        Self { assets: assets.into_iter().collect(), ..Self::default() }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.quotes.is_empty() && self.assets.is_empty() && self.profiles.is_none()
-    }
-
-    /// Adds what these quotes bring with them, and says whether that was anything new.
-    fn widen(&mut self, quotes: &[Quote], locked_roots: &BTreeSet<Code>) -> bool {
-        let before = (self.quotes.len(), self.assets.len());
-        let loaded: BTreeSet<_> = quotes.iter().map(|quote| quote.id).collect();
-        for quote in quotes {
-            if self.quotes.contains(&quote.id) {
-                self.assets.extend(quote.assets_in_play().cloned());
-            }
-            self.quotes.extend(quote.linked_to.filter(|other| !loaded.contains(other)));
-            self.assets
-                .extend(quote.roots.iter().filter(|root| !locked_roots.contains(*root)).cloned());
-        }
-        before != (self.quotes.len(), self.assets.len())
-    }
-}
+/// Each has an index of its own.
+const CLAIMANTS: [(Reach, &str); 3] = [
+    (Reach::Queue, "status NOT IN ('accepted', 'energised')"),
+    (Reach::Accepted, "status = 'accepted'"),
+    (Reach::Energised, "status = 'energised'"),
+];
 
 impl Session {
-    /// Locks a book's contents. What they are is known only once they are read, so a lock set that
-    /// proves too small is given up and taken again, in order.
-    pub async fn lock_book(&mut self, scope: Scope) -> Result<Contents> {
-        self.book(scope, true).await
-    }
-
-    /// Reads a book's contents, in a snapshot.
-    pub async fn read_book(&mut self, scope: Scope) -> Result<Contents> {
-        self.book(scope, false).await
-    }
-
-    async fn book(&mut self, mut scope: Scope, lock: bool) -> Result<Contents> {
+    /// Locks a book's contents. What they are is known only once they are read, so locks that prove
+    /// too few are given up and taken again, in order.
+    pub async fn lock_book(&mut self, scope: &mut Scope) -> Result<Contents> {
         if scope.is_empty() {
             return Ok(Contents::default());
         }
-        if lock {
-            self.sql("SAVEPOINT book").run().await?;
+        self.sql("SAVEPOINT book").run().await?;
+        let (mut locks, mut is_first) = (AssetLocks::default(), true);
+        // Queues are not read until their assets are locked.
+        let mut wanted = std::mem::take(&mut scope.needs);
+        loop {
+            let found = self.quotes_and_assets(scope, " FOR NO KEY UPDATE").await?;
+            let widened = scope.add(std::mem::take(&mut wanted)) | scope.widen(&found);
+            if !(locks.grow(&found.network, scope) | widened) {
+                return self.complete(found, scope).await;
+            }
+            if !std::mem::take(&mut is_first) || !found.quotes.is_empty() {
+                self.unlock_book().await?;
+            }
+            self.lock_assets(&locks, &found.network).await?;
         }
-        let quotes = loop {
-            let roots = self.roots(&scope.assets, lock).await?;
-            let query = self.sql("SELECT state FROM quotes WHERE id = ANY($1::uuid[]) OR roots && $2 ORDER BY id").texts(&scope.quotes).texts(&roots);
-            let quotes: Vec<Quote> =
-                query.push(if lock { " FOR NO KEY UPDATE" } else { "" }).all().await?;
-            if !scope.widen(&quotes, &roots) {
-                break quotes;
-            }
-            if lock {
-                self.sql("ROLLBACK TO book").run().await?;
-            }
-        };
-        let claimed = quotes.iter().flat_map(|quote| &quote.claim).flat_map(|claim| &claim.assets);
-        let network = self.network(&claimed.chain(&scope.assets).cloned().collect()).await?;
-        let in_scope: BTreeSet<_> =
-            scope.assets.iter().flat_map(|id| network.chain(id)).map(|asset| &asset.id).collect();
-        let attached = in_scope
-            .iter()
-            .filter_map(|id| network.0.get(*id)?.profiles.as_ref())
-            .flat_map(|p| p.study(Direction::Import).profile_ids());
-        let profiles = scope
-            .profiles
-            .map(|named| attached.chain(named).collect::<Vec<_>>())
-            .unwrap_or_default();
-        Ok(Contents {
-            invoices: self.invoices_of(quotes.iter().map(|quote| quote.id).collect()).await?,
-            funded_works: self.funded_works_on(&in_scope).await?,
-            profiles: self.library(&profiles, None).await?,
-            quotes,
-            network,
-        })
     }
 
-    /// A root's row stands for its whole tree, so quotes on other trees do not wait.
-    async fn roots(&mut self, assets: &BTreeSet<Code>, lock: bool) -> Result<BTreeSet<Code>> {
-        if lock && !assets.is_empty() {
-            self.lock_register(Lock::Shared).await?;
-        }
-        let network: Network = self.network(assets).await?;
-        let roots: BTreeSet<_> =
-            assets.iter().filter_map(|id| network.root_of(id)).cloned().collect();
-        if lock && !roots.is_empty() {
-            self.sql("SELECT FROM assets WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE")
-                .texts(&roots)
-                .run()
-                .await?;
-        }
-        Ok(roots)
+    /// Undoes all that was done since the book was locked.
+    pub async fn unlock_book(&mut self) -> Result {
+        self.sql("ROLLBACK TO book").run().await.map(drop)
     }
 
-    /// The time. It is read after the locks, so that steps on one queue never go back in it.
+    /// Reads a book's contents, in a snapshot.
+    pub async fn read_book(&mut self, scope: &mut Scope) -> Result<Contents> {
+        loop {
+            let found = self.quotes_and_assets(scope, "").await?;
+            if !scope.widen(&found) {
+                return self.complete(found, scope).await;
+            }
+        }
+    }
+
+    async fn quotes_and_assets(&mut self, scope: &mut Scope, locking: &str) -> Result<Contents> {
+        let mut quotes: Vec<Quote> = Vec::new();
+        if !scope.quotes.is_empty() || scope.reaching(Reach::Queue).next().is_some() {
+            let mut query = self
+                .sql("SELECT state FROM quotes WHERE id = ANY($1::uuid[])")
+                .texts(&scope.quotes);
+            for (reach, status) in CLAIMANTS {
+                if scope.reaching(reach).next().is_some() {
+                    let claimants = format!(" OR claims_on && $? AND {status}");
+                    query =
+                        query.planned_afresh().push_next(&claimants).texts(scope.reaching(reach));
+                }
+            }
+            quotes = query.push(" ORDER BY id").push(locking).all().await?;
+        }
+        let (network, tallies) = self.network(&scope.assets_for(&quotes)).await?;
+        Ok(Contents { quotes, network, tallies, ..Contents::default() })
+    }
+
+    async fn complete(&mut self, mut found: Contents, scope: &Scope) -> Result<Contents> {
+        let in_scope = || scope.assets.iter().flat_map(|id| found.network.chain(id));
+        if let Some(named) = &scope.profiles {
+            let attached = in_scope().filter_map(|asset| asset.profiles.as_ref());
+            let mut ids: Vec<_> =
+                attached.flat_map(|own| own.study(Direction::Import).profile_ids()).collect();
+            ids.extend(named);
+            found.profiles = self.library(&ids, None).await?;
+        }
+        let ids = in_scope().map(|asset| &asset.id).collect();
+        found.funded_works = self.funded_works_on(&ids).await?;
+        found.invoices =
+            self.invoices_of(found.quotes.iter().map(|quote| quote.id).collect()).await?;
+        if let Some(id) = scope.offer_of {
+            found.offered =
+                self.offer(id, None).await?.map(|offer| offer.read_inputs()).transpose()?;
+        }
+        if let Some(id) = scope.instructions_of {
+            found.instructions = self.instructions(id).await?;
+        }
+        Ok(found)
+    }
+
     pub async fn now(&mut self) -> Result<Timestamp> {
         self.sql("SELECT to_json(coalesce(frozen_at, clock_timestamp())) FROM settings").one().await
     }
 
-    /// The same, with a number, for each of some new quotes.
-    pub async fn tickets(&mut self, count: usize) -> Result<Vec<(Timestamp, i64)>> {
-        self.sql(TICKETS).bind(count as i32).all().await
+    pub async fn turn(&mut self, numbered: bool) -> Result<Turn> {
+        self.sql(TURNS).bind(1).bind(numbered).one().await
     }
 
-    /// The same, in a transaction that does nothing else. That need not wait for the disk, as a
-    /// number matters only once its quote is committed, which flushes all that came before.
-    pub(super) async fn tickets_alone(mut self, count: usize) -> Result<Vec<(Timestamp, i64)>> {
-        let query = self.sql(TICKETS).push(", set_config('synchronous_commit', 'off', true)");
-        let tickets = query.bind(count as i32).all().await?;
-        self.commit().await.map(|()| tickets)
+    /// A turn for each of some new quotes, in a transaction that does nothing else. That need not wait
+    /// for the disk, as a number matters only once its quote is committed, which flushes all before it.
+    pub(super) async fn turns_alone(mut self, count: usize) -> Result<Vec<Turn>> {
+        let query = self.sql(TURNS).push(", set_config('synchronous_commit', 'off', true)");
+        let turns = query.bind(count as i32).bind(true).all().await?;
+        self.commit().await.map(|()| turns)
     }
 
     /// Some of the quotes whose last day is before `today`.

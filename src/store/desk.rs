@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Result, Session};
-use crate::rules::offers::{Invoice, Quote};
+use crate::rules::billing::Invoice;
+use crate::rules::quote::Quote;
 use crate::values::{Page, Paging};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]

@@ -5,8 +5,7 @@ use std::collections::BTreeSet;
 use jiff::civil::Date;
 
 use super::{Result, Session};
-use crate::rules::offers::Rebate;
-use crate::rules::second_comers::FundedWorks;
+use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::values::{Code, Page, Paging, RebateId};
 
 impl Session {

@@ -7,34 +7,31 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use jiff::Timestamp;
 use tokio::sync::{Mutex, mpsc, oneshot};
 
 use super::{Database, Error, Result, Session};
-use crate::rules::offers::Changes;
+use crate::rules::offers::{Changes, Turn};
 
 const LARGEST_GROUP: usize = 64;
 const PATIENCE: Duration = Duration::from_secs(8);
 
 pub struct Groups {
-    tickets: Queue<(), (Timestamp, i64)>,
+    turns: Queue<(), Turn>,
     saves: Queue<Changes, ()>,
 }
 
 impl Groups {
     pub fn start(database: &Database) -> Self {
         Self {
-            tickets: Queue::start(database, 1, |session, wanted| {
-                session.tickets_alone(wanted.len())
-            }),
+            turns: Queue::start(database, 1, |session, wanted| session.turns_alone(wanted.len())),
             // One group is written while another waits for the disk.
             saves: Queue::start(database, 2, save),
         }
     }
 
     /// The time, and the number of a new quote.
-    pub async fn ticket(&self) -> Result<(Timestamp, i64)> {
-        self.tickets.join(()).await
+    pub async fn turn(&self) -> Result<Turn> {
+        self.turns.join(()).await
     }
 
     /// Saves a new quote that has no invoice and touches no asset.

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
-use crate::rules::offers::{Invoice, InvoiceKind, InvoiceStatus, Payment};
+use crate::rules::billing::{Invoice, InvoiceKind, InvoiceStatus, Payment};
 use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, Percent, QuoteId, name_of};
 
 #[derive(Clone, Debug, Default, Deserialize, IntoParams)]

@@ -7,6 +7,7 @@ use sqlx::migrate::{Migration, MigrationType, Migrator};
 const MIGRATIONS: &[(&str, &str)] = &[
     ("initial", include_str!("../../migrations/0001_initial.sql")),
     ("invisible characters", include_str!("../../migrations/0002_invisible_characters.sql")),
+    ("ledger", include_str!("../../migrations/0003_ledger.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -1,7 +1,7 @@
 //! All the SQL.
 //!
-//! Locks are always taken in this order: the idempotency key, assets' details, the register, root assets by id,
-//! quotes by id, and last the invoice counter.
+//! Locks are always taken in this order: the idempotency key, assets' details, the register, assets,
+//! quotes by id, the invoice counter, and last tallies by asset.
 
 mod assets;
 mod books;
@@ -14,6 +14,7 @@ mod grouping;
 mod idempotency;
 mod invoices;
 mod keys;
+mod locks;
 mod migrations;
 mod outbox;
 pub mod own_postgres;
@@ -23,13 +24,13 @@ mod reference;
 mod saving;
 mod staging;
 
-pub use assets::{AssetSearch, Lock, NearAsset};
-pub use books::Scope;
+pub use assets::{AssetSearch, NearAsset};
 pub use connection::{Database, DatabaseSettings, Session};
 pub use desk::{DeskEntry, DeskList};
 pub use grouping::Groups;
 pub use invoices::InvoiceFilter;
 pub use keys::Key;
+pub use locks::Lock;
 pub use outbox::{Attempt, Delivery, DeliveryState, Webhook};
 pub use quotes::{QuoteFilter, StoredQuote};
 pub use reference::{Family, Pulse};

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Result, Session};
-use crate::rules::offers::{Event, EventKind};
+use crate::rules::quote::{Event, EventKind};
 use crate::values::{Code, Page, Paging, Prose, QuoteId, WebhookId, name_of};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -69,13 +69,14 @@ impl<'s> Query<'s> {
         if value.is_some() { self.push(" AND ").push_next(condition).json(&value) } else { self }
     }
 
-    /// Ends a list. It is planned afresh each time, since the best index depends on the values.
-    pub fn order(self, order: &str, rows: i64) -> Self {
+    /// For a statement whose best index depends on the values.
+    pub fn planned_afresh(self) -> Self {
         Self { by_name: false, ..self }
-            .push(" ORDER BY ")
-            .push(order)
-            .push_next(" LIMIT $?")
-            .bind(rows)
+    }
+
+    /// Ends a list.
+    pub fn order(self, order: &str, rows: i64) -> Self {
+        self.planned_afresh().push(" ORDER BY ").push(order).push_next(" LIMIT $?").bind(rows)
     }
 
     /// Gives the number of rows affected.

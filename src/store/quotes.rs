@@ -6,11 +6,11 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Result, Session};
+use crate::rules::billing::Invoice;
 use crate::rules::calendar;
 use crate::rules::design::Study;
-use crate::rules::offers::{
-    Event, EventKind, InspectionOutcome, Invoice, Kind, Offer, Postcode, Quote, Status,
-};
+use crate::rules::offers::InspectionOutcome;
+use crate::rules::quote::{Event, EventKind, Kind, Offer, Postcode, Quote, Status};
 use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_of};
 
 const WHOLE: &str = "SELECT json_build_object(
@@ -105,7 +105,11 @@ impl Session {
             .await?;
         Ok(paging.page(rows, |StoredQuote { quote, .. }| {
             (
-                quote.application_date.filter(|_| by_application).unwrap_or(quote.created_at),
+                quote
+                    .dates()
+                    .application_date
+                    .filter(|_| by_application)
+                    .unwrap_or(quote.created_at),
                 quote.number,
             )
         }))

@@ -4,24 +4,27 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::Serialize;
 
+use super::assets::TALLY;
 use super::query::Query;
 use super::{Result, Session};
 use crate::rules::design::Study;
-use crate::rules::offers::{Changes, Kind, Postcode, Quote, Status};
+use crate::rules::ledger::Tallies;
+use crate::rules::offers::Changes;
+use crate::rules::quote::{Kind, Postcode, Quote, Status};
 use crate::values::{Code, QuoteId, email_key};
 
 // A quote's or an offer's document goes in beside its row, so that Postgres parses it only once.
 const QUOTES: &str = "quote AS (
     INSERT INTO quotes
     SELECT id, number, organisation, kind, status, created_at, application_date, postcode, email, agent_email,
-        design_due_on, issued_late_on, lapses_after, curtailment_due_on, roots, ($@::text[])[ordinality]::json
+        design_due_on, issued_late_on, lapses_after, curtailment_due_on, claims_on, ($@::text[])[ordinality]::json
     FROM json_populate_recordset(NULL::quotes, $?::json) WITH ORDINALITY
     ON CONFLICT (id) DO UPDATE SET
         (status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
-         curtailment_due_on, roots, state)
+         curtailment_due_on, claims_on, state)
       = (excluded.status, excluded.application_date, excluded.postcode, excluded.email, excluded.agent_email,
          excluded.design_due_on, excluded.issued_late_on, excluded.lapses_after, excluded.curtailment_due_on,
-         excluded.roots, excluded.state)),";
+         excluded.claims_on, excluded.state)),";
 
 const OFFERS: &str = "offer AS (
     INSERT INTO offers SELECT quote_id, revision, ($@::text[])[ordinality]::json
@@ -70,6 +73,12 @@ const FUNDED_WORKS: &str = "works AS (
       = (excluded.asset, excluded.description, excluded.funding, excluded.cost, excluded.capacity_kva,
          excluded.connected_on, excluded.adopted_estimate_on, excluded.contributors)),";
 
+const TALLIES: &str = "tally AS (
+    INSERT INTO tallies AS t SELECT * FROM json_populate_recordset(NULL::tallies, $?::json) ORDER BY asset
+    ON CONFLICT (asset) DO UPDATE SET claims = t.claims + excluded.claims, held = add_up(t.held, excluded.held),
+        offered = add_up(t.offered, excluded.offered), named = coalesce(excluded.named, t.named)
+    RETURNING *) ";
+
 #[derive(Serialize)]
 struct QuoteRow<'a> {
     id: QuoteId,
@@ -86,7 +95,7 @@ struct QuoteRow<'a> {
     issued_late_on: Option<Date>,
     lapses_after: Option<Date>,
     curtailment_due_on: Option<Date>,
-    roots: Option<&'a [Code]>,
+    claims_on: Option<&'a [Code]>,
 }
 
 #[derive(Serialize)]
@@ -103,23 +112,23 @@ struct StudyRow<'a> {
 
 impl<'a> From<&'a Quote> for QuoteRow<'a> {
     fn from(quote: &'a Quote) -> Self {
-        let application = &quote.application;
+        let (application, dates) = (&quote.application, quote.dates());
         Self {
             id: quote.id,
             number: quote.number,
             organisation: &quote.organisation,
             kind: quote.kind,
-            status: quote.status,
+            status: quote.status(),
             created_at: quote.created_at,
-            application_date: quote.application_date,
+            application_date: dates.application_date,
             postcode: application.premises.postcode.as_ref(),
             email: email_key(&application.applicant.email),
             agent_email: application.agent.as_ref().map(|agent| email_key(&agent.email)),
             design_due_on: quote.design_due_on(),
-            issued_late_on: quote.late.map(|_| quote.due_on.unwrap_or(quote.noticed_on)),
+            issued_late_on: dates.late.map(|_| dates.due_on.unwrap_or(quote.expenses.noticed_on)),
             lapses_after: quote.lapses_after(),
-            curtailment_due_on: quote.curtailment.as_ref().and_then(|ledger| ledger.next_due_on()),
-            roots: Some(&quote.roots[..]).filter(|roots| !roots.is_empty()),
+            curtailment_due_on: quote.curtailment().and_then(|curtailed| curtailed.next_due_on()),
+            claims_on: quote.claim().map(|claim| &claim.assets[..]),
         }
     }
 }
@@ -146,8 +155,8 @@ impl Query<'_> {
 }
 
 impl Session {
-    /// Gives new invoices their numbers.
-    pub async fn save(&mut self, changes: &mut Changes) -> Result {
+    /// Gives new invoices their numbers. Answers with each tally that changed, as it now is.
+    pub async fn save(&mut self, changes: &mut Changes) -> Result<Tallies> {
         let unnumbered: Vec<_> =
             changes.invoices.iter_mut().filter(|invoice| invoice.number == 0).collect();
         if !unnumbered.is_empty() {
@@ -185,6 +194,12 @@ impl Session {
             .part(ASSETS, &changes.assets)
             .part(FUNDED_WORKS, &changes.funded_works)
             .part(REBATES, &changes.rebates);
-        statement.push("done AS (SELECT) SELECT").run().await.map(drop)
+        if changes.tallies.is_empty() {
+            return statement.push("done AS (SELECT) SELECT").run().await.map(|_| Tallies::new());
+        }
+        let tallies = statement
+            .part(TALLIES, &changes.tallies)
+            .push(&format!("SELECT json_build_array(asset, {TALLY}) FROM tally"));
+        Ok(tallies.all().await?.into_iter().collect())
     }
 }

@@ -54,11 +54,10 @@ impl Session {
         self.sql("SET CONSTRAINTS ALL IMMEDIATE").run().await.map(drop)
     }
 
-    /// The staged details of each asset that an offer claims capacity on, or is downstream of.
+    /// The staged details of each asset that an offer claims capacity on.
     pub async fn staged_and_claimed(&mut self) -> Result<Vec<(Code, AssetDetails)>> {
-        let claimed = self.claimed_assets().await?;
-        let sql = "SELECT json_build_array(id, details) FROM staged WHERE id = ANY($1) ORDER BY id";
-        self.sql(sql).texts(claimed).all().await
+        let sql = "SELECT json_build_array(id, details) FROM staged JOIN tallies ON asset = id WHERE claims > 0 ORDER BY id";
+        self.sql(sql).all().await
     }
 
     pub async fn apply_staged_assets(&mut self) -> Result {

@@ -157,7 +157,10 @@ fn the_source_keeps_to_its_layers() {
 #[test]
 fn each_kind_of_breach_is_seen() {
     let sources = [
-        source("rules/a/mod.rs", "use super::b::B; use std::{fmt, fs::File}; // use tokio::spawn;"),
+        source(
+            "rules/a/mod.rs",
+            "use super::b::B; use std::{fmt, fs::File};\n// use tokio::spawn;",
+        ),
         source("rules/b/c.rs", "fn f() { crate::rules::a::g(jiff::Timestamp::now()); }"),
         source("store/d.rs", "use crate::{values::Kva, service::{Call, Error}};"),
         source("service/mod.rs", "use sqlx::query;"),

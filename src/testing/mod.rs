@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+pub mod desk;
 mod fuzz;
 mod layers;
 pub mod profiles;

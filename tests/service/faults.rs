@@ -132,7 +132,7 @@ impl Load {
             "SELECT count(*) = (SELECT count(*) FROM quotes) FROM events WHERE type IN ('offered', 'estimated')",
             "SELECT count(*) = (SELECT count(*) FROM payments) FROM events WHERE type = 'payment_recorded'",
             "SELECT count(*) = (SELECT count(*) / 2 FROM payments) FROM events WHERE type = 'accepted'",
-            "SELECT max(held) = 3 FROM (SELECT count(*) AS held FROM quotes WHERE status IN ('accepted', 'awaiting_payment') GROUP BY roots) feeder",
+            "SELECT max(held) = 3 FROM (SELECT count(*) AS held FROM quotes WHERE status IN ('accepted', 'awaiting_payment') GROUP BY claims_on) feeder",
         ] {
             assert_eq!(database.sql(must_hold), "t", "{must_hold}");
         }

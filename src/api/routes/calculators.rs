@@ -8,8 +8,8 @@ use crate::rules::access::{Admin, Anyone};
 use crate::rules::charging::{Charge, ChargeRequest};
 use crate::rules::curtailment::{Limit, LimitRequest};
 use crate::rules::design::{AccuracyCheck, AccuracyQuestion, Comparison, ComparisonRequest};
-use crate::rules::network::{CapacityCheck, CapacityQuestion};
-use crate::rules::offers::Repricing;
+use crate::rules::ledger::{CapacityCheck, CapacityQuestion};
+use crate::rules::quote::Repricing;
 use crate::service::{QuoteFilter, RepricingRequest};
 use crate::values::{Page, Paging};
 

@@ -15,9 +15,9 @@ use crate::files::price_statement;
 use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::rules::access::{Admin, Anyone, Ops};
 use crate::rules::curtailment::{
-    Account, Instruction, InstructionRequest, PriceRequest, PriceStatement, QuarterReport,
+    Account, EndDateChange, Instruction, InstructionRequest, LimitChange, PriceRequest,
+    PriceStatement, QuarterReport, QuarterRequest,
 };
-use crate::rules::offers::{EndDateChange, LimitChange, QuarterRequest};
 use crate::service::{Answer, Call, DryRun, Error, Instructed, PricePeriod, QuoteView};
 use crate::values::{Direction, InstructionId, Page, Paging, ProfileId, QuoteId};
 

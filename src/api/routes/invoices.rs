@@ -8,10 +8,8 @@ use crate::api::extract::{Input, Listing, Nothing, Path};
 use crate::api::problem::Result;
 use crate::api::reply::{Created, Json};
 use crate::rules::access::Ops;
-use crate::rules::offers::{
-    CreditRequest, Invoice, Payment, PaymentRequest, Rebate, RefundRequest,
-};
-use crate::rules::second_comers::FundedWorks;
+use crate::rules::billing::{CreditRequest, Invoice, Payment, PaymentRequest, RefundRequest};
+use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::service::{Answer, Call, InvoiceFilter};
 use crate::values::{Code, InvoiceId, Page, Paging, RebateId};
 

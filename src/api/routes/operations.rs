@@ -5,12 +5,13 @@ use crate::api::extract::{Input, Listing, Path};
 use crate::api::problem::Result;
 use crate::api::reply::Json;
 use crate::rules::access::Ops;
+use crate::rules::billing::{Staging, Variation};
 use crate::rules::charging::Design;
 use crate::rules::design::Study;
 use crate::rules::offers::{
-    ConditionMet, Energisation, Extension, InformationRequest, InspectionLevel, InspectionReport,
-    Staging, Termination, Variation,
+    Energisation, Extension, InformationRequest, InspectionLevel, InspectionReport, Termination,
 };
+use crate::rules::quote::ConditionMet;
 use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, QuoteView};
 use crate::values::{Line, Page, Paging, QuoteId};
 

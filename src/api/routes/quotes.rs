@@ -5,7 +5,8 @@ use crate::api::extract::{Input, Listing, Nothing, Path};
 use crate::api::problem::Result;
 use crate::api::reply::{Created, Json};
 use crate::rules::access::Anyone;
-use crate::rules::offers::{Acceptance, Cancellation, Change, Event, Offer, QuoteRequest};
+use crate::rules::offers::{Acceptance, Cancellation};
+use crate::rules::quote::{Change, Event, Offer, QuoteRequest};
 use crate::service::{Answer, Call, QuoteFilter, QuoteView};
 use crate::values::{Page, Paging, QuoteId};
 

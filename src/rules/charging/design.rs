@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use super::Scheme;
 use super::flexible::Flexible;
 use super::pass_through::PassThrough;
+use super::{Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
 use crate::values::{Code, Direction, Kva, Line, Money, Number, Voltage};
 
@@ -169,6 +169,24 @@ impl Design {
             .iter()
             .chain(self.reinforces.iter().map(|upgrade| &upgrade.asset))
             .chain(studied)
+    }
+
+    /// The same design with one sort of work left out of both schemes.
+    pub fn without(&self, work: Work) -> Self {
+        let mut design = self.clone();
+        for scheme in design.enhanced_scheme.iter_mut().chain([&mut design.minimum_scheme]) {
+            scheme.items.retain(|item| item.work != work);
+        }
+        design
+    }
+
+    /// Curtailment is no help with fault level (Schedule 2D, 1.4).
+    pub fn curtailment_helps(&self) -> bool {
+        let scheme = &self.minimum_scheme;
+        let mut reinforced = scheme.sections.iter().filter(|section| {
+            scheme.items.iter().any(|item| item.section.as_ref() == Some(&section.id))
+        });
+        reinforced.any(|section| section.driver != Driver::FaultLevel)
     }
 
     /// The voltage that the one-voltage rule counts from (1.30, 1.31).

@@ -4,6 +4,7 @@ mod instructions;
 mod limit;
 mod price;
 pub mod profile;
+mod running;
 mod settlement;
 mod study;
 mod terms;
@@ -15,6 +16,7 @@ pub use price::{
     ReinforcementPricing, regulatory_year,
 };
 pub use profile::{Library, Profile, ProfileKind};
+pub use running::{EndDateChange, LimitChange, QuarterRequest};
 pub use settlement::{Account, AnnualPayment, CurtailedConnection, Quarter, QuarterReport};
 pub use study::{AssetProfiles, AssetStudy, Coordinates, Inflight, LimitRequest, Scale};
 pub use terms::{CurtailedCapacity, CurtailmentDesign, CurtailmentTerms};

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 use super::{Brief, Plan, Site, study};
 use crate::rules::calendar::Region;
 use crate::rules::charging::{self, Charge, Connection, Design, Job, LineKind, WhatIf};
-use crate::rules::network::Headroom;
+use crate::rules::ledger::Headroom;
 use crate::rules::statement::{Category, StatementUsed, Version};
 use crate::values::{Direction, Faults, Kva, Money, Totals, Voltage};
 

@@ -16,7 +16,7 @@ pub use plan::{Plan, PriceRange};
 pub use site::Site;
 
 use crate::rules::charging::{Connection, ConnectionKind, Design};
-use crate::rules::network::{Headroom, Load};
+use crate::rules::ledger::{Headroom, Load};
 use crate::rules::statement::{AutomaticDesign, Category, Range, Statement};
 use crate::values::{Direction, Money, Number, Voltage, name_of};
 

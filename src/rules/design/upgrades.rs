@@ -2,7 +2,8 @@
 
 use super::plan::Upgrade;
 use crate::rules::charging::{Driver, Item, Reinforces, Section, Work};
-use crate::rules::network::{Headroom, Load, UpgradeOption};
+use crate::rules::ledger::{Headroom, Load};
+use crate::rules::network::UpgradeOption;
 use crate::values::{Code, Direction, Kva, Line, Money, Number};
 
 /// Live offers are not allowed for: they may lapse, and the queue decides between them.

@@ -5,15 +5,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::ToSchema;
 
-use super::book::At;
-use super::{Book, Conditions, EventKind, Instalment, Kind, Signature, Status};
-use crate::rules::calendar;
-use crate::values::{Faults, Line, Money, Step, ensure};
-
-/// Working days to pay after winning a queue (2.32).
-const TIME_TO_PAY: u16 = 10;
-const LONGEST_EXTENSION_DAYS: u16 = 730;
-const MOST_INSTALMENTS: usize = 60;
+use super::Book;
+use crate::rules::billing::{InvoiceKind, Staging};
+use crate::rules::quote::{EventKind, Quote, Status};
+use crate::values::{Line, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -30,161 +25,73 @@ pub struct Extension {
     pub valid_until: Date,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Staging {
-    /// What is put off until after acceptance, in at most 60 parts. The rest is due on acceptance.
-    pub instalments: Vec<Instalment>,
-}
-
 impl Book {
-    pub fn accept(&mut self, at: At, acceptance: Acceptance) -> Step {
-        let quote = &self[at];
+    pub fn accept(&mut self, id: QuoteId, acceptance: &Acceptance) -> Step {
+        let (quote, revision) = (&self[id], self[id].revision());
         ensure(
             quote.kind.is_offer(),
             "An estimate or a study is not an offer, and cannot be accepted (SHEPD 2.8, 2.9).",
         )?;
-        quote.status.allows("accepted", &[Status::Offered])?;
-        let is_current = acceptance.revision.is_none_or(|revision| revision == quote.revision);
-        ensure(is_current, format_args!("The offer that stands is revision {}.", quote.revision))?;
-        let linked_is_signed = self
-            .linked(at)
-            .is_some_and(|other| self[other].status == Status::ConditionallyAccepted);
+        quote.status().allows("accepted", &[Status::Offered])?;
+        let is_current = acceptance.revision.is_none_or(|read| read == revision);
+        ensure(is_current, format_args!("The offer that stands is revision {revision}."))?;
         ensure(
-            !linked_is_signed,
+            self.linked(id).is_none_or(|other| other.status() != Status::ConditionallyAccepted),
             "The linked offer for this job has been signed. Cancel it to accept this one.",
         )?;
-
-        let conditional = quote.is_conditional();
-        self[at].signature =
-            Some(Signature { signed_by: acceptance.signed_by, signed_at: self.now, conditional });
-        self[at].pending_change = None;
-        if conditional {
-            self.move_to(
-                at,
-                Status::ConditionallyAccepted,
-                json!({ "revision": self[at].revision }),
-            )?;
-        } else {
-            self.await_payment(at)?;
-        }
+        let pay_by = quote.lapses_after().filter(|_| !quote.is_conditional());
+        let mut detail = json!({ "revision": revision });
+        pay_by.inspect(|day| detail["pay_by"] = json!(day));
+        self.take(id, detail, |quote, now| quote.sign(acceptance.signed_by.clone(), now))?;
+        pay_by.map(|day| self.ask_for_payment(id, day)).transpose()?;
         self.settle()
     }
 
-    pub(super) fn linked(&self, at: At) -> Option<At> {
-        self.find(self[at].linked_to?)
-    }
-
-    pub(super) fn await_payment(&mut self, at: At) -> Step {
-        let quote = &self[at];
-        let pay_by = match quote.status {
-            Status::Offered => quote.valid_until.unwrap_or(self.today()),
-            _ => {
-                self.reference.calendar.working_days_after(quote.region, self.today(), TIME_TO_PAY)
-            }
-        };
-        self.move_to(
-            at,
-            Status::AwaitingPayment,
-            json!({ "revision": self[at].revision, "pay_by": pay_by }),
-        )?;
-        self[at].pay_by = Some(pay_by);
-        if let Some(other) = self.linked(at).filter(|&other| self[other].status.is_unsigned()) {
-            self.move_because(
-                other,
-                Status::Withdrawn,
-                "The linked offer for this job was accepted.",
-            )?;
+    /// An offer is signed and has its turn.
+    pub(super) fn ask_for_payment(&mut self, id: QuoteId, pay_by: Date) -> Step {
+        if let Some(other) = self.linked(id).filter(|other| other.status().is_unsigned()) {
+            self.end(other.id, Status::Withdrawn, "The linked offer for this job was accepted.")?;
         }
-        self.invoice_connection_charge(at, pay_by)?;
-        self.bind_if_paid(at)
+        let (kind, charge) = (InvoiceKind::ConnectionCharge, self.connection_charge(id));
+        self.bill(id, |account, to| account.raise(to, kind, "Connection Charge", charge, pay_by))?;
+        self.bind_if_paid(id)
     }
 
     /// The offer binds once everything due on acceptance is paid, offer expenses included (2.16).
-    pub(super) fn bind_if_paid(&mut self, at: At) -> Step {
-        let deferred = self[at].deferred_beyond(Date::MIN);
-        if self[at].status != Status::AwaitingPayment || self.outstanding(at) > deferred {
-            return Ok(());
+    pub(super) fn bind_if_paid(&mut self, id: QuoteId) -> Step {
+        let quote = &self[id];
+        let deferred = quote.offer().map(|offer| offer.instalments.deferred_beyond(Date::MIN));
+        if quote.status() == Status::AwaitingPayment
+            && Some(self.account(id).outstanding()) <= deferred
+        {
+            self.take(id, json!({ "revision": quote.revision() }), Quote::bind)?;
+            self.commit_upgrades(id);
         }
-        self.move_to(at, Status::Accepted, json!({ "revision": self[at].revision }))?;
+        Ok(())
+    }
+
+    pub fn extend(&mut self, id: QuoteId, extension: &Extension) -> Step {
         let today = self.today();
-        let quote = &mut self[at];
-        quote.accepted_on = Some(today);
-        if quote.kind == Kind::PocOffer {
-            quote.conditions.get_or_insert_with(Conditions::default);
-        }
-        self.commit_upgrades(at);
+        self[id].extend(extension.valid_until, today)?;
+        self.record(id, EventKind::Extended, json!(extension));
         Ok(())
     }
 
-    pub fn extend(&mut self, at: At, Extension { valid_until }: Extension) -> Step {
-        let latest = calendar::days_after(self.today(), LONGEST_EXTENSION_DAYS);
-        let quote = &mut self[at];
-        quote.status.allows("extended", &[Status::Offered, Status::AwaitingPayment])?;
-        let present = quote.valid_until.max(quote.pay_by).unwrap_or(Date::MIN);
-        if valid_until <= present || valid_until > latest {
-            return Err(Faults::one(
-                "/valid_until",
-                format_args!("must be after {present}, and no later than {latest}"),
-            )
-            .into());
-        }
-        quote.valid_until = Some(valid_until);
-        quote.pay_by = quote.pay_by.map(|_| valid_until);
-        self.record(at, EventKind::Extended, json!({ "valid_until": valid_until }));
-        Ok(())
-    }
-
-    pub fn stage_payments(&mut self, at: At, Staging { instalments }: Staging) -> Step {
-        self[at].status.allows(
-            "given staged payments",
-            &[Status::Offered, Status::ConditionallyAccepted, Status::AwaitingPayment],
-        )?;
-        let large_enough = self[at]
-            .terms
-            .as_ref()
-            .is_some_and(|terms| terms.price.net > terms.staged_payments_above);
-        let floor =
-            self[at].terms.as_ref().map(|terms| terms.staged_payments_above).unwrap_or_default();
+    pub fn stage_payments(&mut self, id: QuoteId, staging: &Staging) -> Step {
+        let live = [Status::Offered, Status::ConditionallyAccepted, Status::AwaitingPayment];
+        self[id].status().allows("given staged payments", &live)?;
+        let terms = self[id].terms().map(|terms| (terms.price.net, terms.staged_payments_above));
+        let (net, floor) = terms.unwrap_or_default();
         ensure(
-            large_enough,
+            net > floor,
             format_args!(
                 "Only a charge above {floor}, before VAT, may be paid in stages (SHEPD 6.20)."
             ),
         )?;
-
-        let mut faults = Faults::default();
-        faults.at_most("/instalments", &instalments, MOST_INSTALMENTS);
-        for (index, instalment) in instalments.iter().enumerate().take(MOST_INSTALMENTS) {
-            let (at, after) = (
-                format_args!("/instalments/{index}"),
-                instalments[..index].last().map_or(self.today(), |i| i.due_on),
-            );
-            faults.require(
-                instalment.amount.is_positive(),
-                format_args!("{at}/amount"),
-                "must be above zero",
-            );
-            faults.pence(format_args!("{at}/amount"), instalment.amount);
-            faults.date(format_args!("{at}/due_on"), instalment.due_on);
-            faults.require(
-                instalment.due_on > after,
-                format_args!("{at}/due_on"),
-                format_args!("must be after {after}"),
-            );
-        }
-        faults.finish()?;
-        let charge = self.connection_charge(at).gross;
-        if instalments.iter().map(|instalment| instalment.amount).sum::<Money>() > charge {
-            return Err(Faults::one(
-                "/instalments",
-                format_args!("must not come to more than the {charge} to be invoiced"),
-            )
-            .into());
-        }
-        self.record(at, EventKind::PaymentsStaged, json!({ "instalments": instalments }));
-        self[at].instalments = instalments;
-        self.bind_if_paid(at)?;
+        let instalments = staging.check(self.connection_charge(id).gross, self.today())?;
+        self.record(id, EventKind::PaymentsStaged, json!(staging));
+        self[id].stage_payments(instalments);
+        self.bind_if_paid(id)?;
         self.settle()
     }
 }

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{At, Book, Status};
+use super::Book;
+use crate::rules::quote::Status;
 use crate::values::{QuoteId, name_of};
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -15,21 +16,21 @@ pub struct Affected {
 }
 
 /// Each live offer, its status, and whether it is conditional.
-pub struct Standings(Vec<(At, Status, bool)>);
+pub struct Standings(Vec<(QuoteId, Status, bool)>);
 
 impl Book {
     pub fn standings(&self) -> Standings {
-        let live = self.matching(|quote| quote.status.is_live());
+        let live = self.matching(|quote| quote.status().is_live());
         Standings(
-            live.into_iter().map(|at| (at, self[at].status, self[at].is_conditional())).collect(),
+            live.into_iter().map(|id| (id, self[id].status(), self[id].is_conditional())).collect(),
         )
     }
 
     pub fn affected_since(&self, before: &Standings) -> Vec<Affected> {
-        let moved = |&(at, status, was_conditional): &(At, Status, bool)| {
-            let quote = &self[at];
+        let moved = |&(id, status, was_conditional): &(QuoteId, Status, bool)| {
+            let quote = &self[id];
             let becomes = match (was_conditional, quote.is_conditional()) {
-                _ if quote.status != status => name_of(&quote.status),
+                _ if quote.status() != status => name_of(&quote.status()),
                 (false, true) => "conditional".into(),
                 (true, false) => "unconditional".into(),
                 _ => return None,

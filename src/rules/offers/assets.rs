@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::ToSchema;
 
-use super::book::At;
-use super::{Book, EventKind, Status};
-use crate::rules::network::{AssetDetails, Pool};
+use super::{Book, Reach};
+use crate::rules::network::AssetDetails;
+use crate::rules::quote::{EventKind, Quote, Status};
 use crate::values::{Code, Direction, Kva, QuoteId, Refusal, Step, ensure};
 
 /// New spare figures that include an accepted connection, and the upgrades that it paid for.
@@ -56,46 +56,34 @@ pub struct QueueEntry {
 }
 
 impl Book {
-    /// Records an asset's new details. Call [`settle`](Self::settle) after the last.
-    pub fn update_asset(&mut self, id: &Code, details: AssetDetails) -> Step {
-        let mut claimed =
-            self.quotes.iter().flat_map(|quote| &quote.claim).flat_map(|claim| &claim.assets);
-        let moved =
-            self.network.0.get(id).is_some_and(|asset| asset.details.parent != details.parent);
-        let is_pinned = moved
-            && claimed.any(|claimed| self.network.chain(claimed).any(|above| above.id == *id));
-        ensure(
-            !is_pinned,
-            format_args!("The parent of `{id}` cannot change while offers claim its capacity."),
-        )?;
-        let Some(asset) = self.network.0.get_mut(id) else { return Ok(()) };
-        let cut = Direction::BOTH
-            .into_iter()
-            .filter(|&side| details.spare(side) < asset.details.spare(side))
-            .collect();
-        asset.details = details;
-        self.ensure_promises_kept(id, cut)
+    /// Those in the book. There may be more, unless the step has asked for them.
+    pub(super) fn claiming(&self, asset: &Code) -> impl Iterator<Item = &Quote> {
+        self.quotes.values().filter(|quote| quote.claim().is_some_and(|claim| claim.loads(asset)))
     }
 
-    /// Spare capacity cannot be cut below what accepted offers and those awaiting payment hold.
-    fn ensure_promises_kept(&self, id: &Code, directions: Vec<Direction>) -> Step {
-        let Some(asset) = self.network.0.get(id) else { return Ok(()) };
-        for direction in directions {
-            let mut promised = self.headroom_of(asset).held.kva(direction);
-            let mut pool = Pool::new(asset, direction, promised);
-            for (_, claim) in
-                self.claims_on(id).filter(|&(at, _)| self[at].status == Status::AwaitingPayment)
-            {
-                pool.draw(claim);
-                promised = promised + claim.kva(direction);
-            }
-            let (side, least) = (direction.name(), asset.details.spare(direction) - pool.shared());
-            let refusal = format_args!(
-                "The spare {side} capacity of `{id}` cannot be below {least}, which accepted offers and those awaiting payment hold."
-            );
-            ensure(pool.shared() >= Kva::ZERO || promised == Kva::ZERO, refusal)?;
+    /// Records assets' new details, and gives each refusal. Call [`settle`](Self::settle) if there is none.
+    pub fn update_assets<'a>(
+        &mut self,
+        updates: &'a [(Code, AssetDetails)],
+    ) -> Vec<(&'a Code, Refusal)> {
+        for (id, details) in updates {
+            self.network.0.entry(id.clone()).and_modify(|asset| asset.details = details.clone());
         }
-        Ok(())
+        let ledger = self.ledger();
+        let check = |id: &Code| {
+            let Some((old, new)) = self.stored.network.0.get(id).zip(self.network.0.get(id)) else {
+                return Ok(());
+            };
+            ensure(
+                old.details.parent == new.details.parent || ledger.tally(id).claims == 0,
+                format_args!("The parent of `{id}` cannot change while offers claim its capacity."),
+            )?;
+            let mut cut = Direction::BOTH
+                .into_iter()
+                .filter(|&side| new.details.spare(side) < old.details.spare(side));
+            cut.try_for_each(|side| ledger.ensure_promises_kept(new, side))
+        };
+        updates.iter().filter_map(|(id, _)| Some((id, check(id).err()?))).collect()
     }
 
     /// Records that an asset's spare figures now allow for some connections.
@@ -107,66 +95,57 @@ impl Book {
         asset.details.fault_headroom_mva =
             update.fault_headroom_mva.or(asset.details.fault_headroom_mva);
         let mut faults = asset.details.faults();
-        for (index, &quote) in update.quotes.iter().enumerate() {
-            let holder = self
-                .claims_on(id)
-                .find(|&(at, _)| self[at].id == quote && self[at].status.holds_capacity());
-            let Some((at, claim)) = holder else {
+        for (index, &holder) in update.quotes.iter().enumerate() {
+            let quote = self.quotes.get(&holder).filter(|quote| quote.status().holds_capacity());
+            let Some(claim) = quote.and_then(Quote::claim).filter(|claim| claim.loads(id)) else {
                 faults.add(
                     format_args!("/quotes/{index}"),
                     "is not an accepted or energised quote that holds capacity on this asset",
                 );
                 continue;
             };
-            for commitment in
-                asset.commitments.iter_mut().filter(|c| claim.reinforces.contains(&c.upgrade))
-            {
-                commitment.in_spare = true;
+            for commitment in &mut asset.commitments {
+                commitment.in_spare |= claim.reinforces.contains(&commitment.upgrade);
             }
-            let mut claim = claim.clone();
-            claim.assets.retain(|other| other != id);
-            self[at].roots = self.roots_of(Some(&claim));
-            self[at].claim = Some(claim).filter(|claim| !claim.assets.is_empty());
-            self.record(at, EventKind::CapacityRecorded, json!({ "asset": id }));
+            self[holder].stop_holding(id);
+            self.record(holder, EventKind::CapacityRecorded, json!({ "asset": id }));
         }
         faults.finish()?;
-        self.network.0.insert(id.clone(), asset);
-        self.ensure_promises_kept(id, Direction::BOTH.into())?;
+        self.network.0.insert(id.clone(), asset.clone());
+        let ledger = self.ledger();
+        Direction::BOTH
+            .into_iter()
+            .try_for_each(|side| ledger.ensure_promises_kept(&asset, side))?;
         self.settle()
     }
 
     pub fn queue_of(&self, id: &Code) -> Option<AssetQueue> {
-        let asset = self.network.0.get(id)?;
-        let contests = self.contests();
+        let (asset, ledger) = (self.network.0.get(id)?, self.ledger());
+        self.need(id, Reach::Energised);
         let [import, export] = Direction::BOTH.map(|direction| {
-            let entry = |at: At, position: Option<usize>| {
-                let quote = &self[at];
-                QueueEntry {
-                    quote_id: quote.id,
-                    reference: quote.reference.clone(),
-                    organisation: quote.organisation.clone(),
-                    status: quote.status,
-                    application_date: quote.application_date,
-                    kva: quote.claim.as_ref().map(|claim| claim.kva(direction)).unwrap_or_default(),
-                    position,
-                    conditional: quote.is_conditional(),
-                }
+            let entry = |quote: &Quote, position| QueueEntry {
+                quote_id: quote.id,
+                reference: quote.reference.clone(),
+                organisation: quote.organisation.clone(),
+                status: quote.status(),
+                application_date: quote.dates().application_date,
+                kva: quote.claim().map(|claim| claim.kva(direction)).unwrap_or_default(),
+                position,
+                conditional: quote.is_conditional(),
             };
-            let standings = contests
-                .get(&(id, direction))
-                .map(|contest| contest.standings())
-                .unwrap_or_default();
-            let holders = self.claims_on(id).filter(|&(at, claim)| {
-                self[at].status.holds_capacity() && claim.kva(direction).is_positive()
-            });
+            let queue = ledger.queue(asset, direction);
+            let holders = self.claiming(id).filter(|quote| quote.status().holds_capacity());
             QueueSide {
                 capacity_kva: asset.shared_capacity(direction),
-                held_kva: self.headroom_of(asset).held.kva(direction),
-                interactive: standings.iter().any(|&(_, _, fits)| !fits),
-                holders: holders.map(|(at, _)| entry(at, None)).collect(),
-                offers: standings
+                held_kva: ledger.tally(id).held.kva(direction),
+                interactive: queue.iter().any(|one| !one.fits),
+                holders: holders
+                    .map(|quote| entry(quote, None))
+                    .filter(|one| one.kva.is_positive())
+                    .collect(),
+                offers: queue
                     .iter()
-                    .map(|&(at, position, _)| entry(at, Some(position)))
+                    .map(|one| entry(&self[one.entry.quote], Some(one.position)))
                     .collect(),
             }
         });

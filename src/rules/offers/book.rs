@@ -1,33 +1,49 @@
 //! The quotes, invoices and assets that one step can touch, and a record of what it changed.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use serde_json::{Value, json};
+use serde::Deserialize;
+use serde_json::Value;
 
-use super::{Event, EventKind, InspectionOutcome, Invoice, Offer, Payment, Quote, Rebate, Status};
+use super::{InspectionOutcome, Needs, Reach};
 use crate::rules::access::Actor;
+use crate::rules::billing::{Account, Invoice, Payment};
 use crate::rules::calendar;
-use crate::rules::curtailment::Library;
+use crate::rules::curtailment::{Instruction, Library};
 use crate::rules::design::Study;
+use crate::rules::ledger::{Ledger, Tallies, Tally, TallyChange};
 use crate::rules::network::{Asset, Network};
+use crate::rules::quote::{Event, EventKind, Offer, OfferInputs, Quote};
 use crate::rules::reference::Reference;
-use crate::rules::second_comers::FundedWorks;
+use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::rules::statement::Version;
-use crate::values::{Faults, QuoteId, Step, ensure, name_of};
+use crate::values::{Code, Faults, QuoteId, Step};
 
-/// What a book is opened with. It must be closed under sharing: with any quote come its linked
-/// offer and every quote that claims capacity under the same roots.
+/// What a book is opened with: all that a [`Scope`](super::Scope) comes to, once it cannot be widened.
 #[derive(Clone, Default)]
 pub struct Contents {
     pub quotes: Vec<Quote>,
     pub invoices: Vec<Invoice>,
     pub network: Network,
+    pub tallies: Tallies,
     pub funded_works: Vec<FundedWorks>,
-    /// Those that a curtailment study could need.
     pub profiles: Library,
+    pub offered: Option<OfferInputs>,
+    pub instructions: Vec<Instruction>,
+}
+
+/// When a step is taken. It is read after the locks, so that steps on one queue never go back in time.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+pub struct Turn {
+    pub now: Timestamp,
+    /// Orders steps that are taken at the same time.
+    pub order: i64,
+    /// For the new quote, if the step makes one.
+    pub number: i64,
 }
 
 /// What has to be saved.
@@ -35,6 +51,7 @@ pub struct Contents {
 pub struct Changes {
     pub quotes: Vec<Quote>,
     pub assets: Vec<Asset>,
+    pub tallies: Vec<TallyChange>,
     pub funded_works: Vec<FundedWorks>,
     /// New invoices have the number 0 until they are saved.
     pub invoices: Vec<Invoice>,
@@ -44,114 +61,170 @@ pub struct Changes {
     pub rebates: Vec<Rebate>,
     pub inspections: Vec<InspectionOutcome>,
     pub events: Vec<Event>,
+    /// If the step did not have all of this, it must be taken again and nothing saved.
+    pub needs: Needs,
+    /// The assets whose tallies change.
+    pub tallied: Vec<Asset>,
 }
 
-/// A quote's place in its book.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct At(pub(super) usize);
-
 pub struct Book {
-    pub(super) now: Timestamp,
+    pub(super) turn: Turn,
     pub(super) reference: Arc<Reference>,
-    pub(super) quotes: Vec<Quote>,
-    pub(super) invoices: Vec<Invoice>,
+    pub(super) quotes: BTreeMap<QuoteId, Quote>,
+    pub(super) accounts: BTreeMap<QuoteId, Account>,
     pub(super) network: Network,
     pub(super) funded_works: Vec<FundedWorks>,
-    pub(super) profiles: Library,
+    /// As it was loaded.
+    pub(super) stored: Contents,
     pub(super) new: Changes,
     /// Who is acting, and on which quote. Events of other quotes never name them.
     pub(super) acting: Option<(QuoteId, Actor)>,
-    before: Contents,
+    /// The totals of the claims that are not in the book.
+    elsewhere: Tallies,
+    needs: RefCell<Needs>,
 }
 
-impl std::ops::Index<At> for Book {
+impl std::ops::Index<QuoteId> for Book {
     type Output = Quote;
-    fn index(&self, at: At) -> &Quote {
-        &self.quotes[at.0]
+
+    fn index(&self, id: QuoteId) -> &Quote {
+        &self.quotes[&id]
     }
 }
 
-impl std::ops::IndexMut<At> for Book {
-    fn index_mut(&mut self, at: At) -> &mut Quote {
-        &mut self.quotes[at.0]
+impl std::ops::IndexMut<QuoteId> for Book {
+    #[expect(clippy::expect_used, reason = "an id comes from `act_on`, or from the book itself")]
+    fn index_mut(&mut self, id: QuoteId) -> &mut Quote {
+        self.quotes.get_mut(&id).expect("the quote is in the book")
     }
 }
 
 impl Book {
-    /// Opens a book as it stands at `now`: each deadline that has passed takes effect first, in
-    /// order and at its own time.
-    pub fn open(mut contents: Contents, reference: Arc<Reference>, now: Timestamp) -> Step<Self> {
-        let profiles = std::mem::take(&mut contents.profiles);
-        let before = contents.clone();
-        let Contents { quotes, invoices, network, funded_works, .. } = contents;
-        let mut book = Self {
-            now,
+    pub fn new(stored: Contents, reference: Arc<Reference>, turn: Turn) -> Self {
+        let mut elsewhere = stored.tallies.clone();
+        for (asset, tally) in
+            Tally::of(&Vec::from_iter(stored.quotes.iter().filter_map(Quote::entry)))
+        {
+            elsewhere.entry(asset).or_default().remove(&tally);
+        }
+        let mut accounts = BTreeMap::<_, Account>::new();
+        for invoice in &stored.invoices {
+            accounts.entry(invoice.quote_id).or_default().include(invoice.clone());
+        }
+        Self {
+            turn,
             reference,
-            quotes,
-            invoices,
-            network,
-            funded_works,
-            profiles,
+            quotes: stored.quotes.iter().map(|quote| (quote.id, quote.clone())).collect(),
+            accounts,
+            network: stored.network.clone(),
+            funded_works: stored.funded_works.clone(),
+            stored,
             new: Changes::default(),
             acting: None,
-            before,
-        };
-        let today = book.today();
-        while let Some(last_day) =
-            book.quotes.iter().filter_map(Quote::lapses_after).min().filter(|&day| day < today)
-        {
-            book.now = calendar::close_of(last_day);
-            for at in book.matching(|quote| quote.lapses_after() == Some(last_day)) {
-                book.expire(at)?;
-            }
-            book.settle()?;
+            elsewhere,
+            needs: RefCell::default(),
         }
-        book.now = now;
-        Ok(book)
+    }
+
+    /// Each deadline that has passed takes effect, in order and at its own time. This comes before any step.
+    pub fn catch_up(&mut self) -> Step {
+        let (now, today) = (self.turn.now, self.today());
+        while let Some(last_day) =
+            self.quotes.values().filter_map(Quote::lapses_after).min().filter(|&day| day < today)
+        {
+            self.turn.now = calendar::close_of(last_day);
+            for id in self.matching(|quote| quote.lapses_after() == Some(last_day)) {
+                self.expire(id)?;
+            }
+            self.settle()?;
+        }
+        self.turn.now = now;
+        Ok(())
     }
 
     /// Finds a quote for someone to act on. Another organisation's is not found.
-    pub fn act_on(&mut self, id: QuoteId, actor: &Actor) -> Option<At> {
-        let at = self.find(id).filter(|&at| actor.may_see(&self[at].organisation))?;
+    pub fn act_on(&mut self, id: QuoteId, actor: &Actor) -> Option<&Quote> {
         self.acting = Some((id, actor.clone()));
-        Some(at)
-    }
-
-    pub fn find(&self, id: QuoteId) -> Option<At> {
-        self.quotes.iter().position(|quote| quote.id == id).map(At)
+        self.quotes.get(&id).filter(|quote| actor.may_see(&quote.organisation))
     }
 
     pub fn today(&self) -> Date {
-        calendar::date_of(self.now)
+        calendar::date_of(self.turn.now)
     }
 
     pub fn network(&self) -> &Network {
         &self.network
     }
 
-    pub(super) fn invoices_of(&self, id: QuoteId) -> impl Iterator<Item = &Invoice> {
-        self.invoices.iter().filter(move |invoice| invoice.quote_id == id)
+    pub fn ledger(&self) -> Ledger<'_> {
+        let entries = self.quotes.values().filter_map(Quote::entry).collect();
+        let ledger = Ledger::new(&self.network, &self.elsewhere, entries);
+        ledger.crowded().for_each(|asset| self.need(&asset.id, Reach::Queue));
+        ledger
+    }
+
+    /// Notes that what the step decides is right only if it has this much of an asset.
+    pub(super) fn need(&self, asset: &Code, wanted: Reach) {
+        let mut needs = self.needs.borrow_mut();
+        let reach = needs.entry(asset.clone()).or_default();
+        *reach = wanted.max(*reach);
     }
 
     pub fn close(mut self) -> Changes {
-        let quotes: HashMap<_, _> = self.quotes.iter().map(|quote| (quote.id, quote)).collect();
-        for invoice in &mut self.invoices {
-            invoice.next_due_on =
-                quotes.get(&invoice.quote_id).and_then(|quote| quote.next_due_on(invoice));
+        let mut new = std::mem::take(&mut self.new);
+        let (ledger, none) = (self.ledger(), Tally::default());
+        for (id, asset) in &self.network.0 {
+            if self.stored.network.0.get(id) != Some(asset) {
+                self.need(id, Reach::Alone);
+                new.assets.push(asset.clone());
+            }
+            if let Some(change) =
+                ledger.tally(id).change_from(self.stored.tallies.get(id).unwrap_or(&none), id)
+            {
+                change.named.as_ref().inspect(|_| self.need(id, Reach::Alone));
+                new.tallies.push(change);
+                new.tallied.push(asset.clone());
+            }
         }
-        let Self { before, new, .. } = self;
-        let assets = self.network.0.into_values();
+        for (index, works) in self.funded_works.iter().enumerate() {
+            let before = self.stored.funded_works.get(index);
+            if before != Some(works) {
+                before.inspect(|_| self.need(&works.asset, Reach::Alone));
+                new.funded_works.push(works.clone());
+            }
+        }
+        let before: BTreeMap<_, _> = self.stored.invoices.iter().map(|one| (one.id, one)).collect();
+        for invoice in self.accounts.values().flat_map(Account::invoices) {
+            let quote = &self[invoice.quote_id];
+            let instalments =
+                quote.offer().map(|offer| offer.instalments.clone()).unwrap_or_default();
+            let invoice = Invoice {
+                next_due_on: instalments.next_due_on(invoice, quote.pay_by()),
+                ..invoice.clone()
+            };
+            if before.get(&invoice.id) != Some(&&invoice) {
+                new.invoices.push(invoice);
+            }
+        }
+        new.invoices.sort_by_key(|invoice| invoice.id);
+        for before in &self.stored.quotes {
+            if self.quotes.get(&before.id) == Some(before) {
+                self.quotes.remove(&before.id);
+            }
+        }
         Changes {
-            quotes: changed(&before.quotes, self.quotes),
-            invoices: changed(&before.invoices, self.invoices),
-            funded_works: changed(&before.funded_works, self.funded_works),
-            assets: assets.filter(|asset| before.network.0.get(&asset.id) != Some(asset)).collect(),
+            quotes: self.quotes.into_values().collect(),
+            needs: self.needs.into_inner(),
             ..new
         }
     }
 
-    pub(super) fn matching(&self, wanted: impl Fn(&Quote) -> bool) -> Vec<At> {
-        (0..self.quotes.len()).map(At).filter(|&at| wanted(&self[at])).collect()
+    pub(super) fn matching(&self, wanted: impl Fn(&Quote) -> bool) -> Vec<QuoteId> {
+        self.quotes.values().filter(|quote| wanted(quote)).map(|quote| quote.id).collect()
+    }
+
+    pub(super) fn linked(&self, id: QuoteId) -> Option<&Quote> {
+        self.quotes.get(&self[id].linked_to?)
     }
 
     /// The version in force today of the statement that is named, or of the current one (2.34).
@@ -160,69 +233,51 @@ impl Book {
         reference: &'r Reference,
         named: Option<&str>,
     ) -> Result<&'r Version, Faults> {
-        let statements = &reference.statements;
+        let (statements, today) = (&reference.statements, self.today());
         statements.in_force(
-            named.unwrap_or_else(|| statements.current_name(self.today())),
-            self.today(),
+            named.unwrap_or_else(|| statements.current_name(today)),
+            today,
             "/statement",
         )
     }
 
-    pub(super) fn record(&mut self, at: At, kind: EventKind, detail: Value) {
-        let quote = &self[at];
+    pub(super) fn record(&mut self, id: QuoteId, kind: EventKind, detail: Value) {
+        let acting = self.acting.as_ref().filter(|(on, _)| *on == id);
         let event = Event {
             id: 0,
-            quote_id: quote.id,
-            organisation: quote.organisation.clone(),
+            quote_id: id,
+            organisation: self[id].organisation.clone(),
             kind,
-            at: self.now,
-            actor: self
-                .acting
-                .as_ref()
-                .filter(|(id, _)| *id == quote.id)
-                .map(|(_, actor)| actor.clone()),
-            status: quote.status,
+            at: self.turn.now,
+            actor: acting.map(|(_, actor)| actor.clone()),
+            status: self[id].status(),
             detail,
         };
         self.new.events.push(event);
     }
 
-    /// The one place where a status changes.
-    pub(super) fn move_to(&mut self, at: At, next: Status, detail: Value) -> Step {
-        let now = self.now;
-        let quote = &mut self[at];
-        let refusal = format_args!(
-            "This quote is `{}`, and cannot become `{}`.",
-            name_of(&quote.status),
-            name_of(&next)
-        );
-        ensure(quote.status.may_become(next), refusal)?;
-        (quote.status, quote.status_since) = (next, now);
-        if next != Status::AwaitingPayment {
-            quote.pay_by = None;
-        }
-        if !next.is_live() {
-            quote.queue.clear();
-            quote.pending_change = None;
-        }
-        if !next.is_live() && !next.holds_capacity() {
-            quote.release_claim();
-        }
-        self.record(at, EventKind::entering(next), detail);
+    /// Makes one of a quote's moves, and records it.
+    pub(super) fn take(
+        &mut self,
+        id: QuoteId,
+        detail: Value,
+        step: impl FnOnce(&mut Quote, Timestamp) -> Step,
+    ) -> Step {
+        let now = self.turn.now;
+        step(&mut self[id], now)?;
+        self.record(id, EventKind::entering(self[id].status()), detail);
         Ok(())
-    }
-
-    pub(super) fn move_because(&mut self, at: At, next: Status, reason: &str) -> Step {
-        self.move_to(at, next, json!({ "reason": reason }))
     }
 }
 
-/// The entries that differ from those at the same place before. A book only ever appends.
-fn changed<T: PartialEq>(before: &[T], after: Vec<T>) -> Vec<T> {
-    after
-        .into_iter()
-        .enumerate()
-        .filter(|(index, entry)| before.get(*index) != Some(entry))
-        .map(|(_, entry)| entry)
-        .collect()
+impl Changes {
+    /// What the step turns out to have needed, now that other steps' sums are added to its own.
+    pub fn needs_given(&self, tallies: &Tallies) -> impl Iterator<Item = (Code, Reach)> {
+        let unsettled = self.tallied.iter().filter(|asset| {
+            let tally = tallies.get(&asset.id);
+            tally
+                .is_some_and(|tally| tally.crowds(asset) || tally.unneeded_upgrade(asset).is_some())
+        });
+        unsettled.map(|asset| (asset.id.clone(), Reach::Queue))
+    }
 }

@@ -2,53 +2,33 @@
 
 use std::collections::BTreeSet;
 
-use super::{At, Book, OfferInputs};
-use crate::rules::charging::{Charge, Design, Driver, LineKind, Work};
+use super::{Book, Reach};
+use crate::rules::charging::{Charge, Design, LineKind, Work};
 use crate::rules::curtailment::{
     AssetStudy, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms, Inflight, LimitRequest,
 };
+use crate::rules::quote::{OfferInputs, Status};
 use crate::rules::statement::Version;
-use crate::values::{Code, Direction, Faults, Kva, Money, Step};
+use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Step};
 
 const AT: &str = "/design/curtailment";
 
-impl Design {
-    /// The same design with one sort of work left out of both schemes.
-    pub(super) fn without(&self, work: Work) -> Self {
-        let mut design = self.clone();
-        for scheme in design.enhanced_scheme.iter_mut().chain([&mut design.minimum_scheme]) {
-            scheme.items.retain(|item| item.work != work);
-        }
-        design
-    }
-
-    /// Curtailment is no help with fault level (1.4).
-    fn curtailment_helps(&self) -> bool {
-        let scheme = &self.minimum_scheme;
-        let mut reinforced = scheme.sections.iter().filter(|section| {
-            scheme.items.iter().any(|item| item.section.as_ref() == Some(&section.id))
-        });
-        reinforced.any(|section| section.driver != Driver::FaultLevel)
-    }
-}
-
 impl Book {
     /// The accepted connections on an asset that are not yet energised, and the offers (2.3).
-    pub fn inflight(
+    fn inflight(
         &self,
         asset: &Code,
         direction: Direction,
-        except: Option<At>,
+        except: Option<QuoteId>,
     ) -> [Vec<Inflight>; 2] {
-        let mut jobs: BTreeSet<_> = except.map(|at| self[at].job()).into_iter().collect();
+        self.need(asset, Reach::Accepted);
+        let mut jobs: BTreeSet<_> = except.map(|id| self[id].job()).into_iter().collect();
         let [mut accepted, mut offered] = [Vec::new(), Vec::new()];
-        for (at, _) in
-            self.claims_on(asset).filter(|&(at, _)| self[at].status != super::Status::Energised)
-        {
-            let (quote, connection) = (&self[at], &self[at].application.connection);
+        for quote in self.claiming(asset).filter(|quote| quote.status() != Status::Energised) {
+            let connection = &quote.application.connection;
             let inflight = Inflight { kva: connection.increase(direction), pv: connection.is_pv() };
             if inflight.kva.is_positive() && jobs.insert(quote.job()) {
-                if quote.status.holds_capacity() { &mut accepted } else { &mut offered }
+                if quote.status().holds_capacity() { &mut accepted } else { &mut offered }
                     .push(inflight);
             }
         }
@@ -59,7 +39,7 @@ impl Book {
     pub fn complete_study(
         &self,
         study: &mut LimitRequest,
-        except: Option<At>,
+        except: Option<QuoteId>,
     ) -> Result<(), Faults> {
         let (direction, mut faults) = (study.direction, Faults::default());
         for (index, asset) in study.assets.iter_mut().enumerate() {
@@ -72,7 +52,7 @@ impl Book {
 
     pub(super) fn curtailment_terms(
         &self,
-        at: At,
+        id: QuoteId,
         inputs: &OfferInputs,
         statement: &Version,
     ) -> Step<Option<CurtailmentTerms>> {
@@ -91,7 +71,7 @@ impl Book {
             }
             (Some(asked), Some(given)) => (asked, given),
         };
-        let quote = &self[at];
+        let quote = &self[id];
         let mut faults = given.faults(asked.enduring, self.today()).under(AT);
         let detail = "needs reinforcement in the Minimum Scheme for something other than fault level (Schedule 2D, 1.4)";
         faults.require(design.curtailment_helps(), AT, detail);
@@ -99,14 +79,13 @@ impl Book {
 
         // A revision that asks for the same connection keeps the limit (2.6).
         let frozen = quote
-            .curtailment
-            .as_ref()
+            .curtailment()
             .filter(|_| quote.application.connection == inputs.application.connection);
         let [import, export] = Direction::BOTH.map(|side| {
-            if let Some(ledger) = frozen {
-                return Ok(ledger.terms.side(side).cloned());
+            if let Some(curtailed) = frozen {
+                return Ok(curtailed.terms.side(side).cloned());
             }
-            self.curtailed(at, inputs, given, side)
+            self.curtailed_capacity(id, inputs, given, side)
                 .map_err(|f| f.under(&format!("{AT}/{}", side.name())))
         });
         let (import, export) = (import?, export?);
@@ -128,9 +107,9 @@ impl Book {
         }))
     }
 
-    fn curtailed(
+    fn curtailed_capacity(
         &self,
-        at: At,
+        id: QuoteId,
         inputs: &OfferInputs,
         given: &CurtailmentDesign,
         direction: Direction,
@@ -139,10 +118,11 @@ impl Book {
         let (maximum_kva, increase) =
             (connection.capacity(direction), connection.increase(direction));
         let side = given.side(direction).cloned().unwrap_or_default();
+        let ledger = self.ledger();
         let rooms = self
             .assets_of(design)
             .into_iter()
-            .filter_map(|id| Some(self.headroom(id).first()?.kva(direction)));
+            .filter_map(|id| Some(ledger.headroom(id).first()?.kva(direction)));
         let room = rooms.min().unwrap_or(increase).clamp(Kva::ZERO, increase);
         let non_curtailable_kva = side.non_curtailable_kva.unwrap_or(maximum_kva - increase + room);
         let mut faults = Faults::default();
@@ -182,8 +162,8 @@ impl Book {
             new: Inflight { kva: increase, pv: connection.is_pv() },
             assets: side.assets.unwrap_or_else(registered),
         };
-        self.complete_study(&mut study, Some(at))?;
-        let limit_hours = study.limit(&self.profiles)?.limit_hours;
+        self.complete_study(&mut study, Some(id))?;
+        let limit_hours = study.limit(&self.stored.profiles)?.limit_hours;
         Ok(Some(CurtailedCapacity {
             maximum_kva,
             non_curtailable_kva,

@@ -1,13 +1,14 @@
-//! Offers that come to nothing: expiry, cancellation and termination (4.14 to 4.16, 6.23).
+//! Offers that come to nothing: expiry, cancellation, termination (4.14 to 4.16, 6.23) and erasure.
 
 use jiff::Span;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::ToSchema;
 
-use super::book::At;
-use super::{Book, InvoiceKind, Status};
-use crate::values::{Money, Prose, Step, ensure};
+use super::Book;
+use crate::rules::billing::InvoiceKind;
+use crate::rules::quote::{EventKind, Person, Status};
+use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -34,36 +35,41 @@ pub enum TerminationGround {
 }
 
 impl Book {
-    pub(super) fn expire(&mut self, at: At) -> Step {
-        let reason = match self[at].status {
+    pub(super) fn end(&mut self, id: QuoteId, how: Status, reason: &str) -> Step {
+        self.take(id, json!({ "reason": reason }), |quote, now| quote.end(how, now))
+    }
+
+    pub(super) fn expire(&mut self, id: QuoteId) -> Step {
+        let reason = match self[id].status() {
             Status::Offered => "It was not accepted within its validity.",
             _ => "What was due on acceptance was not paid in time.",
         };
-        self.move_because(at, Status::Expired, reason)?;
-        self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed")?;
+        self.end(id, Status::Expired, reason)?;
+        self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed")?;
         Ok(())
     }
 
-    pub fn cancel(&mut self, at: At, Cancellation { reason }: Cancellation) -> Step {
+    pub fn cancel(&mut self, id: QuoteId, Cancellation { reason }: &Cancellation) -> Step {
         let (before, is_cooling_off) =
-            (self[at].status, self.today() <= self[at].cooling_off_until());
+            (self[id].status(), self.today() <= self[id].cooling_off_until());
         // Losing a queue first does not take away the right to cancel free of charge.
         let has_fee = self
-            .invoices_of(self[at].id)
-            .any(|one| one.kind == InvoiceKind::OfferExpenses && one.standing().net.is_positive());
+            .account(id)
+            .of_kind(InvoiceKind::OfferExpenses)
+            .any(|fee| fee.standing().net.is_positive());
         if matches!(before, Status::Withdrawn | Status::Unsuccessful) && is_cooling_off && has_fee {
-            return self.waive_expenses(at);
+            return self.waive_expenses(id);
         }
-        self.move_to(at, Status::Cancelled, json!({ "reason": reason }))?;
+        self.take(id, json!({ "reason": reason }), |quote, now| quote.end(Status::Cancelled, now))?;
         if before == Status::Accepted {
-            self.credit_unbuilt_works(at, "Cancelled after acceptance")?;
+            self.credit_unbuilt_works(id, "Cancelled after acceptance")?;
         } else {
-            self.credit_all(at, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
+            self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
             if is_cooling_off {
-                self.waive_expenses(at)?;
-            } else if self[at].terms.is_none() {
+                self.waive_expenses(id)?;
+            } else if self[id].terms().is_none() {
                 self.invoice_abandoned_work(
-                    at,
+                    id,
                     "Connection Offer Expenses for a cancelled application",
                 )?;
             }
@@ -71,19 +77,19 @@ impl Book {
         self.settle()
     }
 
-    fn waive_expenses(&mut self, at: At) -> Step {
+    fn waive_expenses(&mut self, id: QuoteId) -> Step {
         self.credit_all(
-            at,
+            id,
             InvoiceKind::OfferExpenses,
             Money::ZERO,
             "Cancelled in the cooling-off period",
         )
     }
 
-    pub fn terminate(&mut self, at: At, Termination { ground, reason }: Termination) -> Step {
-        self[at].status.allows("terminated", &[Status::Accepted])?;
+    pub fn terminate(&mut self, id: QuoteId, Termination { ground, reason }: &Termination) -> Step {
+        self[id].status().allows("terminated", &[Status::Accepted])?;
         let from =
-            self[at].accepted_on.unwrap_or(self.today()).saturating_add(Span::new().years(1));
+            self[id].accepted_on().unwrap_or(self.today()).saturating_add(Span::new().years(1));
         match ground {
             TerminationGround::LackOfProgress => {
                 ensure(
@@ -94,26 +100,38 @@ impl Book {
                 )?;
             }
             TerminationGround::Other if reason.is_none() => {
-                return Err(crate::values::Faults::one(
-                    "/reason",
-                    "is required with the ground `other`",
-                )
-                .into());
+                return Err(Faults::one("/reason", "is required with the ground `other`").into());
             }
             TerminationGround::Other => {}
         }
-        self.move_to(at, Status::Terminated, json!({ "ground": ground, "reason": reason }))?;
-        self.credit_unbuilt_works(at, "Terminated")?;
+        let detail = json!({ "ground": ground, "reason": reason });
+        self.take(id, detail, |quote, now| quote.end(Status::Terminated, now))?;
+        self.credit_unbuilt_works(id, "Terminated")?;
         self.settle()
     }
 
     /// Credits the Connection Charge, but for the assessment and design in it (4.16). Ops invoice
     /// any work already done as a variation.
-    fn credit_unbuilt_works(&mut self, at: At, why: &str) -> Step {
-        let quote = &self[at];
-        let kept = quote.terms.as_ref().map(|terms| terms.fee - quote.fee_invoiced.net);
-        self.credit_all(at, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)?;
-        self[at].instalments.clear();
+    fn credit_unbuilt_works(&mut self, id: QuoteId, why: &str) -> Step {
+        let quote = &self[id];
+        let kept = quote.terms().map(|terms| terms.fee - quote.expenses.invoiced.net);
+        self.credit_all(id, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)
+    }
+
+    /// Refused while the operator still has business with the applicant.
+    pub fn erase(&mut self, id: QuoteId, person: Person) -> Step {
+        let (quote, status) = (&self[id], self[id].status());
+        let is_curtailed = status == Status::Energised
+            && quote.curtailment().is_some_and(|curtailed| curtailed.is_open(self.today()));
+        ensure(
+            !status.may_become(Status::Cancelled) && self.account(id).is_settled() && !is_curtailed,
+            format_args!(
+                "Nothing was erased: {} is still live, or has money to settle.",
+                quote.reference
+            ),
+        )?;
+        self[id].erase(person);
+        self.record(id, EventKind::Erased, json!({}));
         Ok(())
     }
 }

@@ -1,21 +1,21 @@
 //! Pricing a design and issuing it as an offer or an estimate (2.8 to 2.14).
 
+use std::collections::BTreeSet;
+
 use jiff::Timestamp;
 use serde_json::json;
 use serde_json::value::to_raw_value;
 
-use super::book::At;
-use super::quote::Terms;
-use super::second_comers::WorksToRegister;
-use super::{Application, Book, EventKind, Kind, Offer, OfferInputs, Status};
+use super::Book;
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, Design, VatMix};
-use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
+use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::design::{self, Brief, Plan};
-use crate::rules::network::Claim;
-use crate::rules::second_comers::Contribution;
-use crate::rules::statement::Version;
-use crate::values::{Faults, Money, Refusal, Step, ensure};
+use crate::rules::ledger::{Claim, Load};
+use crate::rules::quote::{Application, Kind, Offer, OfferInputs, Priced, Status, Terms};
+use crate::rules::second_comers::{Contribution, WorksToRegister};
+use crate::rules::statement::{Statement, Version};
+use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, ensure};
 
 const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
@@ -32,31 +32,32 @@ struct Prepared<'a> {
 
 impl Book {
     /// Issues a designer's design, on a new application or on a change that waits for one.
-    pub fn design(&mut self, at: At, design: Design) -> Step {
-        if self[at].pending_change.is_none() {
-            self[at].status.allows("given a design", &[Status::AwaitingDesign])?;
+    pub fn design(&mut self, id: QuoteId, design: &Design) -> Step {
+        if self[id].pending_change().is_none() {
+            self[id].status().allows("given a design", &[Status::AwaitingDesign])?;
         }
-        self.issue_by_hand(at, design)
+        self.issue_by_hand(id, design.clone())
     }
 
-    pub(super) fn issue_by_hand(&mut self, at: At, design: Design) -> Step {
+    pub(super) fn issue_by_hand(&mut self, id: QuoteId, design: Design) -> Step {
         let reference = self.reference.clone();
-        let statement = self.statement(&reference, self[at].statement.as_deref())?;
-        let prepared = self.prepare(at, statement, design, None)?;
-        self.issue(at, prepared)
+        let statement = self.statement(&reference, self[id].statement.as_deref())?;
+        let prepared = self.prepare(id, statement, design, None)?;
+        self.issue(id, prepared)
     }
 
     /// Says whether an offer was issued. If not, the quote says what it needs.
-    pub(super) fn issue_automatically(&mut self, at: At) -> Step<bool> {
-        if self[at].kind == Kind::FeasibilityStudy {
-            self[at].design_needs = vec!["A feasibility study is made by a designer.".into()];
+    pub(super) fn issue_automatically(&mut self, id: QuoteId) -> Step<bool> {
+        if self[id].kind == Kind::FeasibilityStudy {
+            self[id].design_needs = vec!["A feasibility study is made by a designer.".into()];
             return Ok(false);
         }
         let reference = self.reference.clone();
-        let statement = self.statement(&reference, self[at].statement.as_deref())?;
-        let Application { connection, site, curtailable, .. } = self.application_to_price(at);
-        let chain = site.asset.as_ref().map(|asset| self.headroom(asset)).unwrap_or_default();
-        let estimate = !self[at].kind.is_offer();
+        let statement = self.statement(&reference, self[id].statement.as_deref())?;
+        let Application { connection, site, curtailable, .. } = self[id].latest_application();
+        let chain =
+            site.asset.as_ref().map(|asset| self.ledger().headroom(asset)).unwrap_or_default();
+        let estimate = !self[id].kind.is_offer();
         let mut study = design::study(&Brief {
             connection,
             site,
@@ -75,8 +76,8 @@ impl Book {
             .clone()
             .filter(|_| study.needs.is_empty() || (estimate && curtailable.is_none()));
         let issued =
-            match ready.map(|design| self.prepare(at, statement, design, study.plan.clone())) {
-                Some(Ok(prepared)) => self.issue(at, prepared).map(|()| true)?,
+            match ready.map(|design| self.prepare(id, statement, design, study.plan.clone())) {
+                Some(Ok(prepared)) => self.issue(id, prepared).map(|()| true)?,
                 Some(Err(refusal)) => {
                     study.needs.push(format!("The draft design cannot be issued. {refusal}"));
                     false
@@ -87,14 +88,60 @@ impl Book {
             // The offer keeps these.
             (study.design, study.plan) = (None, None);
         } else {
-            self[at].design_needs.clone_from(&study.needs);
+            self[id].design_needs.clone_from(&study.needs);
         }
-        self.new.studies.push((self[at].id, study));
+        self.new.studies.push((id, study));
         Ok(issued)
     }
 
-    fn application_to_price(&self, at: At) -> &Application {
-        self[at].pending_change.as_ref().unwrap_or(&self[at].application)
+    fn unknown_assets(&self, design: &Design) -> Faults {
+        let mut faults = Faults::default();
+        let relied_on =
+            design.assets.iter().enumerate().map(|(i, id)| (format!("/design/assets/{i}"), id));
+        let reinforced = design
+            .reinforces
+            .iter()
+            .enumerate()
+            .map(|(i, u)| (format!("/design/reinforces/{i}/asset"), &u.asset));
+        for (at, id) in relied_on.chain(reinforced) {
+            faults.require(self.network.0.contains_key(id), at, "is not in the asset register");
+        }
+        faults
+    }
+
+    /// The assets that a design loads or reinforces, with their ancestors.
+    pub(super) fn assets_of(&self, design: &Design) -> BTreeSet<&Code> {
+        let named =
+            design.assets.iter().chain(design.reinforces.iter().map(|upgrade| &upgrade.asset));
+        named.flat_map(|id| self.network.chain(id)).map(|asset| &asset.id).collect()
+    }
+
+    /// A curtailable offer claims only its firm part, and its reinforcement is for its own use.
+    fn claim_of(
+        &self,
+        inputs: &OfferInputs,
+        statement: &Statement,
+        curtailment: Option<&CurtailmentTerms>,
+    ) -> Option<Claim> {
+        let curtailable = |direction| {
+            curtailment
+                .and_then(|terms| terms.side(direction))
+                .map_or(Kva::ZERO, |side| side.curtailable_kva)
+        };
+        let (connection, assets) = (&inputs.application.connection, self.assets_of(&inputs.design));
+        (!assets.is_empty()).then(|| Claim {
+            assets: assets.into_iter().cloned().collect(),
+            load: Load {
+                import_kva: connection.increase(Direction::Import) - curtailable(Direction::Import),
+                export_kva: connection.increase(Direction::Export) - curtailable(Direction::Export),
+                fault_level_mva: inputs.application.site.fault_level(connection, statement),
+            },
+            reinforces: if curtailment.is_some() {
+                Vec::new()
+            } else {
+                inputs.design.reinforces.clone()
+            },
+        })
     }
 
     /// The faults in a design alone, to be reported with those of its application.
@@ -125,16 +172,16 @@ impl Book {
 
     fn prepare<'s>(
         &self,
-        at: At,
+        id: QuoteId,
         statement: &'s Version,
         design: Design,
         plan: Option<Plan>,
     ) -> Step<Prepared<'s>> {
-        let quote = &self[at];
+        let quote = &self[id];
         let mut inputs = OfferInputs {
-            application: self.application_to_price(at).clone(),
+            application: self[id].latest_application().clone(),
             region: quote.region,
-            applied_on: calendar::date_of(quote.complete_at.unwrap_or(self.now)),
+            applied_on: calendar::date_of(quote.dates().complete_at.unwrap_or(self.turn.now)),
             design,
             plan,
             second_comer_payments: Vec::new(),
@@ -154,12 +201,12 @@ impl Book {
                 contributions.iter().map(|due| due.payment.clone()).collect();
             charge = inputs.price(statement)?;
         }
-        let curtailment = self.curtailment_terms(at, &inputs, statement)?;
+        let curtailment = self.curtailment_terms(id, &inputs, statement)?;
         let claim = self
             .claim_of(&inputs, &statement.figures, curtailment.as_ref())
             .filter(|_| quote.kind.is_offer());
         if let Some(claim) = &claim {
-            self.ensure_room(at, claim)?;
+            self.ledger().ensure_room(claim, quote.claim())?;
         }
         ensure(
             charge.all_works.net <= Money::LIMIT,
@@ -169,61 +216,47 @@ impl Book {
     }
 
     /// Issues the offer that stands again, under changed names. No figure is worked out afresh.
-    pub(super) fn restate(&mut self, at: At, inputs: OfferInputs) -> Step {
-        let (quote, reference) = (&self[at], self.reference.clone());
+    pub(super) fn reissue(&mut self, id: QuoteId, inputs: OfferInputs) -> Step {
+        let (quote, reference) = (&self[id], self.reference.clone());
         let unknown = || Faults::one("/statement", "is no longer known");
-        let terms = quote.terms.as_ref().ok_or_else(unknown)?;
+        let terms = quote.terms().ok_or_else(unknown)?;
         let statement =
             reference.statements.exactly(&terms.statement, terms.version).ok_or_else(unknown)?;
         let prepared = Prepared {
             statement,
             charge: inputs.price(statement)?,
             inputs,
-            claim: quote.claim.clone(),
+            claim: quote.claim().cloned(),
             contributions: terms.contributions.clone(),
-            curtailment: quote.curtailment.as_ref().map(|ledger| ledger.terms.clone()),
+            curtailment: quote.curtailment().map(|curtailed| curtailed.terms.clone()),
         };
-        self.issue(at, prepared)
+        self.issue(id, prepared)
     }
 
-    fn issue(&mut self, at: At, prepared: Prepared<'_>) -> Step {
-        let (today, reference) = (self.today(), self.reference.clone());
-        let statement = &prepared.statement.figures;
-        let terms = prepared.terms(self, at);
-        let roots = self.roots_of(prepared.claim.as_ref());
-
-        let quote = &mut self[at];
-        let is_revision = quote.status == Status::Offered;
-        quote.category = prepared.charge.category;
-        quote.application = prepared.inputs.application.clone();
-        (quote.pending_change, quote.design_needs) = (None, Vec::new());
-        quote.instalments.clear();
-        quote.revision += 1;
-        quote.curtailment = prepared.curtailment.clone().map(CurtailedConnection::new);
-        (quote.claim, quote.roots) = (prepared.claim.clone(), roots);
-        let detail = json!({ "revision": quote.revision, "price": terms.price });
-        quote.terms = Some(terms);
-        if is_revision {
-            self.record(at, EventKind::Offered, detail);
-        } else {
-            quote.set_due_on(&reference.calendar);
-            quote.late = quote.lateness(&reference, today);
-            quote.valid_until = Some(calendar::days_after(today, statement.validity_days));
-            let next = if quote.kind.is_offer() { Status::Offered } else { Status::Estimated };
-            self.move_to(at, next, detail)?;
-        }
-        self.cut_validity_for(at, statement.interactive_validity_days);
+    fn issue(&mut self, id: QuoteId, prepared: Prepared<'_>) -> Step {
+        let (reference, statement) = (self.reference.clone(), &prepared.statement.figures);
+        let priced = Priced {
+            application: prepared.inputs.application.clone(),
+            category: prepared.charge.category,
+            terms: prepared.terms(self, id),
+            claim: prepared.claim.clone(),
+            curtailment: prepared.curtailment.clone(),
+            validity_days: statement.validity_days,
+        };
+        let detail = json!({ "revision": self[id].revision() + 1, "price": priced.terms.price });
+        self.take(id, detail, |quote, now| quote.issue(priced, &reference, now))?;
+        self.cut_validity_for(id, statement.interactive_validity_days);
         self.settle()?;
-        self.invoice_on_issue(at, statement)?;
-        let offer = prepared.into_offer(self, at)?;
+        self.invoice_on_issue(id, statement)?;
+        let offer = prepared.into_offer(self, id)?;
         self.new.offers.push(offer);
         Ok(())
     }
 }
 
 impl Prepared<'_> {
-    fn terms(&self, book: &Book, at: At) -> Terms {
-        let (statement, kind) = (&self.statement.figures, book[at].kind);
+    fn terms(&self, book: &Book, id: QuoteId) -> Terms {
+        let (statement, kind) = (&self.statement.figures, book[id].kind);
         let connection = &self.inputs.application.connection;
         let fee = statement.offer_expenses(self.charge.category, connection.size());
         let on_acceptance = if kind == Kind::PocOffer {
@@ -249,8 +282,8 @@ impl Prepared<'_> {
         }
     }
 
-    fn into_offer(self, book: &Book, at: At) -> Step<Offer> {
-        let quote = &book[at];
+    fn into_offer(self, book: &Book, id: QuoteId) -> Step<Offer> {
+        let quote = &book[id];
         let plan = self.inputs.plan.as_ref().filter(|_| quote.kind == Kind::BudgetEstimate);
         let range = plan.map(|plan| {
             self.inputs.with_job(self.statement, |job| plan.range(job, |c| c.all_works))
@@ -262,13 +295,13 @@ impl Prepared<'_> {
             |error| Refusal::Conflict(format!("The offer cannot be written out: {error}."));
         Ok(Offer {
             quote_id: quote.id,
-            revision: quote.revision,
+            revision: quote.revision(),
             issued_on: book.today(),
-            valid_until: quote.valid_until.unwrap_or(book.today()),
+            valid_until: quote.offer().map_or(book.today(), |offer| offer.valid_until),
             price: quote.kind.price(&self.charge),
             range: range.transpose()?,
             notice: (!notices.is_empty()).then(|| notices.join(" ")),
-            queue_on_issue: quote.queue.clone(),
+            queue_on_issue: quote.queue().to_vec(),
             curtailment: self.curtailment,
             charge: to_raw_value(&self.charge).map_err(unwritable)?,
             inputs: to_raw_value(&self.inputs).map_err(unwritable)?,

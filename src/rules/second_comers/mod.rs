@@ -1,11 +1,15 @@
 //! Payments from later customers towards assets that earlier ones paid for: Schedule 22, 1.29 and
 //! 1.35 to 1.38, and the Electricity (Connection Charges) Regulations 2017.
 
+mod registering;
+
 use jiff::Span;
 use jiff::civil::{Date, date};
 use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
+
+pub use registering::{Rebate, Reinforcement, WorksToRegister};
 
 use crate::rules::charging::{Edition, SecondComerPayment};
 use crate::rules::rpi::Rpi;

@@ -4,38 +4,9 @@ use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Asset, Claim};
+use super::Load;
+use crate::rules::network::Asset;
 use crate::values::{Code, Direction, Faults, Kva, Level, Line, Number};
-
-/// What some offers take from one asset, in all.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Load {
-    pub import_kva: Kva,
-    pub export_kva: Kva,
-    pub fault_level_mva: Number,
-}
-
-impl Load {
-    pub fn of(claim: &Claim) -> Self {
-        Self {
-            import_kva: claim.import_kva,
-            export_kva: claim.export_kva,
-            fault_level_mva: claim.fault_level_mva,
-        }
-    }
-
-    pub fn kva(self, direction: Direction) -> Kva {
-        direction.pick(self.import_kva, self.export_kva)
-    }
-
-    pub fn plus(self, other: Self) -> Self {
-        Self {
-            import_kva: self.import_kva + other.import_kva,
-            export_kva: self.export_kva + other.export_kva,
-            fault_level_mva: self.fault_level_mva + other.fault_level_mva,
-        }
-    }
-}
 
 /// An asset, with what accepted offers hold and what live offers want.
 #[derive(Clone, Copy, Debug)]

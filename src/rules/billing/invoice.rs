@@ -97,7 +97,7 @@ impl Invoice {
     }
 
     /// What has not been credited.
-    pub(super) fn standing(&self) -> Totals {
+    pub fn standing(&self) -> Totals {
         Totals::new(self.net, self.vat) - self.credited
     }
 

@@ -72,6 +72,11 @@ impl Status {
         )
     }
 
+    /// It came to nothing.
+    pub fn is_ending(self) -> bool {
+        matches!(self, Expired | Withdrawn | Unsuccessful | Cancelled | Terminated)
+    }
+
     /// An offer that is still in the running for capacity.
     pub fn is_live(self) -> bool {
         matches!(self, Offered | ConditionallyAccepted | AwaitingPayment)

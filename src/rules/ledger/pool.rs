@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Asset, Claim};
+use super::Claim;
+use crate::rules::network::Asset;
 use crate::values::{Code, Direction, Kva};
 
 #[derive(Clone)]

@@ -70,7 +70,7 @@ pub enum EventKind {
 
 impl EventKind {
     /// The event that records a move to a status.
-    pub(super) fn entering(status: Status) -> Self {
+    pub fn entering(status: Status) -> Self {
         match status {
             Status::AwaitingInformation => Self::InformationRequested,
             Status::AwaitingDesign => Self::ApplicationComplete,

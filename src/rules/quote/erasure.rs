@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Application, At, Book, EventKind, Offer, Status};
-use crate::values::{Line, Prose, Step, email_key, ensure};
+use super::{Application, Offer, Quote};
+use crate::values::{Line, Prose, email_key};
 
 const ERASED: &str = "(erased)";
 /// The fields of an event's detail that hold what someone typed.
@@ -69,33 +69,12 @@ pub fn erase_free_text(detail: &mut Value) {
     }
 }
 
-impl Book {
-    /// Refused while the operator still has business with the applicant.
-    pub fn erase(&mut self, at: At, person: Person) -> Step {
-        let (quote, today) = (&self[at], self.today());
-        let unsettled = self
-            .invoices_of(quote.id)
-            .any(|invoice| invoice.outstanding.is_positive() || invoice.refund_due.is_positive());
-        let is_curtailed = quote.status == Status::Energised
-            && quote.curtailment.as_ref().is_some_and(|ledger| {
-                ledger.next_due_on().is_some()
-                    || ledger.terms.end_date.is_none_or(|day| day >= today)
-            });
-        let is_open = quote.status.may_become(Status::Cancelled) || unsettled || is_curtailed;
-        ensure(
-            !is_open,
-            format_args!(
-                "Nothing was erased: {} is still live, or has money to settle.",
-                quote.reference
-            ),
-        )?;
-        let quote = &mut self[at];
-        quote.application.erase(person);
-        quote.information_needed.clear();
-        if let Some(signature) = &mut quote.signature {
+impl Quote {
+    pub fn erase(&mut self, person: Person) {
+        self.application.erase(person);
+        self.information_needed.clear();
+        if let Some(signature) = self.stage.signature_mut() {
             signature.signed_by = Line::own(ERASED);
         }
-        self.record(at, EventKind::Erased, json!({}));
-        Ok(())
     }
 }

@@ -164,7 +164,7 @@ impl QuoteRequest {
         .find_map(|(field, given)| given.then_some(field))
     }
 
-    pub(super) fn application(&self) -> Application {
+    pub fn application(&self) -> Application {
         Application {
             applicant: self.applicant.clone(),
             agent: self.agent.clone(),
@@ -180,7 +180,7 @@ impl QuoteRequest {
 impl Application {
     /// A developer who gives a number of homes and no capacity gets the diversified demand (1.24
     /// of Schedule 22).
-    pub(super) fn allow_for_diversity(&mut self, statement: &Statement) {
+    pub fn allow_for_diversity(&mut self, statement: &Statement) {
         let connection = &mut self.connection;
         let is_housing = connection.kind == ConnectionKind::Demand
             && connection.domestic
@@ -192,7 +192,7 @@ impl Application {
         }
     }
 
-    pub(super) fn faults(&self, design: Option<&Design>, applied_on: Date) -> Faults {
+    pub fn faults(&self, design: Option<&Design>, applied_on: Date) -> Faults {
         let connection = &self.connection;
         let usual = match connection.kind {
             ConnectionKind::Mixed if connection.import_kva.is_none() => Direction::Export,
@@ -216,7 +216,7 @@ impl Application {
     }
 
     /// What is lacking before the application counts as complete.
-    pub(super) fn missing(&self) -> Vec<Line> {
+    pub fn missing(&self) -> Vec<Line> {
         let unproven = self.agent.as_ref().filter(|agent| agent.authority.is_none());
         unproven
             .map(|_| {
@@ -226,7 +226,7 @@ impl Application {
             .collect()
     }
 
-    pub(super) fn is_same_site(&self, other: &Self) -> bool {
+    pub fn is_same_site(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.premises, &other.premises);
         let same_place = match ours.postcode.as_ref().zip(theirs.postcode.as_ref()) {
             Some((a, b)) => a == b,

@@ -28,7 +28,7 @@ pub struct Offer {
     /// What a reader must know before relying on the price, such as that it is a sample.
     pub notice: Option<String>,
     /// Its places in any queue on the day of issue. The quote's `queue` has today's.
-    pub queue_on_issue: Vec<super::Place>,
+    pub queue_on_issue: Vec<crate::rules::ledger::Place>,
     /// The terms of a curtailable offer, as issued.
     pub curtailment: Option<crate::rules::curtailment::CurtailmentTerms>,
     /// Kept as text, so that it reads back the same under any later version of the service.
@@ -67,7 +67,7 @@ pub struct Repricing {
 
 impl OfferInputs {
     /// Runs `price` on the job that these inputs describe.
-    pub(super) fn with_job<T>(&self, statement: &Version, price: impl FnOnce(&Job<'_>) -> T) -> T {
+    pub fn with_job<T>(&self, statement: &Version, price: impl FnOnce(&Job<'_>) -> T) -> T {
         let is_enduring = self.application.curtailable.is_some_and(|asked| asked.enduring);
         let mut design = if is_enduring {
             self.design.without(charging::Work::Reinforcement)
@@ -86,7 +86,7 @@ impl OfferInputs {
     }
 
     /// A design that the service made is costed afresh from the statement's unit rates.
-    pub(super) fn price(&self, statement: &Version) -> Result<Charge, Faults> {
+    pub fn price(&self, statement: &Version) -> Result<Charge, Faults> {
         self.with_job(statement, |job| match &self.plan {
             Some(plan) => plan.price(job, Range::Likely),
             None => charging::price(job),

@@ -1,11 +1,9 @@
 //! What ops record against an invoice: payments, refunds, corrections and variations.
 
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 use utoipa::ToSchema;
 
-use super::book::At;
-use super::{Book, EventKind, InvoiceKind, InvoiceStatus, Payment, Status};
+use super::{Account, Heading, Invoice, InvoiceKind, InvoiceStatus, Payment, Posting};
 use crate::values::{Code, Faults, InvoiceId, Line, Money, PaymentId, Refusal, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -43,7 +41,7 @@ pub struct Variation {
     pub net: Money,
 }
 
-fn positive_pence(at: &str, amount: Money) -> Result<(), Faults> {
+pub fn positive_pence(at: &str, amount: Money) -> Result<(), Faults> {
     let mut faults = Faults::default();
     if faults.pence(at, amount) {
         faults.require(amount.is_positive(), at, "must be above zero");
@@ -51,21 +49,23 @@ fn positive_pence(at: &str, amount: Money) -> Result<(), Faults> {
     faults.finish()
 }
 
-impl Book {
-    fn invoice_index(&self, id: InvoiceId) -> Step<usize> {
-        let index = self
-            .invoices
-            .iter()
-            .position(|invoice| invoice.id == id && invoice.kind != InvoiceKind::CreditNote);
-        index.ok_or_else(|| {
+impl Account {
+    fn invoice_mut(&mut self, id: InvoiceId) -> Step<&mut Invoice> {
+        let mut invoices =
+            self.invoices.iter_mut().filter(|one| one.kind != InvoiceKind::CreditNote);
+        invoices.find(|invoice| invoice.id == id).ok_or_else(|| {
             Refusal::Conflict("This is a credit note. Use the invoice that it corrects.".into())
         })
     }
 
-    pub fn pay(&mut self, at: At, id: InvoiceId, request: PaymentRequest) -> Step<Payment> {
+    pub fn pay(
+        &mut self,
+        to: &Heading<'_>,
+        id: InvoiceId,
+        request: &PaymentRequest,
+    ) -> Step<Payment> {
         positive_pence("/amount", request.amount)?;
-        let index = self.invoice_index(id)?;
-        let invoice = &mut self.invoices[index];
+        let invoice = self.invoice_mut(id)?;
         let (amount, owed) = (request.amount, invoice.outstanding);
         let state = if invoice.status == InvoiceStatus::Credited {
             "has been credited, so it "
@@ -80,57 +80,49 @@ impl Book {
             ),
         )?;
         invoice.paid = invoice.paid + amount;
-        let payment =
-            self.record_payment(at, index, EventKind::PaymentRecorded, amount, request.reference);
-        self.bind_if_paid(at)?;
-        self.settle().map(|()| payment)
+        self.post_payment(to, id, amount, request.reference.clone())
     }
 
-    pub fn refund(&mut self, at: At, id: InvoiceId, request: RefundRequest) -> Step<Payment> {
+    pub fn refund(
+        &mut self,
+        to: &Heading<'_>,
+        id: InvoiceId,
+        request: &RefundRequest,
+    ) -> Step<Payment> {
         positive_pence("/amount", request.amount)?;
-        let index = self.invoice_index(id)?;
-        let invoice = &mut self.invoices[index];
+        let invoice = self.invoice_mut(id)?;
         ensure(
             request.amount <= invoice.refund_due,
             format_args!("The refund due on this invoice is {}.", invoice.refund_due),
         )?;
         invoice.refunded = invoice.refunded + request.amount;
-        Ok(self.record_payment(
-            at,
-            index,
-            EventKind::RefundRecorded,
-            Money::ZERO - request.amount,
-            request.reference,
-        ))
+        self.post_payment(to, id, Money::ZERO - request.amount, request.reference.clone())
     }
 
-    fn record_payment(
+    fn post_payment(
         &mut self,
-        at: At,
-        index: usize,
-        kind: EventKind,
+        to: &Heading<'_>,
+        invoice_id: InvoiceId,
         amount: Money,
         reference: Option<Code>,
-    ) -> Payment {
-        let invoice = &mut self.invoices[index];
+    ) -> Step<Payment> {
+        let invoice = self.invoice_mut(invoice_id)?;
         invoice.rebalance();
+        let (outstanding, refund_due) = (invoice.outstanding, invoice.refund_due);
         let payment = Payment {
             id: PaymentId::generate(),
-            invoice_id: invoice.id,
+            invoice_id,
             amount,
             reference,
-            recorded_at: self.now,
+            recorded_at: to.now,
         };
-        let detail = json!({ "invoice_id": invoice.id, "amount": amount, "outstanding": invoice.outstanding, "refund_due": invoice.refund_due });
-        self.record(at, kind, detail);
-        self.new.payments.push(payment.clone());
-        payment
+        self.postings.push(Posting::Paid { payment: payment.clone(), outstanding, refund_due });
+        Ok(payment)
     }
 
     /// Corrects an invoice with a credit note.
-    pub fn correct(&mut self, at: At, id: InvoiceId, request: &CreditRequest) -> Step {
-        let index = self.invoice_index(id)?;
-        let standing = self.invoices[index].standing().net;
+    pub fn correct(&mut self, to: &Heading<'_>, id: InvoiceId, request: &CreditRequest) -> Step {
+        let standing = self.invoice_mut(id)?.standing().net;
         ensure(standing.is_positive(), "This invoice has been credited in full.")?;
         let net = request.net.unwrap_or(standing);
         positive_pence("/net", net)?;
@@ -138,23 +130,6 @@ impl Book {
             net <= standing,
             format_args!("At most {standing} of this invoice is left to credit."),
         )?;
-        self.credit(at, index, net, &request.reason)?;
-        self.bind_if_paid(at)?;
-        self.settle()
-    }
-
-    pub fn vary(&mut self, at: At, Variation { description, net }: Variation) -> Step {
-        positive_pence("/net", Money(net.0.abs()))?;
-        if self[at].accepted_on.is_none() {
-            self[at].status.allows("varied", &[Status::Accepted, Status::Energised])?;
-        }
-        if net.is_positive() {
-            return self.invoice_under_terms(at, InvoiceKind::Variation, &description, net);
-        }
-        let charge = self.indices_of(at, InvoiceKind::ConnectionCharge).pop();
-        let id = charge.map(|index| self.invoices[index].id);
-        let id =
-            id.ok_or_else(|| Refusal::Conflict("There is no Connection Charge to credit.".into()))?;
-        self.correct(at, id, &CreditRequest { reason: description, net: Some(Money::ZERO - net) })
+        self.credit(to, id, net, &request.reason)
     }
 }

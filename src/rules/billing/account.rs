@@ -1,0 +1,161 @@
+//! Raising and crediting one quote's invoices.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::invoice::NetAtRate;
+use super::{Invoice, InvoiceKind, InvoiceStatus, Payment};
+use crate::rules::calendar;
+use crate::rules::charging::{Connection, VatMix};
+use crate::rules::statement::{Statements, Version};
+use crate::values::{Code, Faults, InvoiceId, Line, Money, Prose, QuoteId, Step, Totals};
+
+#[derive(Clone, Debug, Default)]
+pub struct Account {
+    /// In the order in which they were raised. New ones have the number 0 until they are saved.
+    pub(super) invoices: Vec<Invoice>,
+    pub(super) postings: Vec<Posting>,
+}
+
+/// Who is billed, by whom, and when.
+pub struct Heading<'a> {
+    pub quote_id: QuoteId,
+    pub quote_reference: &'a str,
+    pub organisation: &'a Code,
+    pub customer: &'a Line,
+    pub customer_address: Prose,
+    pub connection: &'a Connection,
+    /// That of a new invoice. A credit note has that of its invoice, from `statements`.
+    pub statement: Result<&'a Version, Faults>,
+    pub statements: &'a Statements,
+    pub now: Timestamp,
+}
+
+/// Something done to an account, for the quote's history.
+#[derive(Clone, Debug)]
+pub enum Posting {
+    Invoiced { invoice_id: InvoiceId, kind: InvoiceKind, gross: Money },
+    Paid { payment: Payment, outstanding: Money, refund_due: Money },
+}
+
+impl Account {
+    pub fn include(&mut self, invoice: Invoice) {
+        self.invoices.push(invoice);
+    }
+
+    pub fn invoices(&self) -> &[Invoice] {
+        &self.invoices
+    }
+
+    pub fn take_postings(&mut self) -> Vec<Posting> {
+        std::mem::take(&mut self.postings)
+    }
+
+    pub fn of_kind(&self, kind: InvoiceKind) -> impl DoubleEndedIterator<Item = &Invoice> {
+        self.invoices.iter().filter(move |invoice| invoice.kind == kind)
+    }
+
+    pub fn outstanding(&self) -> Money {
+        self.invoices.iter().map(|invoice| invoice.outstanding).sum()
+    }
+
+    /// Nothing is owed either way.
+    pub fn is_settled(&self) -> bool {
+        self.invoices.iter().all(|one| one.outstanding + one.refund_due == Money::ZERO)
+    }
+
+    /// An amount of nil makes no invoice.
+    pub fn raise(
+        &mut self,
+        to: &Heading<'_>,
+        kind: InvoiceKind,
+        description: &str,
+        amount: Totals,
+        due_on: Date,
+    ) -> Step {
+        if amount.gross != Money::ZERO {
+            self.post(to.invoice(to.statement.clone()?, kind, description, amount, due_on));
+        }
+        Ok(())
+    }
+
+    /// Credits `net` of an invoice, with the same share of its VAT.
+    pub fn credit(&mut self, to: &Heading<'_>, id: InvoiceId, net: Money, why: &str) -> Step {
+        let credited = self.invoices.iter_mut().find(|one| one.id == id && net.is_positive());
+        let Some(invoice) = credited else { return Ok(()) };
+        let statement = to.statements.exactly(&invoice.statement, invoice.statement_version);
+        let statement = statement.map_or_else(|| to.statement.clone(), Ok)?;
+        let standing = invoice.standing();
+        let credit = Totals::new(net, standing.vat.share(net.0, standing.net.0));
+        invoice.credited = invoice.credited + credit;
+        invoice.rebalance();
+        let (amount, today) = (Totals::default() - credit, calendar::date_of(to.now));
+        let note = to.invoice(statement, InvoiceKind::CreditNote, why, amount, today);
+        self.post(Invoice { credits: Some(id), ..note });
+        Ok(())
+    }
+
+    /// Credits each invoice of a kind down to `kept`, before VAT.
+    pub fn credit_all(
+        &mut self,
+        to: &Heading<'_>,
+        kind: InvoiceKind,
+        kept: Money,
+        why: &str,
+    ) -> Step {
+        let excess: Vec<_> =
+            self.of_kind(kind).map(|one| (one.id, one.standing().net - kept)).collect();
+        excess.into_iter().try_for_each(|(id, net)| self.credit(to, id, net, why))
+    }
+
+    fn post(&mut self, mut invoice: Invoice) {
+        invoice.rebalance();
+        let Invoice { id: invoice_id, kind, gross, .. } = invoice;
+        self.postings.push(Posting::Invoiced { invoice_id, kind, gross });
+        self.invoices.push(invoice);
+    }
+}
+
+impl Heading<'_> {
+    fn invoice(
+        &self,
+        statement: &Version,
+        kind: InvoiceKind,
+        description: &str,
+        amount: Totals,
+        due_on: Date,
+    ) -> Invoice {
+        let rates = VatMix::of(self.connection, &statement.figures).split(amount.net);
+        let sample = if statement.figures.sample { " (sample figures)" } else { "" };
+        Invoice {
+            id: InvoiceId::generate(),
+            number: 0,
+            quote_id: self.quote_id,
+            quote_reference: self.quote_reference.to_owned(),
+            organisation: self.organisation.clone(),
+            customer: self.customer.clone(),
+            customer_address: self.customer_address.clone(),
+            statement: statement.figures.name.clone(),
+            statement_version: statement.version,
+            vat_rates: rates
+                .iter()
+                .map(|rate| NetAtRate { percent: rate.percent, net: rate.net })
+                .collect(),
+            kind,
+            description: Line::own(format!("{description}{sample}")),
+            net: amount.net,
+            vat: amount.vat,
+            gross: amount.gross,
+            issued_on: calendar::date_of(self.now),
+            due_on,
+            credits: None,
+            status: InvoiceStatus::Open,
+            paid: Money::ZERO,
+            credited: Totals::default(),
+            refunded: Money::ZERO,
+            outstanding: Money::ZERO,
+            refund_due: Money::ZERO,
+            next_due_on: None,
+        }
+    }
+}

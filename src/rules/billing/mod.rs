@@ -1,0 +1,17 @@
+//! Billing: one quote's invoices, credit notes and payments.
+//!
+//! It holds that what was billed never changes, that no more is credited than was billed, and that
+//! no more is refunded than was overpaid. What to bill, and when, is for `offers` to say.
+
+mod account;
+mod instalments;
+mod invoice;
+mod payments;
+
+pub use account::{Account, Heading, Posting};
+pub use instalments::{Instalment, Instalments, Staging};
+pub use invoice::{Invoice, InvoiceKind, InvoiceStatus, Payment};
+pub use payments::{CreditRequest, PaymentRequest, RefundRequest, Variation, positive_pence};
+
+#[cfg(test)]
+mod tests;

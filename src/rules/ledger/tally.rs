@@ -1,0 +1,106 @@
+//! The running totals on each asset, which spare a step from reading the claims behind them.
+
+use std::collections::BTreeMap;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+use super::{Entry, Load, Standing};
+use crate::rules::charging::Reinforces;
+use crate::rules::network::Asset;
+use crate::values::{Code, Direction, Kva};
+
+pub type Tallies = BTreeMap<Code, Tally>;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub claims: i64,
+    pub held: Load,
+    /// By live offers, whether signed or not.
+    pub offered: Load,
+    /// The upgrades of this asset, once for each claim that names one.
+    pub named: Vec<Reinforces>,
+}
+
+/// What a step does to a tally. Sums come to the same in any order, so steps may add theirs at once.
+#[derive(Clone, Debug, Serialize)]
+pub struct TallyChange {
+    pub asset: Code,
+    pub claims: i64,
+    pub held: Load,
+    pub offered: Load,
+    /// The whole new list, if it differs. Only a step that has the asset alone may change it.
+    pub named: Option<Vec<Reinforces>>,
+}
+
+impl Tally {
+    /// Two linked offers must both be among the entries, or neither.
+    pub fn of(entries: &[Entry<'_>]) -> Tallies {
+        let mut tallies = BTreeMap::<&Code, Self>::new();
+        let mut jobs = BTreeMap::<_, Load>::new();
+        for &Entry { job, claim, standing, .. } in entries {
+            for asset in &claim.assets {
+                let tally = tallies.entry(asset).or_default();
+                tally.claims += 1;
+                tally.named.extend(claim.upgrades_of(asset).cloned());
+                if standing == Standing::Held {
+                    tally.held = tally.held.plus(claim.load);
+                } else {
+                    let counted = jobs.entry((job, asset)).or_default();
+                    let larger = counted.with(claim.load, Decimal::max);
+                    tally.offered = tally.offered.plus(larger).minus(*counted);
+                    *counted = larger;
+                }
+            }
+        }
+        tallies.into_iter().map(|(asset, tally)| (asset.clone(), tally)).collect()
+    }
+
+    pub fn add(&mut self, other: &Self) {
+        self.claims += other.claims;
+        (self.held, self.offered) = (self.held.plus(other.held), self.offered.plus(other.offered));
+        self.named.extend_from_slice(&other.named);
+    }
+
+    pub fn remove(&mut self, part: &Self) {
+        self.claims -= part.claims;
+        (self.held, self.offered) = (self.held.minus(part.held), self.offered.minus(part.offered));
+        for upgrade in &part.named {
+            self.named.iter().position(|named| named == upgrade).map(|at| self.named.remove(at));
+        }
+    }
+
+    pub fn change_from(&self, before: &Self, asset: &Code) -> Option<TallyChange> {
+        let mut gained = self.clone();
+        gained.remove(before);
+        let is_renamed = !gained.named.is_empty() || self.named.len() != before.named.len();
+        (is_renamed || gained != Self::default()).then(|| TallyChange {
+            asset: asset.clone(),
+            claims: gained.claims,
+            held: gained.held,
+            offered: gained.offered,
+            named: is_renamed.then(|| self.named.clone()),
+        })
+    }
+
+    /// The live offers would not all fit in what is there for everyone. Only then has the asset a queue.
+    pub fn crowds(&self, asset: &Asset) -> bool {
+        Direction::BOTH.into_iter().any(|side| {
+            self.offered.kva(side).is_positive()
+                && self.held.plus(self.offered).kva(side) > asset.shared_capacity(side)
+        })
+    }
+
+    /// An upgrade stays committed while an offer names it, or the offers on its asset need it.
+    pub fn unneeded_upgrade<'a>(&self, asset: &'a Asset) -> Option<&'a Reinforces> {
+        asset.pending_upgrades().find(|upgrade| {
+            let is_spare = |side| {
+                let (adds, taken) = (upgrade.adds(side), self.held.plus(self.offered).kva(side));
+                adds == Kva::ZERO
+                    || taken == Kva::ZERO
+                    || taken + adds <= asset.shared_capacity(side)
+            };
+            !self.named.contains(upgrade) && Direction::BOTH.into_iter().all(is_spare)
+        })
+    }
+}

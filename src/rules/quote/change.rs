@@ -1,0 +1,66 @@
+//! A change to an application (2.15, 3.20).
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::application::Agent;
+use super::{Applicant, Application, Curtailable, Premises};
+use crate::rules::charging::{Connection, Design};
+use crate::rules::design::Site;
+use crate::values::{Direction, Line, Prose};
+
+/// Each part that is given replaces that part of the application. A `site` with no `asset` keeps
+/// the old one.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Change {
+    pub applicant: Option<Applicant>,
+    pub agent: Option<Agent>,
+    pub icp: Option<Line>,
+    pub premises: Option<Premises>,
+    pub connection: Option<Connection>,
+    pub site: Option<Site>,
+    /// `null` asks for a firm connection instead.
+    #[serde(
+        default,
+        with = "serde_with::rust::double_option",
+        skip_serializing_if = "Option::is_none"
+    )]
+    #[schema(value_type = Option<Curtailable>)]
+    pub curtailable: Option<Option<Curtailable>>,
+    /// The answer to a request for more information.
+    pub information: Option<Prose>,
+    /// Ops only. Issues the changed offer in this call.
+    pub design: Option<Design>,
+}
+
+impl Change {
+    pub fn applied_to(&self, before: &Application) -> Application {
+        let old = before.clone();
+        let mut new = Application {
+            applicant: self.applicant.clone().unwrap_or(old.applicant),
+            agent: self.agent.clone().or(old.agent),
+            icp: self.icp.clone().or(old.icp),
+            premises: self.premises.clone().unwrap_or(old.premises),
+            connection: self.connection.clone().unwrap_or(old.connection),
+            site: self.site.clone().unwrap_or(old.site),
+            curtailable: self.curtailable.unwrap_or(old.curtailable),
+        };
+        if new.site.asset.is_none() && new.is_same_site(before) {
+            new.site.asset.clone_from(&before.site.asset);
+        }
+        new
+    }
+}
+
+/// The statement does not define the term. Here it is more capacity, another site or another kind
+/// of connection.
+pub fn is_major(old: &Application, new: &Application) -> bool {
+    let (before, after) = (&old.connection, &new.connection);
+    let grows = |side| {
+        after.capacity(side) > before.capacity(side) || after.increase(side) > before.increase(side)
+    };
+    let other_asset = old.site.asset.is_some() && old.site.asset != new.site.asset;
+    let other_kind = before.kind != after.kind || old.curtailable != new.curtailable;
+    Direction::BOTH.into_iter().any(grows) || other_kind || !old.is_same_site(new) || other_asset
+}

@@ -1,0 +1,166 @@
+//! The Application Date, the time to quote, and what is owed for missing it.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use rust_decimal::{Decimal, dec};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Kind, Quote, Status};
+use crate::rules::calendar::{self, Calendar};
+use crate::rules::reference::Reference;
+use crate::rules::statement::Category;
+use crate::values::{Kva, Money};
+
+/// The outer limit for any offer, in working days (2.5).
+const OUTER_LIMIT: u16 = 65;
+
+/// Working days in which to ask for more information (3.16).
+const TIME_TO_ASK: u16 = 5;
+/// Working days in which an unsuccessful applicant keeps their Application Date (2.33).
+const TIME_TO_REAPPLY: u16 = 10;
+
+/// The dates of the application as it now stands. An incomplete one has none.
+#[serde_with::skip_serializing_none]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Dates {
+    /// When the complete application arrived. Sets `due_on` and the edition.
+    pub complete_at: Option<Timestamp>,
+    /// Sets the place in a queue. It is `complete_at`, unless a reapplication kept an earlier one.
+    pub application_date: Option<Timestamp>,
+    /// Orders equal Application Dates.
+    pub arrival: i64,
+    pub due_on: Option<Date>,
+    /// The earliest that `due_on` may be, after a minor change to a quicker category.
+    due_no_earlier: Option<Date>,
+    /// What is owed for offers that have been issued, and for applications since replaced.
+    pub late: Option<Lateness>,
+}
+
+/// A quote that was not dispatched by its `due_on`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Lateness {
+    /// Up to and including the day of dispatch, or today if it is still to be issued.
+    pub working_days: u32,
+    /// What the operator owes. Null where the statement has no figure, as for POC offers.
+    pub payment: Option<Money>,
+}
+
+/// Working days to quote: 3.9 for POC offers, and otherwise the Electricity (Connection Standards
+/// of Performance) Regulations 2015. The figures for generation offers are unconfirmed.
+fn time_to_quote(kind: Kind, category: Category, size: Kva) -> u16 {
+    use Category::*;
+    let (connection_offer, poc_offer) = match category {
+        SingleLvService => (5, 15),
+        SmallProject => (15, 15),
+        LvDemand | Unmetered => (25, 15),
+        HvDemand => (35, 20),
+        EhvDemand => (65, 50),
+        LvGeneration => (45, 30),
+        HvGeneration => (65, 50),
+        Kv132Demand | EhvGeneration => (OUTER_LIMIT, OUTER_LIMIT),
+    };
+    match kind {
+        Kind::BudgetEstimate if size < Kva(dec!(1000)) => 10,
+        Kind::BudgetEstimate => 20,
+        Kind::FeasibilityStudy => OUTER_LIMIT,
+        Kind::ConnectionOffer => connection_offer,
+        Kind::PocOffer => poc_offer,
+    }
+}
+
+impl std::ops::Add for Lateness {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let payment = self.payment.into_iter().chain(other.payment).reduce(Money::add);
+        Self { working_days: self.working_days + other.working_days, payment }
+    }
+}
+
+impl Quote {
+    fn days_to_quote(&self) -> u16 {
+        time_to_quote(self.kind, self.category, self.application.connection.size())
+    }
+
+    /// The application is complete. Dates that it has already are kept.
+    pub fn start_clock(&mut self, arrived: Timestamp, arrival: i64, calendar: &Calendar) {
+        self.information_needed.clear();
+        self.dates.complete_at.get_or_insert(arrived);
+        if self.dates.application_date.is_none() {
+            (self.dates.application_date, self.dates.arrival) = (Some(arrived), arrival);
+        }
+        self.set_due_on(calendar);
+    }
+
+    pub(super) fn clear_dates(&mut self) {
+        self.dates = Dates { late: self.dates.late, ..Dates::default() };
+    }
+
+    pub(super) fn set_due_on(&mut self, calendar: &Calendar) {
+        let start =
+            self.dates.complete_at.map(|arrived| calendar.day_received(self.region, arrived));
+        let due_on = start
+            .map(|start| calendar.working_days_after(self.region, start, self.days_to_quote()));
+        self.dates.due_on = due_on.max(self.dates.due_no_earlier);
+    }
+
+    /// A change to a quicker category gives that category's time from today, within the old deadline.
+    pub fn allow_time_for_change(&mut self, calendar: &Calendar, today: Date) {
+        let afresh = calendar.working_days_after(self.region, today, self.days_to_quote());
+        self.dates.due_no_earlier = self.dates.due_on.min(Some(afresh));
+    }
+
+    /// Whether a request for information would still make the application incomplete.
+    pub fn can_stop_clock(&self, calendar: &Calendar, today: Date) -> bool {
+        self.dates.complete_at.is_some_and(|arrived| {
+            let start = calendar.day_received(self.region, arrived);
+            self.dates.application_date == Some(arrived)
+                && today <= calendar.working_days_after(self.region, start, TIME_TO_ASK)
+        })
+    }
+
+    /// Whether applying again today would keep the Application Date.
+    pub fn keeps_place(&self, calendar: &Calendar, today: Date) -> bool {
+        let ended_on = calendar::date_of(self.status_since);
+        self.status() == Status::Unsuccessful
+            && today <= calendar.working_days_after(self.region, ended_on, TIME_TO_REAPPLY)
+    }
+
+    pub fn take_place_of(&mut self, earlier: &Self) {
+        (self.dates.application_date, self.dates.arrival) =
+            (earlier.dates.application_date, earlier.dates.arrival);
+    }
+
+    /// How late the quote was when it was issued, or is today if it has not been.
+    pub fn lateness(&self, reference: &Reference, today: Date) -> Option<Lateness> {
+        self.dates
+            .late
+            .into_iter()
+            .chain(self.running_late(reference, today))
+            .reduce(|earlier, now| earlier + now)
+    }
+
+    fn running_late(&self, reference: &Reference, today: Date) -> Option<Lateness> {
+        if self.status() != Status::AwaitingDesign {
+            return None;
+        }
+        let working_days =
+            reference.calendar.working_days_between(self.region, self.dates.due_on?, today);
+        let statements = &reference.statements;
+        let name = self.statement.as_deref().unwrap_or_else(|| statements.current_name(today));
+        let statement = statements.in_force(name, today, "").ok();
+        let payment =
+            statement.and_then(|s| s.figures.guaranteed_payments.as_ref()).and_then(|sums| {
+                match self.kind {
+                    Kind::BudgetEstimate => Some(sums.late_budget_estimate),
+                    Kind::ConnectionOffer => {
+                        let daily = sums.late_quote_per_working_day.get(&self.category)?;
+                        Some(Money(daily.0 * Decimal::from(working_days)))
+                    }
+                    Kind::FeasibilityStudy | Kind::PocOffer => None,
+                }
+            });
+        (working_days > 0).then_some(Lateness { working_days, payment })
+    }
+}

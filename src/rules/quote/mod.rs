@@ -1,0 +1,261 @@
+//! One quote, from application to energisation. Paragraphs are the SHEPD statement's.
+//!
+//! It holds that a quote has the data of its status and no other, and changes status only by the
+//! moves in `moves.rs`. It knows nothing of other quotes.
+
+mod application;
+mod change;
+mod conditions;
+mod dates;
+mod eligibility;
+mod erasure;
+mod event;
+mod moves;
+mod offer;
+mod stage;
+mod status;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+pub use application::{Applicant, Application, Kind, Postcode, Premises, QuoteRequest};
+pub use change::{Change, is_major};
+pub use conditions::{ConditionMet, Conditions};
+pub use dates::{Dates, Lateness};
+pub use eligibility::Curtailable;
+pub use erasure::{Person, erase_free_text};
+pub use event::{Event, EventKind};
+pub use moves::Priced;
+pub use offer::{Offer, OfferInputs, Repricing};
+pub use stage::{Issued, Signature, Terms};
+use stage::{Signing, Stage};
+pub use status::Status;
+
+use crate::rules::calendar::{self, Region};
+use crate::rules::curtailment::CurtailedConnection;
+use crate::rules::ledger::{Claim, Entry, Place, Standing};
+use crate::rules::statement::{Category, Statement};
+use crate::values::{Code, Line, QuoteId, Totals};
+
+/// The days that follow the notice of offer expenses, in which cancelling is free (4.14).
+const COOLING_OFF_DAYS: u16 = 14;
+
+#[serde_with::skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Quote {
+    pub id: QuoteId,
+    /// Counts quotes in the order in which they were made.
+    pub number: i64,
+    pub reference: String,
+    pub organisation: Code,
+    pub kind: Kind,
+    pub created_at: Timestamp,
+    /// The statement that ops named, if they named one.
+    pub statement: Option<Code>,
+    pub application: Application,
+    pub category: Category,
+    pub region: Region,
+    pub information_needed: Vec<Line>,
+    pub design_needs: Vec<String>,
+    pub linked_to: Option<QuoteId>,
+    pub reapplied_as: Option<QuoteId>,
+    pub expenses: Expenses,
+    pub conditions: Option<Conditions>,
+    /// How many offers have been issued.
+    revision: u32,
+    dates: Dates,
+    status_since: Timestamp,
+    stage: Stage,
+}
+
+/// Connection Offer Expenses, for the application as it now stands.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Expenses {
+    /// The day of the notice that the cooling-off period runs from.
+    pub noticed_on: Date,
+    pub invoiced: Totals,
+}
+
+/// What a new quote is known by.
+#[derive(Clone, Debug)]
+pub struct Identity {
+    pub id: QuoteId,
+    pub number: i64,
+    pub organisation: Code,
+    pub kind: Kind,
+    pub statement: Option<Code>,
+}
+
+impl Quote {
+    /// It starts incomplete.
+    pub fn new(
+        identity: Identity,
+        application: Application,
+        figures: &Statement,
+        now: Timestamp,
+    ) -> Self {
+        let Identity { id, number, organisation, kind, statement } = identity;
+        Self {
+            id,
+            number,
+            reference: format!("Q-{number:06}"),
+            organisation,
+            kind,
+            created_at: now,
+            statement,
+            category: Category::expected(&application.connection, figures),
+            region: application.premises.region.unwrap_or(figures.region),
+            application,
+            information_needed: Vec::new(),
+            design_needs: Vec::new(),
+            linked_to: None,
+            reapplied_as: None,
+            expenses: Expenses { noticed_on: calendar::date_of(now), invoiced: Totals::default() },
+            conditions: None,
+            revision: 0,
+            dates: Dates::default(),
+            status_since: now,
+            stage: Stage::AwaitingInformation,
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        self.stage.status()
+    }
+
+    pub fn revision(&self) -> u32 {
+        self.revision
+    }
+
+    pub fn dates(&self) -> &Dates {
+        &self.dates
+    }
+
+    /// After a major change, no offer stands until the next is issued.
+    pub fn offer(&self) -> Option<&Issued> {
+        match &self.stage {
+            Stage::Estimated(offer) | Stage::Live { offer, .. } => Some(offer),
+            Stage::Ended { offer, .. } => offer.as_ref(),
+            other => other.contract().map(|contract| &contract.offer),
+        }
+    }
+
+    pub fn terms(&self) -> Option<&Terms> {
+        self.offer().map(|offer| &offer.terms)
+    }
+
+    pub fn curtailment(&self) -> Option<&CurtailedConnection> {
+        self.offer()?.curtailment.as_deref()
+    }
+
+    pub fn claim(&self) -> Option<&Claim> {
+        match &self.stage {
+            Stage::Live { claim, .. } => claim.as_ref(),
+            other => other.contract()?.claim.as_ref(),
+        }
+    }
+
+    /// Empty unless the offer is interactive.
+    pub fn queue(&self) -> &[Place] {
+        if let Stage::Live { queue, .. } = &self.stage { queue } else { &[] }
+    }
+
+    pub fn is_conditional(&self) -> bool {
+        self.queue().iter().any(|place| place.conditional)
+    }
+
+    fn signing(&self) -> Option<&Signing> {
+        if let Stage::Live { signing, .. } = &self.stage { Some(signing) } else { None }
+    }
+
+    pub fn pending_change(&self) -> Option<&Application> {
+        if let Signing::Unsigned { pending_change } = self.signing()? {
+            pending_change.as_deref()
+        } else {
+            None
+        }
+    }
+
+    /// The application with any change that waits for a designer.
+    pub fn latest_application(&self) -> &Application {
+        self.pending_change().unwrap_or(&self.application)
+    }
+
+    pub fn pay_by(&self) -> Option<Date> {
+        if let Signing::AwaitingPayment { pay_by, .. } = self.signing()? {
+            Some(*pay_by)
+        } else {
+            None
+        }
+    }
+
+    pub fn signature(&self) -> Option<&Signature> {
+        match &self.stage {
+            Stage::Live {
+                signing:
+                    Signing::Conditional(signature) | Signing::AwaitingPayment { signature, .. },
+                ..
+            } => Some(signature),
+            Stage::Ended { signature, .. } => signature.as_ref(),
+            other => other.contract().map(|contract| &contract.signature),
+        }
+    }
+
+    pub fn accepted_on(&self) -> Option<Date> {
+        match &self.stage {
+            Stage::Ended { accepted_on, .. } => *accepted_on,
+            other => other.contract().map(|contract| contract.accepted_on),
+        }
+    }
+
+    pub fn has_failed_inspection(&self) -> bool {
+        self.stage.contract().is_some_and(|contract| contract.failed_inspection)
+    }
+
+    /// The last day before the quote lapses by itself.
+    pub fn lapses_after(&self) -> Option<Date> {
+        match self.status() {
+            Status::Offered => self.offer().map(|offer| offer.valid_until),
+            _ => self.pay_by(),
+        }
+    }
+
+    /// When a designer must act by. A minor change has to be priced before the offer lapses.
+    pub fn design_due_on(&self) -> Option<Date> {
+        match self.status() {
+            Status::AwaitingDesign => self.dates.due_on,
+            _ => self.pending_change().and(self.lapses_after()),
+        }
+    }
+
+    pub fn cooling_off_until(&self) -> Date {
+        calendar::days_after(self.expenses.noticed_on, COOLING_OFF_DAYS)
+    }
+
+    /// The assets that a step on this quote might read.
+    pub fn assets_in_play(&self) -> impl Iterator<Item = &Code> {
+        let sites = [&self.application, self.latest_application()].map(|one| &one.site.asset);
+        let claimed = self.claim().into_iter().flat_map(|claim| &claim.assets);
+        let shared = self.terms().into_iter().flat_map(|terms| &terms.contributions);
+        sites.into_iter().flatten().chain(claimed).chain(shared.map(|due| &due.asset))
+    }
+
+    /// The same for two linked offers.
+    pub fn job(&self) -> QuoteId {
+        self.linked_to.map_or(self.id, |other| other.min(self.id))
+    }
+
+    pub fn entry(&self) -> Option<Entry<'_>> {
+        let standing = match self.status() {
+            Status::AwaitingPayment => Standing::Promised,
+            status if status.holds_capacity() => Standing::Held,
+            _ => Standing::Offered,
+        };
+        let turn = (self.dates.application_date, self.dates.arrival);
+        Some(Entry { quote: self.id, job: self.job(), claim: self.claim()?, standing, turn })
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,256 @@
+//! Every change to a quote's stage.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+
+use super::stage::Contract;
+use super::{Application, Issued, Kind, Quote, Signature, Signing, Stage, Status, Terms};
+use crate::rules::billing::Instalments;
+use crate::rules::calendar;
+use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
+use crate::rules::ledger::{Claim, Place};
+use crate::rules::reference::Reference;
+use crate::rules::statement::{Category, Statement};
+use crate::values::{Code, Faults, Line, Refusal, Step, Totals, name_of};
+
+const LONGEST_EXTENSION_DAYS: u16 = 730;
+
+/// What a quote keeps of an offer that is about to be issued.
+pub struct Priced {
+    pub application: Application,
+    pub category: Category,
+    pub terms: Terms,
+    pub claim: Option<Claim>,
+    pub curtailment: Option<CurtailmentTerms>,
+    pub validity_days: u16,
+}
+
+impl Quote {
+    /// The one place where a status changes. `make` builds the new stage from the old.
+    fn pass(
+        &mut self,
+        next: Status,
+        now: Timestamp,
+        make: impl FnOnce(Stage) -> Option<Stage>,
+    ) -> Step {
+        let status = self.status();
+        let stage =
+            make(self.stage.clone()).filter(|new| status.may_become(next) && new.status() == next);
+        self.stage = stage.ok_or_else(|| {
+            let (status, next) = (name_of(&status), name_of(&next));
+            Refusal::Conflict(format!("This quote is `{status}`, and cannot become `{next}`."))
+        })?;
+        self.status_since = now;
+        Ok(())
+    }
+
+    /// An incomplete application has no dates.
+    pub fn await_information(&mut self, needed: Vec<Line>, now: Timestamp) -> Step {
+        if self.status() != Status::AwaitingInformation {
+            self.pass(Status::AwaitingInformation, now, |_| Some(Stage::AwaitingInformation))?;
+        }
+        self.information_needed = needed;
+        self.clear_dates();
+        Ok(())
+    }
+
+    pub fn await_design(&mut self, now: Timestamp) -> Step {
+        self.pass(Status::AwaitingDesign, now, |_| Some(Stage::AwaitingDesign))
+    }
+
+    /// Takes a changed application, for which no offer will stand.
+    pub fn restate(&mut self, application: Application, statement: &Statement) {
+        self.category = Category::expected(&application.connection, statement);
+        self.region = application.premises.region.unwrap_or(statement.region);
+        self.application = application;
+    }
+
+    /// A major change makes a new application of the quote. What is owed for lateness is kept.
+    pub fn supersede(&mut self, reference: &Reference, today: Date) {
+        self.dates.late = self.lateness(reference, today);
+        self.clear_dates();
+        (self.linked_to, self.expenses.invoiced) = (None, Totals::default());
+    }
+
+    pub fn propose(&mut self, change: Application) {
+        if let Stage::Live { signing: Signing::Unsigned { pending_change }, .. } = &mut self.stage {
+            *pending_change = Some(change.into());
+        }
+    }
+
+    /// A revision keeps the validity and the places of the offer that it replaces.
+    pub fn issue(&mut self, priced: Priced, reference: &Reference, now: Timestamp) -> Step {
+        let Priced { application, category, terms, claim, curtailment, validity_days } = priced;
+        let today = calendar::date_of(now);
+        let mut new = Issued {
+            terms,
+            valid_until: calendar::days_after(today, validity_days),
+            instalments: Instalments::default(),
+            curtailment: curtailment.map(|terms| CurtailedConnection::new(terms).into()),
+        };
+        (self.application, self.category) = (application, category);
+        self.design_needs.clear();
+        self.revision += 1;
+        let signing = Signing::Unsigned { pending_change: None };
+        if let Stage::Live { offer, queue, signing: Signing::Unsigned { .. }, .. } = &mut self.stage
+        {
+            new.valid_until = offer.valid_until;
+            self.stage = Stage::Live { offer: new, claim, queue: std::mem::take(queue), signing };
+            return Ok(());
+        }
+        self.set_due_on(&reference.calendar);
+        self.dates.late = self.lateness(reference, today);
+        let stage = match self.kind.is_offer() {
+            true => Stage::Live { offer: new, claim, queue: Vec::new(), signing },
+            false => Stage::Estimated(new),
+        };
+        self.pass(stage.status(), now, |_| Some(stage))
+    }
+
+    /// A conditional offer then waits for its turn. Any other must be paid within its validity.
+    pub fn sign(&mut self, signed_by: Line, now: Timestamp) -> Step {
+        let conditional = self.is_conditional();
+        let signature = Signature { signed_by, signed_at: now, conditional };
+        let next =
+            if conditional { Status::ConditionallyAccepted } else { Status::AwaitingPayment };
+        self.pass(next, now, |stage| {
+            let Stage::Live { offer, claim, queue, signing: Signing::Unsigned { .. } } = stage
+            else {
+                return None;
+            };
+            let signing = match conditional {
+                true => Signing::Conditional(signature),
+                false => Signing::AwaitingPayment { signature, pay_by: offer.valid_until },
+            };
+            Some(Stage::Live { offer, claim, queue, signing })
+        })
+    }
+
+    pub fn win_queue(&mut self, pay_by: Date, now: Timestamp) -> Step {
+        self.pass(Status::AwaitingPayment, now, |stage| {
+            let Stage::Live { offer, claim, queue, signing: Signing::Conditional(signature) } =
+                stage
+            else {
+                return None;
+            };
+            Some(Stage::Live {
+                offer,
+                claim,
+                queue,
+                signing: Signing::AwaitingPayment { signature, pay_by },
+            })
+        })
+    }
+
+    pub fn bind(&mut self, now: Timestamp) -> Step {
+        self.pass(Status::Accepted, now, |stage| {
+            let Stage::Live {
+                offer,
+                claim,
+                signing: Signing::AwaitingPayment { signature, .. },
+                ..
+            } = stage
+            else {
+                return None;
+            };
+            let accepted_on = calendar::date_of(now);
+            Some(Stage::Accepted(Contract {
+                offer,
+                claim,
+                signature,
+                accepted_on,
+                failed_inspection: false,
+            }))
+        })?;
+        if self.kind == Kind::PocOffer {
+            self.conditions.get_or_insert_default();
+        }
+        Ok(())
+    }
+
+    pub fn energise(&mut self, now: Timestamp) -> Step {
+        self.pass(Status::Energised, now, |stage| {
+            let Stage::Accepted(mut contract) = stage else { return None };
+            if let Some(curtailed) = &mut contract.offer.curtailment {
+                curtailed.energised_on = Some(calendar::date_of(now));
+            }
+            Some(Stage::Energised(contract))
+        })
+    }
+
+    pub fn end(&mut self, how: Status, now: Timestamp) -> Step {
+        let (mut offer, accepted_on) = (self.offer().cloned(), self.accepted_on());
+        if let Some(offer) = offer.as_mut().filter(|_| accepted_on.is_some()) {
+            offer.instalments = Instalments::default();
+        }
+        let ended = Stage::Ended { how, offer, signature: self.signature().cloned(), accepted_on };
+        self.pass(how, now, |_| how.is_ending().then_some(ended))
+    }
+
+    pub fn set_queue(&mut self, places: Vec<Place>) {
+        if let Stage::Live { queue, .. } = &mut self.stage {
+            *queue = places;
+        }
+    }
+
+    /// Says whether that was any sooner (2.30). The time to pay after winning a queue is not cut.
+    pub fn cut_validity(&mut self, last_day: Date) -> bool {
+        let Stage::Live { offer, signing, .. } = &mut self.stage else { return false };
+        if offer.valid_until <= last_day {
+            return false;
+        }
+        offer.valid_until = last_day;
+        if let Signing::AwaitingPayment {
+            signature: Signature { conditional: false, .. },
+            pay_by,
+        } = signing
+        {
+            *pay_by = last_day.min(*pay_by);
+        }
+        true
+    }
+
+    pub fn extend(&mut self, valid_until: Date, today: Date) -> Step {
+        self.status().allows("extended", &[Status::Offered, Status::AwaitingPayment])?;
+        let (pay_by, latest) = (self.pay_by(), calendar::days_after(today, LONGEST_EXTENSION_DAYS));
+        let Stage::Live { offer, signing, .. } = &mut self.stage else { return Ok(()) };
+        let present = pay_by.unwrap_or(Date::MIN).max(offer.valid_until);
+        if valid_until <= present || valid_until > latest {
+            let detail = format_args!("must be after {present}, and no later than {latest}");
+            return Err(Faults::one("/valid_until", detail).into());
+        }
+        offer.valid_until = valid_until;
+        if let Signing::AwaitingPayment { pay_by, .. } = signing {
+            *pay_by = valid_until;
+        }
+        Ok(())
+    }
+
+    pub fn stage_payments(&mut self, instalments: Instalments) {
+        if let Stage::Live { offer, .. } = &mut self.stage {
+            offer.instalments = instalments;
+        }
+    }
+
+    /// Only while the offer is live or binding.
+    pub fn curtailment_mut(&mut self) -> Option<&mut CurtailedConnection> {
+        match &mut self.stage {
+            Stage::Live { offer, .. } => offer.curtailment.as_deref_mut(),
+            other => other.contract_mut()?.offer.curtailment.as_deref_mut(),
+        }
+    }
+
+    pub fn fail_inspection(&mut self) {
+        if let Some(contract) = self.stage.contract_mut() {
+            contract.failed_inspection = true;
+        }
+    }
+
+    /// The asset's spare figures now allow for this connection.
+    pub fn stop_holding(&mut self, asset: &Code) {
+        if let Some(Contract { claim, .. }) = self.stage.contract_mut() {
+            claim.iter_mut().for_each(|claim| claim.assets.retain(|other| other != asset));
+            claim.take_if(|claim| claim.assets.is_empty());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! The locks on the register and its assets.
+//!
+//! A step shares every asset that it reads, up to the root. So to have one asset alone is to have
+//! all that lie below it, and needs no lock for each of those.
+
+use std::collections::BTreeMap;
+
+use super::{Result, Session};
+use crate::rules::network::Network;
+use crate::rules::offers::{Reach, Scope};
+use crate::values::Code;
+
+/// Postgres has room for a few thousand locks in all. A step that needs more than this takes the register.
+const MOST_LOCKS: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lock {
+    Shared,
+    Exclusive,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct AssetLocks {
+    whole_register: bool,
+    assets: BTreeMap<Code, Lock>,
+}
+
+impl AssetLocks {
+    /// Adds what a book of this network needs, and says whether that was anything more.
+    pub fn grow(&mut self, network: &Network, scope: &Scope) -> bool {
+        if self.whole_register {
+            return false;
+        }
+        let mut grew = false;
+        let alone = scope.reaching(Reach::Alone).map(|id| (id, Lock::Exclusive));
+        for (id, wanted) in alone.chain(network.0.keys().map(|id| (id, Lock::Shared))) {
+            let is_alone = |id| self.assets.get(id) == Some(&Lock::Exclusive);
+            if self.assets.get(id) < Some(&wanted)
+                && !network.chain(id).any(|above| is_alone(&above.id))
+            {
+                self.assets.insert(id.clone(), wanted);
+                grew = true;
+            }
+        }
+        self.whole_register = self.assets.len() > MOST_LOCKS;
+        grew
+    }
+}
+
+impl Session {
+    /// Steps on offers share the register. Whatever moves an asset has it alone.
+    pub async fn lock_register(&mut self, lock: Lock) -> Result {
+        self.lock(2, lock).await
+    }
+
+    /// For whatever writes an asset's details, or adds one. Steps on offers do not take it.
+    pub async fn lock_asset_details(&mut self, lock: Lock) -> Result {
+        self.lock(3, lock).await
+    }
+
+    async fn lock(&mut self, key: i32, lock: Lock) -> Result {
+        let sql = match lock {
+            Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, $1)",
+            Lock::Exclusive => "SELECT pg_advisory_xact_lock(7001, $1)",
+        };
+        self.sql(sql).bind(key).run().await.map(drop)
+    }
+
+    /// Takes them from the roots down, so that a step which waits for an asset holds none below it.
+    pub(super) async fn lock_assets(&mut self, locks: &AssetLocks, network: &Network) -> Result {
+        if locks.whole_register {
+            return self.lock_register(Lock::Exclusive).await;
+        }
+        let mut assets = Vec::from_iter(&locks.assets);
+        if assets.is_empty() {
+            return Ok(());
+        }
+        assets.sort_by_cached_key(|(id, _)| network.chain(id).count());
+        let sql = "SELECT CASE WHEN id IS NULL THEN pg_advisory_xact_lock_shared(7001, 2)
+                WHEN alone THEN pg_advisory_xact_lock(hashtextextended(id, 0))
+                ELSE pg_advisory_xact_lock_shared(hashtextextended(id, 0)) END
+            FROM unnest(NULL::text || $1, false || $2) AS wanted (id, alone)";
+        let alone: Vec<_> = assets.iter().map(|(_, lock)| **lock == Lock::Exclusive).collect();
+        self.sql(sql).texts(assets.iter().map(|(id, _)| id)).bind(alone).run().await.map(drop)
+    }
+}

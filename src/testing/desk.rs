@@ -1,0 +1,242 @@
+//! A store in memory, so that steps can be taken with no server. It loads what Postgres would.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use jiff::{SignedDuration, Timestamp};
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+
+use super::{parse, with};
+use crate::rules::access::{Actor, Role};
+use crate::rules::billing::Invoice;
+use crate::rules::ledger::{Tallies, Tally};
+use crate::rules::network::{Asset, Network};
+use crate::rules::offers::*;
+use crate::rules::quote::{Event, EventKind, Offer, Quote, Status};
+use crate::rules::reference::Reference;
+use crate::rules::second_comers::FundedWorks;
+use crate::rules::statement::Statements;
+use crate::values::{Code, InvoiceId, Line, QuoteId, Step};
+
+pub struct Desk {
+    pub turn: Turn,
+    pub reference: Arc<Reference>,
+    pub quotes: BTreeMap<QuoteId, Quote>,
+    pub invoices: BTreeMap<InvoiceId, Invoice>,
+    pub offers: BTreeMap<QuoteId, Offer>,
+    pub events: Vec<Event>,
+    pub network: Network,
+    pub tallies: Tallies,
+    pub funded_works: BTreeMap<Code, FundedWorks>,
+    /// How many quotes the last step read.
+    pub read: usize,
+}
+
+pub fn actor(role: Role, organisation: &str) -> Actor {
+    Actor { id: Line::own("a key"), role, organisation: Code::own(organisation) }
+}
+
+pub fn monday() -> Timestamp {
+    "2026-03-02T10:00:00Z".parse().unwrap()
+}
+
+/// A house, which the service prices by itself.
+pub fn home(changes: Value) -> Value {
+    let examples: Value = serde_json::from_str(include_str!("../api/examples.json")).unwrap();
+    with(examples["POST /quotes"].clone(), changes)
+}
+
+/// An offer of £10,000, with no margin or fees, that claims capacity on an asset.
+pub fn claim(asset: &str, kva: u32, changes: Value) -> Value {
+    let item =
+        json!({"description": "HV cable", "work": "extension", "cost": 10000, "contestable": true});
+    let design =
+        json!({"poc_voltage": "hv", "assets": [asset], "minimum_scheme": {"items": [item]}});
+    let connection = json!({"import_kva": kva, "phases": 3, "domestic": false});
+    with(
+        home(
+            json!({"connection": connection, "site": null, "statement": "illustrative", "design": design}),
+        ),
+        changes,
+    )
+}
+
+impl Desk {
+    /// Each asset is an id, its parent, and its spare kVA in both directions.
+    pub fn with_assets(assets: &[(&str, Option<&str>, i32)]) -> Self {
+        let asset = |&(id, parent, kva): &(&str, Option<&str>, i32)| {
+            let details = json!({"name": id, "level": "hv_network", "parent": parent, "spare_import_kva": kva, "spare_export_kva": kva});
+            Asset::new(Code::own(id), parse(&details))
+        };
+        Self::on(Network::new(assets.iter().map(asset)))
+    }
+
+    pub fn on(network: Network) -> Self {
+        Self {
+            turn: Turn { now: monday(), order: 0, number: 0 },
+            reference: Reference { statements: Statements::shipped(), ..Reference::default() }
+                .into(),
+            quotes: BTreeMap::new(),
+            invoices: BTreeMap::new(),
+            offers: BTreeMap::new(),
+            events: Vec::new(),
+            network,
+            tallies: Tallies::new(),
+            funded_works: BTreeMap::new(),
+            read: 0,
+        }
+    }
+
+    fn load(&self, scope: &mut Scope) -> Contents {
+        let is_wanted = |quote: &&Quote| {
+            let reach = match quote.status() {
+                Status::Energised => Reach::Energised,
+                Status::Accepted => Reach::Accepted,
+                _ => Reach::Queue,
+            };
+            scope.quotes.contains(&quote.id)
+                || scope
+                    .reaching(reach)
+                    .any(|asset| quote.claim().is_some_and(|claim| claim.loads(asset)))
+        };
+        let quotes: Vec<_> = self.quotes.values().filter(is_wanted).cloned().collect();
+        let assets = scope.assets_for(&quotes);
+        let network = Network::new(assets.iter().flat_map(|id| self.network.chain(id)).cloned());
+        let in_scope = |id: &Code| {
+            scope.assets.iter().flat_map(|own| network.chain(own)).any(|asset| asset.id == *id)
+        };
+        let is_loaded = |id| quotes.binary_search_by_key(&id, |quote| quote.id).is_ok();
+        let found = Contents {
+            invoices: self
+                .invoices
+                .values()
+                .filter(|one| is_loaded(one.quote_id))
+                .cloned()
+                .collect(),
+            tallies: network
+                .0
+                .keys()
+                .filter_map(|id| Some((id.clone(), self.tallies.get(id)?.clone())))
+                .collect(),
+            funded_works: self
+                .funded_works
+                .values()
+                .filter(|works| in_scope(&works.asset))
+                .cloned()
+                .collect(),
+            offered: scope.offer_of.and_then(|id| self.offers.get(&id)?.read_inputs().ok()),
+            quotes,
+            network,
+            ..Contents::default()
+        };
+        if scope.widen(&found) { self.load(scope) } else { found }
+    }
+
+    fn save(&mut self, changes: Changes) {
+        self.quotes.extend(changes.quotes.into_iter().map(|quote| (quote.id, quote)));
+        self.network.0.extend(changes.assets.into_iter().map(|asset| (asset.id.clone(), asset)));
+        self.offers.extend(changes.offers.into_iter().map(|offer| (offer.quote_id, offer)));
+        self.funded_works
+            .extend(changes.funded_works.into_iter().map(|works| (works.id.clone(), works)));
+        self.events.extend(changes.events);
+        for mut invoice in changes.invoices {
+            if invoice.number == 0 {
+                invoice.number = self.invoices.len() as i64 + 1;
+            }
+            self.invoices.insert(invoice.id, invoice);
+        }
+        for change in changes.tallies {
+            let tally = self.tallies.entry(change.asset).or_default();
+            tally.add(&Tally {
+                claims: change.claims,
+                held: change.held,
+                offered: change.offered,
+                named: Vec::new(),
+            });
+            tally.named = change.named.unwrap_or_else(|| tally.named.clone());
+        }
+    }
+
+    pub fn take<T>(&mut self, mut scope: Scope, step: impl Fn(&mut Book) -> Step<T>) -> Step<T> {
+        self.turn.order += 1;
+        self.turn.number = self.quotes.len() as i64 + 1;
+        loop {
+            let contents = self.load(&mut scope);
+            self.read = contents.quotes.len();
+            let mut book = Book::new(contents, self.reference.clone(), self.turn);
+            let outcome = book.catch_up().and_then(|()| step(&mut book));
+            let mut changes = book.close();
+            if !scope.add(std::mem::take(&mut changes.needs)) {
+                return outcome.inspect(|_| self.save(changes));
+            }
+        }
+    }
+
+    pub fn apply_as(&mut self, actor: &Actor, request: &Value) -> Step<QuoteId> {
+        let (id, request) = (QuoteId::generate(), parse(request));
+        self.take(Scope::of_application(&request), |book| book.apply(id, actor, &request))
+            .map(|()| id)
+    }
+
+    #[track_caller]
+    pub fn apply(&mut self, request: Value) -> QuoteId {
+        self.apply_as(&actor(Role::Ops, "ops"), &request).unwrap()
+    }
+
+    pub fn act<T: DeserializeOwned>(
+        &mut self,
+        id: QuoteId,
+        step: fn(&mut Book, QuoteId, &T) -> Step,
+        request: Value,
+    ) -> Step {
+        let request = parse(&request);
+        self.take(Scope::of_quote(id), |book| step(book, id, &request))
+    }
+
+    pub fn change(&mut self, id: QuoteId, change: Value) -> Step {
+        let change = parse(&change);
+        let scope = Scope { quotes: [id].into(), ..Scope::of_change(id, &change) };
+        self.take(scope, |book| book.change(id, &change))
+    }
+
+    pub fn sign(&mut self, id: QuoteId) -> Step {
+        self.act(id, Book::accept, json!({"signed_by": "A director"}))
+    }
+
+    pub fn invoices_of(&self, id: QuoteId) -> Vec<Invoice> {
+        self.invoices.values().filter(|invoice| invoice.quote_id == id).cloned().collect()
+    }
+
+    pub fn pay_all(&mut self, id: QuoteId) {
+        for invoice in self.invoices_of(id).iter().filter(|one| one.outstanding.is_positive()) {
+            let payment = parse(&json!({"amount": invoice.outstanding}));
+            self.take(Scope::of_quote(id), |book| book.pay(id, invoice.id, &payment)).unwrap();
+        }
+    }
+
+    #[track_caller]
+    pub fn accept(&mut self, id: QuoteId) {
+        self.sign(id).unwrap();
+        self.pay_all(id);
+    }
+
+    pub fn pass_days(&mut self, days: i64) {
+        self.turn.now += SignedDuration::from_hours(24 * days);
+        let today = Some(crate::rules::calendar::date_of(self.turn.now));
+        let lapsed = self
+            .quotes
+            .values()
+            .filter(|quote| quote.lapses_after().is_some_and(|day| Some(day) < today));
+        let scope = Scope { quotes: lapsed.map(|quote| quote.id).collect(), ..Scope::default() };
+        self.take(scope, |_| Ok(())).unwrap();
+    }
+
+    pub fn status(&self, id: QuoteId) -> Status {
+        self.quotes[&id].status()
+    }
+
+    pub fn history(&self, id: QuoteId) -> Vec<EventKind> {
+        self.events.iter().filter(|event| event.quote_id == id).map(|event| event.kind).collect()
+    }
+}
