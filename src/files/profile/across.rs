@@ -165,6 +165,7 @@ impl Day {
         prefer(&|day| day.columns.iter().any(|one| head.filled(one.0).next().is_some()));
         prefer(&|day| {
             !Unit::is_foreign(&head.headings[first(day)])
+                && !Unit::is_rate(&head.headings[first(day)])
                 && !has_word(&head.headings[first(day)], &["cost", "price"])
         });
         prefer(&|day| {

@@ -101,8 +101,8 @@ fn evidence(sorted: &[Reading], zone: Zone, earlier_by: i64) -> Evidence {
     }
 }
 
-/// A day that runs to 00:00 may give that last reading the day's own date.
-fn carry_midnights(series: &mut [Reading]) {
+/// A day that runs to 00:00 may give that last reading the day's own date. Says whether it does.
+fn carry_midnights(series: &mut [Reading]) -> bool {
     let is_wrapped = |pair: &[Reading]| {
         pair[1].seconds % DAY == 0
             && (DAY - HALF_HOUR..DAY).contains(&(pair[0].seconds - pair[1].seconds))
@@ -113,9 +113,9 @@ fn carry_midnights(series: &mut [Reading]) {
                 && (is_wrapped(pair) || pair[1].seconds > pair[0].seconds - HOUR)
         })
     {
-        return;
+        return false;
     }
-    series.iter_mut().filter(|one| one.seconds % DAY == 0).for_each(|one| one.seconds += DAY);
+    series.iter_mut().filter(|one| one.seconds % DAY == 0).map(|one| one.seconds += DAY).count() > 0
 }
 
 impl Readings {
@@ -128,7 +128,9 @@ impl Readings {
         overrides_marks: bool,
         warnings: &mut Vec<Warning>,
     ) {
-        self.series.iter_mut().for_each(|series| carry_midnights(series));
+        let carried = self.series.iter_mut().map(|series| carry_midnights(series)).filter(|&is| is);
+        // Only the end of a reading can be the midnight that closes its own day.
+        let stamps = stamps.or((carried.count() > 0).then_some(Stamps::End));
         let Some(longest) = self.series.iter().max_by_key(|series| series.len()) else { return };
         let mut sorted = Cow::from(longest);
         if !longest.is_sorted_by_key(|one| one.seconds) {

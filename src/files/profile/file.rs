@@ -14,6 +14,7 @@ use super::options::{Clock, ProfileOptions, Stamps};
 use super::preview::{bare_time, time_in};
 use super::readings::Readings;
 use crate::files::table::cell::{Decimals, excerpt, flaw_in, is_blank, is_total, snake_case};
+use crate::files::table::columns::list;
 use crate::files::table::stamp::{DateOrder, Stamp, Time};
 use crate::files::table::units::Unit;
 use crate::files::table::{Found, Head, Row, Table};
@@ -28,6 +29,14 @@ const MOST_FAULTS: usize = 100;
 /// A float's rounding error, such as `5.5e-17`, has more decimal places than a decimal holds.
 fn noise(cell: &str) -> Option<Decimal> {
     cell.parse::<f64>().ok().filter(|number| number.abs() < 1e-9).map(|_| 0.into())
+}
+
+/// Whether a series is part of one meter's readings, or another fuel, and so is no load of its own.
+fn is_channel(name: &str) -> bool {
+    const WORDS: &str =
+        "total check gas imp exp import export consumption generation active reactive";
+    ["A+", "A-", "R+", "R-", "I"].contains(&name)
+        || snake_case(name).split('_').any(|word| WORDS.split(' ').any(|known| known == word))
 }
 
 /// A column, and what is wrong in it.
@@ -109,6 +118,18 @@ impl<'a> File<'a> {
                 "",
                 "The file has one reading a day, and Schedule 2D needs one every half-hour. If a column gives the time, send `time=HEADING`.",
             ));
+        }
+        if let Some(&column) = series.as_ref().filter(|_| self.names.len() > 1) {
+            let (heading, names) =
+                (excerpt(&headings[column]), Vec::from_iter(self.names.iter().cloned()));
+            let listed = list(&names, 0..names.len());
+            if names.iter().any(|name| is_channel(name)) {
+                let detail = format_args!(
+                    "is required, as `{heading}` has {listed}, which cannot be added up: send `only={heading}:VALUE`"
+                );
+                return Err(Faults::one("/only", detail));
+            }
+            self.readings.summed = format!(" They are {listed}: `only={heading}:VALUE` reads one.");
         }
         let mut warn = |kind, detail| warnings.push(Warning::of_file(kind, detail));
         if matches!(timing, Timing::Across(Day { is_unclear: true, .. })) {
@@ -249,7 +270,7 @@ impl<'a> File<'a> {
         let is_packed =
             is_short && values.len() == 48 && (0..48).all(|index| is_filled(index) == (index < 46));
         match (values.len(), clock) {
-            (49 | 50, _) => Ok(day.is_numbered && self.options.clock != Some(Clock::Utc)),
+            (49 | 50, _) => Ok(day.is_numbered && *clock != Some(Clock::Utc)),
             (48, Some(Clock::London)) => Ok(is_packed || (day.is_numbered && !is_short)),
             (48, None) if is_packed => Err((
                 *date,
@@ -309,6 +330,9 @@ impl<'a> File<'a> {
         by_period: bool,
     ) -> Result<When, BadCell> {
         let period = |column, period: Option<i32>| {
+            if period == Some(0) {
+                return Err((column, "is 0, and settlement periods count from 1".into()));
+            }
             When::of_period(stamp.date, period.unwrap_or(0)).ok_or_else(|| {
                 (
                     column,
@@ -337,7 +361,7 @@ impl<'a> File<'a> {
                     .ok_or((column, "is not a time, such as 13:30".into()))?;
                 Ok(When::of(Stamp { time: Some(time), ..stamp }))
             }
-            &Timing::PeriodColumn(column) if self.options.clock == Some(Clock::Utc) => {
+            &Timing::PeriodColumn(column) if self.layout.clock == Some(Clock::Utc) => {
                 let period = whole(column).filter(|period| (1..=48).contains(period));
                 period
                     .map(|period| at((period - 1) * 1800))

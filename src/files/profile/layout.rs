@@ -8,6 +8,7 @@ use super::options::{Clock, ProfileOptions, Stamps};
 use super::preview::{bare_time, has_word, is_number, mentions, says_date, stamp_in, time_in};
 use crate::files::table::cell::{Decimals, excerpt, letters};
 use crate::files::table::columns::{list, position_of};
+use crate::files::table::stamp::Zone;
 use crate::files::table::units::Unit;
 use crate::files::table::{ColumnUsed, Head};
 use crate::values::Faults;
@@ -98,9 +99,11 @@ impl Stamps {
 
 impl Clock {
     fn in_heading(heading: &str) -> Option<Self> {
-        let is_local =
-            mentions(heading, &["local", "london", "clock"]) || has_word(heading, &["bst", "uk"]);
-        is_local.then_some(Self::London).or(mentions(heading, &["utc", "gmt"]).then_some(Self::Utc))
+        match Zone::named_in(heading)? {
+            Zone::Utc => Some(Self::Utc),
+            Zone::London => Some(Self::London),
+            Zone::Other => None,
+        }
     }
 }
 
@@ -261,7 +264,24 @@ impl Layout {
             .stamps
             .or(is_ranges.then_some(Stamps::Start))
             .or(said.iter().find_map(|heading| Stamps::in_heading(heading)));
-        let clock = options.clock.or(said.iter().find_map(|heading| Clock::in_heading(heading)));
+        let is_marked = head.is_mostly(date, |cell| {
+            stamp_in(cell, true).and_then(|stamp| stamp.time?.offset).is_some()
+        });
+        if let Some(heading) =
+            said.iter().find(|heading| Zone::named_in(heading) == Some(Zone::Other) && !is_marked)
+        {
+            let detail = format_args!(
+                "`{}` is in another time zone. Give the times in UTC or UK time, or each with its offset.",
+                excerpt(heading)
+            );
+            return Err(Faults::one("", detail));
+        }
+        // Settlement periods count from midnight in London, whatever the date is headed.
+        let is_settled = said.iter().any(|heading| mentions(heading, &["settlement"]))
+            && matches!(time, Some((_, Timing::PeriodColumn(_))));
+        let headed =
+            said.iter().find_map(|heading| Clock::in_heading(heading)).filter(|_| !is_settled);
+        let clock = options.clock.or(headed);
         let (columns, timing) = match (day, time) {
             (Some(day), _) => (day.columns.iter().map(|one| one.0).collect(), Timing::Across(day)),
             (None, time) => {
@@ -327,6 +347,7 @@ fn value_columns(
             .or_else(|_| names.split('|').map(named).collect());
     }
     let unit = |column: usize| Unit::in_heading(&head.headings[column]);
+    found.retain(|&column| !Unit::is_rate(&head.headings[column]));
     // A column that is blank at first may still be meant, and a rating never is.
     found.extend(
         (0..head.headings.len())
@@ -345,7 +366,7 @@ fn value_columns(
     let likely: Vec<_> = found.iter().copied().filter(in_power).collect();
     match (found.len(), likely.len()) {
         (0, _) => {
-            Err(Faults::one("/column", "is required, as no column has numbers in the first rows"))
+            Err(Faults::one("/column", "is required, as no column has readings in the first rows"))
         }
         (1, _) => Ok(found),
         (_, 1) if !options.is_daylight() => Ok(likely),
@@ -366,6 +387,16 @@ fn measure(
     in_rows: Option<Unit>,
 ) -> Result<ValueColumn, Faults> {
     let heading = &head.headings[column];
+    if Unit::is_rate(heading)
+        || (mentions(heading, &["cumulative", "runningtotal", "registerread"])
+            && !options.is_daylight())
+    {
+        let detail = format_args!(
+            "must hold the power or energy of each interval, and `{}` does not",
+            excerpt(heading)
+        );
+        return Err(Faults::one("/column", detail));
+    }
     let in_cells = || head.filled(column).next().and_then(|cell| Unit::split(cell).1);
     let unit = options.is_daylight().then_some(Unit::Kw).or(options.unit);
     let unit = unit.or_else(|| Unit::in_heading(heading)).or(in_rows).or_else(in_cells).ok_or_else(|| {

@@ -42,6 +42,8 @@ pub struct Readings {
     pub series: Vec<Vec<Reading>>,
     count: usize,
     pub is_energy: bool,
+    /// What to add to the warning that series were summed.
+    pub summed: String,
 }
 
 fn slot_of(seconds: i64) -> Slot {
@@ -71,7 +73,11 @@ impl Readings {
         if self.series.len() > 1 {
             warnings.push(Warning::of_file(
                 Oddity::Summed,
-                format!("{} transformers or columns were summed.", self.series.len()),
+                format!(
+                    "{} transformers or columns were summed.{}",
+                    self.series.len(),
+                    self.summed
+                ),
             ));
         }
         let mut duplicates = Vec::new();
@@ -157,7 +163,7 @@ fn without_repeats(
         })
         .collect();
     if disagreeing.len() * 2 > kept.len().max(disagreeing.len()) {
-        let detail = "is required, as most stamps have several readings that differ: name the column that says which transformer each is from";
+        let detail = "is required, as most stamps have several readings that differ: name the column that says which transformer each is from, to sum them, or pick one channel with `only=HEADING:VALUE`";
         return Err(Faults::one("/series", detail));
     }
     Ok(kept)

@@ -88,6 +88,9 @@ impl Stamp {
             let advice = other.map(|other| {
                 format!(". If the file's dates are all so, send `dates={}`", name_of(&other))
             });
+            let apart = Time::parse(text)
+                .map(|_| ". If the date has a column of its own, name both, as `DATE|TIME`".into());
+            let advice = advice.or(apart);
             format!(
                 "`{}` is not a date, such as 2025-04-30 or 30/04/2025{}",
                 excerpt(text),
@@ -231,5 +234,37 @@ impl Scanner<'_> {
         Offset::from_seconds(sign * (hours * 3600 + minutes * 60))
             .ok()
             .filter(|_| self.0.is_empty())
+    }
+}
+
+/// The clock that a heading or a cell names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Zone {
+    Utc,
+    London,
+    /// Such as `CET` or `UTC+1`.
+    Other,
+}
+
+impl Zone {
+    pub const WORDS: [&str; 4] = ["utc", "gmt", "bst", "local"];
+
+    pub fn named_in(text: &str) -> Option<Self> {
+        let (tight, words) = (text.to_lowercase().replace(' ', ""), super::cell::snake_case(text));
+        let has = |wanted: &[&str]| words.split('_').any(|word| wanted.contains(&word));
+        let is_shifted = ["utc+", "utc-", "gmt+", "gmt-"].iter().any(|mark| {
+            tight.split_once(mark).is_some_and(|(_, hours)| {
+                hours.trim_start_matches('0').starts_with(|c: char| c.is_ascii_digit())
+            })
+        });
+        if is_shifted || has(&["cet", "cest", "eet"]) {
+            Some(Self::Other)
+        } else if has(&["bst", "uk"])
+            || ["local", "london", "clock"].iter().any(|word| tight.contains(word))
+        {
+            Some(Self::London)
+        } else {
+            (tight.contains("utc") || tight.contains("gmt")).then_some(Self::Utc)
+        }
     }
 }

@@ -78,6 +78,15 @@ impl Unit {
         Self::in_heading(heading).is_none() && (heading.contains('%') || is_named)
     }
 
+    /// Whether a heading is of something for each unit, such as `p/kWh`.
+    pub fn is_rate(heading: &str) -> bool {
+        let tight = heading.to_lowercase().replace(' ', "");
+        let marks = ["(p/", "gbp/", "pence/", "£/", "kg/", "(g/", "co2/", "co2e/", "per"]
+            .map(|mark| ["kwh", "mwh"].map(|unit| format!("{mark}{unit}")));
+        marks.iter().flatten().any(|mark| tight.contains(mark))
+            || heading.to_lowercase().split(' ').any(|word| word.starts_with("p/kw"))
+    }
+
     pub fn is_energy(self) -> bool {
         matches!(self, Self::Kwh | Self::Mwh)
     }

@@ -200,3 +200,39 @@ fn meters_and_channels_that_cannot_be_summed_are_refused_with_the_cause() {
     assert!(refusal(&channels, "").contains("`only=Quantity ID:VALUE`"));
     assert_eq!(loaded(&channels, "only=Quantity ID:AI").0, plain("2025-01-13T00:00Z", 48));
 }
+
+#[test]
+fn what_is_not_the_load_of_an_interval_is_never_read_as_it() {
+    let file = |headings: &str, cells: &str| {
+        format!("{headings}\n2025-01-01 00:00,{cells}\n2025-01-01 00:30,{cells}\n")
+    };
+    for rate in ["Unit rate (p/kWh)", "Carbon kg/kWh", "Price per MWh"] {
+        assert!(
+            refusal(&file(&format!("time,{rate},Consumption"), "24,3"), "")
+                .contains("`Consumption`"),
+            "{rate}"
+        );
+    }
+    assert!(refusal(&file("time,Cumulative kWh", "24"), "").contains("each interval"));
+    assert!(refusal(&file("Time (UTC+1),kVA", "24"), "").contains("another time zone"));
+    for [one, other] in
+        [["A+", "A-"], ["Consumption", "Generation"], ["Main", "Check"], ["T1", "Total"]]
+    {
+        let both = file("time,Channel,kVA", &format!("{one},5")) + &file("", &format!("{other},7"));
+        assert!(refusal(&both, "series=Channel").contains("only=Channel:"), "{one}");
+    }
+}
+
+#[test]
+fn periods_of_a_day_of_utc_start_at_its_midnight() {
+    let rows: String =
+        (0..48).map(|index| format!("01/07/2025,{},{}\n", index + 1, 100 + index)).collect();
+    assert_eq!(
+        loaded(&format!("UTC Date,UTC Period,kVA\n{rows}"), "").0,
+        plain("2025-07-01T00:00Z", 48)
+    );
+    assert_eq!(
+        loaded(&format!("Date,Settlement Period,kVA\n{rows}"), "").0,
+        plain("2025-06-30T23:00Z", 48)
+    );
+}
