@@ -8,13 +8,14 @@ use crate::rules::curtailment::{InstructionRequest, MOST_INSTRUCTIONS};
 use crate::values::Faults;
 
 pub const COLUMNS: &[Column] = &[
-    Column::required("start").usually("starttime|startdatetime|from|timefrom"),
-    Column::required("end").usually("endtime|enddatetime|to|timeto"),
+    Column::required("start").usually("startdatetime startdate|datefrom+starttime|timefrom from"),
+    Column::required("end").usually("enddatetime enddate|dateto+endtime|timeto to"),
     Column::required("kva")
         .of(Measure::Capacity)
         .usually("*instructionvalue|curtailed|curtailment|reduction"),
     Column::optional("direction"),
-    Column::optional("cause"),
+    Column::optional("cause").usually("reason"),
+    Column::optional("zone").usually("timezone|tz"),
 ];
 
 /// Each instruction in a file, with the pointer to its row.

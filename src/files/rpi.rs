@@ -40,7 +40,7 @@ struct OnsFile<'a> {
 
 /// `2026 MAR`, `2026-03`, or the date that a spreadsheet has made of either.
 fn month_in(cell: &str, order: DateOrder) -> Option<Date> {
-    let named = cell.split_once(' ').and_then(|(year, month)| {
+    let named = cell.split_once(char::is_whitespace).and_then(|(year, month)| {
         Date::new(year.parse().ok()?, month_named(month.trim())?, 1).ok()
     });
     let dated = [cell.to_owned(), format!("1-{cell}"), format!("{cell}-1")];
@@ -56,7 +56,7 @@ fn month_in(cell: &str, order: DateOrder) -> Option<Date> {
 }
 
 fn is_year_or_quarter(cell: &str) -> bool {
-    let (year, rest) = cell.split_once(' ').unwrap_or((cell, "Q1"));
+    let (year, rest) = cell.split_once(char::is_whitespace).unwrap_or((cell, "Q1"));
     year.len() == 4
         && year.parse::<u16>().is_ok()
         && rest.len() == 2

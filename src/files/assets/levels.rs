@@ -35,24 +35,36 @@ pub fn level_in(text: &str) -> Option<Level> {
     })
 }
 
+/// A transformer from the transmission system, or within one level, stands for the network that it feeds.
 fn transformation(text: &str) -> Option<Level> {
-    let voltage = |text: &str| {
-        Some(match text.to_lowercase().replace("kv", "").trim().parse::<f64>().ok()? {
-            0.1..=1.0 => Voltage::Lv,
-            1.0..22.0 => Voltage::Hv,
-            22.0..=72.0 => Voltage::Ehv,
-            132.0 => Voltage::Kv132,
-            _ => return None,
-        })
+    let text = text.to_lowercase();
+    let mut windings =
+        text.split(['/', '-']).map(|part| part.trim_matches([' ', 'k', 'v']).parse::<f64>().ok());
+    let (higher, lower) = (windings.next()??, windings.next()??);
+    let per_kv = if higher > 1000.0 { 1000.0 } else { 1.0 };
+    let voltage = |figure: f64| match figure / per_kv {
+        0.1..=1.0 => Some(Voltage::Lv),
+        1.0..22.0 => Some(Voltage::Hv),
+        22.0..=72.0 => Some(Voltage::Ehv),
+        132.0 => Some(Voltage::Kv132),
+        _ => None,
     };
-    let (higher, lower) = text.split_once(['/', '-'])?;
-    let (higher, lower) = (voltage(higher)?, voltage(lower)?);
+    let fed = voltage(lower).filter(|_| higher > lower)?;
+    let from = if [275.0, 400.0].contains(&(higher / per_kv)) && fed >= Voltage::Ehv {
+        fed
+    } else {
+        voltage(higher)?
+    };
+    use Level::*;
     [
-        Level::HvLvSubstation,
-        Level::EhvHvSubstation,
-        Level::Kv132HvSubstation,
-        Level::Kv132EhvSubstation,
+        HvLvSubstation,
+        HvNetwork,
+        EhvHvSubstation,
+        EhvNetwork,
+        Kv132HvSubstation,
+        Kv132EhvSubstation,
+        Kv132Network,
     ]
     .into_iter()
-    .find(|level| (level.higher(), level.lower()) == (higher, lower))
+    .find(|level| (level.higher(), level.lower()) == (from, fed))
 }

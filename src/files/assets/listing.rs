@@ -10,6 +10,7 @@ use super::{COLUMNS, Survey};
 use crate::files::table::Notes;
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{self, Reading, Record};
+use crate::files::table::units::Unit;
 use crate::rules::network::{AssetDetails, MOST_UPGRADES};
 use crate::values::{Code, Faults};
 
@@ -91,6 +92,17 @@ impl Survey {
     fn read(&self, row: &mut Record<'_>, options: AssetOptions) -> Option<Listed> {
         let gaps = gaps(row);
         if let Some((column, lack)) = gaps.first() {
+            let heads_a_table = |column| {
+                let cell = row.raw(column);
+                !cell.contains(|c: char| c.is_ascii_digit()) && Unit::in_heading(cell).is_some()
+            };
+            if heads_a_table("spare_import_kva") {
+                row.fault(
+                    "spare_import_kva",
+                    "heads a second table: put each table in a file or a sheet of its own",
+                );
+                return None;
+            }
             if options.skip_incomplete {
                 row.skip(format_args!("`{column}` {lack}"));
             }

@@ -30,12 +30,12 @@ pub const COLUMNS: &[Column] = &[
     Column::required("spare_import_kva").of(Capacity).usually(
         "*demand*headroom*|*import*headroom*|*load*headroom*|*headroom*demand|*headroom*import|demhr*|\
          demandavailable*|*available*demand*|*available*import*|spare*demand*|spare*import*|*demand*spare* \
-         !*rag !*status* !*upstream* !*aggregated* !*constraint* !*factor*",
+         !*rag !*status* !*upstream* !*aggregated* !*constraint* !*factor* !*used* !*shortfall* !*deficit*",
     ),
     Column::required("spare_export_kva").of(Capacity).usually(
         "*gen*headroom*|*export*headroom*|*headroom*generation|*headroom*export|genhr*|generationavailable*|\
          *available*generation*|*available*export*|spare*generation*|spare*export*|*generation*spare* \
-         !*rag !*status* !*upstream* !*aggregated* !*constraint* !*factor*",
+         !*rag !*status* !*upstream* !*aggregated* !*constraint* !*factor* !*used* !*shortfall* !*deficit*",
     ),
     Column::optional("parent").usually(
         "parent*id parent*name|parentasset|parentsubstation|upstreamsubstation|fedfrom \

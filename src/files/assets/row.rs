@@ -4,7 +4,7 @@ use rust_decimal::dec;
 
 use super::COLUMNS;
 use super::levels::{is_grid_supply_point, level_in};
-use crate::files::table::cell::{flaw_in, is_blank};
+use crate::files::table::cell::{flaw_in, is_none};
 use crate::files::table::record::{Record, text_of};
 use crate::rules::network::{AssetDetails, UpgradeOption};
 use crate::values::{Code, Level, Line};
@@ -83,7 +83,7 @@ impl AssetRow {
 
 /// A file with a column for each level upstream may have the row's own name in one of them.
 fn read_parent(row: &mut Record<'_>, level: Option<Level>) -> Option<Mention> {
-    let named = row.cells("parent").filter(|cell| !is_blank(cell.text));
+    let named = row.cells("parent").filter(|cell| !is_none(cell.text));
     let (cell, headed) = named.map(|cell| (cell, level_in(cell.heading))).find(|(_, headed)| {
         headed
             .zip(level)

@@ -205,3 +205,75 @@ fn a_cell_that_a_workbook_has_not_worked_out_is_refused() {
     let unread = workbook(|sheet| sheet.write(0, 6, "Check")?.write(2, 6, Formula::new("=Z9")));
     assert_eq!(load(unread, "").unwrap()["report"]["ignored_columns"], json!(["Check"]));
 }
+
+#[test]
+fn a_figure_that_may_not_be_plain_headroom_is_refused_or_warned_of() {
+    let file = |import: &str| {
+        format!("id,name,level,{import},Generation Headroom (kVA)\n1,Mill,Primary,2,3")
+    };
+    for heading in [
+        "Demand Headroom Used (MVA)",
+        "Demand Headroom Shortfall (MVA)",
+        "Demand Headroom (000 kVA)",
+        "Demand Headroom x1000 kVA",
+    ] {
+        assert_eq!(
+            pointers(load(file(heading), "").unwrap_err()),
+            ["/columns/spare_import_kva"],
+            "{heading}"
+        );
+    }
+    for heading in ["Non-Firm Demand Headroom (MVA)", "Demand Headroom 2050 (MVA)"] {
+        assert!(says(&load(file(heading), "").unwrap()["report"], "as it is today"), "{heading}");
+    }
+    advised(
+        format!("{OWN}\n1,Mill,Primary,2,3,TBC"),
+        "unknown_parents=ignore",
+        "unknown_parents=ignore",
+    );
+    advised(
+        format!("{OWN},rating_kva\n1,Mill,Primary,1,3,,2 x 15"),
+        "rating_kva=none",
+        "rating_kva=none",
+    );
+    let two = format!(
+        "{OWN}\n1,Mill,Primary,2,3,\nid,name,level,Import (MVA),Export (MVA),\n2,Ford,Primary,2,3,"
+    );
+    assert_eq!(
+        pointers(load(two, "skip_incomplete=true").unwrap_err()),
+        ["/rows/3/spare_import_kva"]
+    );
+}
+
+#[test]
+fn units_and_groups_may_stand_apart_from_their_headings() {
+    for file in [
+        "id,name,level,Demand Headroom,Generation Headroom,Unit\n1,Mill,Primary,2,3,MVA\n2,Ford,Primary,2000,3000,kVA",
+        "id,name,level,Demand,,Generation,\n,,,Headroom (MVA),RAG,Headroom (MVA),RAG\n1,Mill,Primary,2,G,3,G\n2,Ford,Primary,2,G,3,G",
+        "id,name,level,Demand Headroom,Generation Headroom\n-,-,-,MVA,MVA\n1,Mill,Primary,2,3\n2,Ford,Primary,2,3",
+    ] {
+        let loaded = load(file, "").unwrap();
+        for id in ["1", "2"] {
+            assert_eq!(
+                json!([loaded[id]["spare_import_kva"], loaded[id]["spare_export_kva"]]),
+                json!(["2000", "3000"]),
+                "{file}"
+            );
+        }
+    }
+}
+
+#[test]
+fn any_transformation_is_a_level() {
+    for (text, level) in [
+        ("66/33", "ehv_network"),
+        ("275/33 kV", "ehv_network"),
+        ("400/132kV", "132kv_network"),
+        ("132/33/11", "132kv_ehv_substation"),
+        ("11/6.6", "hv_network"),
+        ("11000/433V", "hv_lv_substation"),
+    ] {
+        assert_eq!(json!(levels::level_in(text)), level);
+    }
+    assert_eq!(levels::level_in("11/33"), None);
+}

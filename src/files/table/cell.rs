@@ -99,11 +99,25 @@ pub fn excerpt(cell: &str) -> String {
 
 /// One of the ways of writing that there is no value.
 pub fn is_blank(cell: &str) -> bool {
-    const BLANKS: &str = "-|–|—|--|?|n/a|n.a.|na|nan|null|none|\\n|tbc|tbd|unknown|missing|no data|not available|\
-        not applicable|data not available|data not applicable|redacted";
+    is_none(cell)
+        || is_one_of(
+            cell,
+            "?|tbc|tbd|unknown|missing|no data|not available|data not available|redacted",
+        )
+}
+
+/// The same, but not a way of writing that the value is unknown.
+pub fn is_none(cell: &str) -> bool {
     cell.is_empty()
-        || (!cell.ends_with(|c: char| c.is_ascii_digit())
-            && BLANKS.split('|').any(|blank| cell.eq_ignore_ascii_case(blank)))
+        || is_one_of(
+            cell,
+            "-|–|—|--|n/a|n.a.|na|nan|null|none|\\n|not applicable|data not applicable",
+        )
+}
+
+fn is_one_of(cell: &str, words: &str) -> bool {
+    !cell.ends_with(|c: char| c.is_ascii_digit())
+        && words.split('|').any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 /// Stands for a workbook's formula that has no value, in the manner of its errors.

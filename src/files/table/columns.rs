@@ -2,13 +2,23 @@
 
 use super::cell::{excerpt, is_blank, is_same, snake_case};
 use super::options::TableOptions;
+use super::stamp::Zone;
 use super::units::Unit;
 use super::{ColumnUsed, Head, Notes};
 use crate::values::Faults;
 
-/// In a heading, these say that money is not in pounds, or a price not for each MWh.
-const OTHER_MONEY: [&str; 10] =
-    ["£k", "£m", "£'000", "£000", "£ 000", "thousand", "million", "(p)", "pence", "/kw"];
+/// In a heading, each of these says that the figures are not plain ones of their unit.
+const SCALES: [&str; 9] =
+    ["'000", "(000", "000s", "x1000", "x 1000", "x1,000", "thousand", "million", "hundred"];
+/// The same for money, with what is wanted instead.
+const OTHER_MONEY: [(&str, &str); 4] = [
+    ("£k|£m|£000|£ 000|(p)|pence|€|(eur| eur)|$|usd", "in pounds"),
+    ("/kw", "for each MWh"),
+    ("/km|per km|/100", "for each metre"),
+    ("inc vat|inc. vat|incl vat|incl. vat|including vat|with vat|gross", "before VAT"),
+];
+/// Headroom that is headed so may not be there to sell today.
+const DOUBTS: [&str; 8] = ["nonfirm", "flexible", "forecast", "future", "202", "203", "204", "205"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Measure {
@@ -142,7 +152,9 @@ struct Heading<'a> {
 impl<'a> Heading<'a> {
     fn new(text: &'a str) -> Self {
         let words = snake_case(Unit::split(text).0);
-        let stem = words.split('_').filter(|word| *word != "gbp" && Unit::named(word).is_none());
+        let stem = words.split('_').filter(|word| {
+            *word != "gbp" && !Zone::WORDS.contains(word) && Unit::named(word).is_none()
+        });
         Self { text, stem: stem.collect(), unit: Unit::in_heading(text) }
     }
 
@@ -274,15 +286,35 @@ fn guess(
                 "{seen} was not taken for `{name}`, as it is not headed in a unit of that."
             ));
         }
-        (_, false) if own.is_empty() && (is_several || is_own_layout) => {
+        (_, false) if own.is_empty() && (is_several || (is_own_layout && name != "zone")) => {
             notes.warn(format_args!("{seen} was left out. To read it, send `{name}=HEADING`."));
         }
         _ => {
+            if column.has_unit()
+                && found
+                    .iter()
+                    .any(|&at| DOUBTS.iter().any(|word| headings[at].stem.contains(word)))
+            {
+                notes.warn(format_args!(
+                    "{seen} was taken for `{name}`, which should be firm capacity as it is today."
+                ));
+            }
             let place = |at: usize| Place { source: Source::Cell(at), unit: headings[at].unit };
             return Ok(found.into_iter().map(place).collect());
         }
     }
     Ok(Vec::new())
+}
+
+/// The column that gives each row's unit, for the capacities whose headings give none.
+pub fn unit_column(head: &Head<'_>) -> Option<usize> {
+    (0..head.headings.len()).find(|&at| {
+        ["unit", "units", "uom"].iter().any(|name| is_same(&head.headings[at], name))
+            && head
+                .preview
+                .iter()
+                .any(|row| row.get(at).is_some_and(|cell| Unit::named(cell).is_some()))
+    })
 }
 
 /// Settles a place's unit, and records what it was taken for.
@@ -300,7 +332,11 @@ fn measure(
         ),
         Source::Given(value) => (format!("all:{}", excerpt(value)), vec![value]),
     };
-    let (name, unit) = (column.name, unit.or(options.unit).filter(|_| column.has_unit()));
+    let by_row = unit_column(head).is_some();
+    let unit = unit.or(options.unit.filter(|_| !by_row)).filter(|_| column.has_unit());
+    let (name, lower) = (column.name, heading.to_lowercase());
+    let other_money =
+        OTHER_MONEY.iter().find(|(marks, _)| marks.split('|').any(|mark| lower.contains(mark)));
     let refuse = |detail| Err(Faults::one(format_args!("/columns/{name}"), detail));
     let is_bare = |cell: &&String| !is_blank(cell) && Unit::split(cell).1.is_none();
     if column.has_unit()
@@ -309,16 +345,14 @@ fn measure(
         let units =
             if column.measure == Measure::Capacity { "kVA, MVA, kW or MW" } else { "kVA or MVA" };
         return refuse(format!("cannot be `{heading}`, which is not in {units}"));
-    } else if column.has_unit() && unit.is_none() && cells.iter().any(is_bare) {
+    } else if column.has_unit() && unit.is_none() && !by_row && cells.iter().any(is_bare) {
         return refuse(format!(
             "is `{heading}`, which gives no unit: send `unit=kva`, `mva`, `kw` or `mw`"
         ));
-    } else if column.measure == Measure::Money
-        && OTHER_MONEY.iter().any(|scale| heading.to_lowercase().contains(scale))
-    {
-        return refuse(format!(
-            "cannot be `{heading}`: give it in pounds, and a price for each MWh"
-        ));
+    } else if column.measure != Measure::Plain && SCALES.iter().any(|scale| lower.contains(scale)) {
+        return refuse(format!("cannot be `{heading}`: give the figures in full"));
+    } else if let Some((_, wanted)) = other_money.filter(|_| column.measure == Measure::Money) {
+        return refuse(format!("cannot be `{heading}`: give it {wanted}"));
     }
     notes.report.columns.push(ColumnUsed { column: name.into(), heading, unit });
     Ok(Place { source, unit })

@@ -31,20 +31,49 @@ impl Kept {
         let is_units = row.cells.iter().any(is_unit)
             && row.cells.iter().all(|cell| {
                 is_unit(cell)
-                    || ["", "£"].contains(cell)
+                    || ["", "£", "-"].contains(cell)
                     || (cell.len() < 8 && Unit::is_foreign(cell))
             });
         match self.rows.last_mut().zip(self.numbers.last_mut()) {
             Some((headings, number)) if is_units && headings.len() >= row.width().max(2) => {
                 *number = row.number;
                 for (heading, unit) in
-                    headings.iter_mut().zip(row.cells).filter(|h| !h.1.is_empty())
+                    headings.iter_mut().zip(row.cells).filter(|h| !["", "-"].contains(h.1))
                 {
                     *heading = format!("{heading} ({})", unit.trim_matches(['(', ')', '[', ']']));
                 }
             }
-            _ => self.push(row),
+            _ => {
+                self.push(row);
+                self.join_tiers();
+            }
         }
+    }
+
+    /// Headings such as `Headroom (MVA)`, twice, are told apart by the groups in the row above.
+    fn join_tiers(&mut self) {
+        let [.., upper, lower] = &mut self.rows[..] else { return };
+        let is_words = |cell: &String| !cell.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+        let is_twice = |cell: &String| {
+            Unit::in_heading(cell).is_some()
+                && lower.iter().filter(|other| *other == cell).count() > 1
+        };
+        if upper.len() < 2
+            || !upper.iter().chain(&*lower).all(is_words)
+            || !lower.iter().any(is_twice)
+        {
+            return;
+        }
+        let twice: Vec<_> = lower.iter().map(is_twice).collect();
+        lower.resize(lower.len().max(upper.len()), String::new());
+        for (at, cell) in lower.iter_mut().enumerate() {
+            match upper.iter().take(at + 1).rfind(|group| !group.is_empty()) {
+                Some(group) if twice.get(at) == Some(&true) => *cell = format!("{group} {cell}"),
+                _ if cell.is_empty() => *cell = upper.get(at).cloned().unwrap_or_default(),
+                _ => {}
+            }
+        }
+        upper.truncate(1);
     }
 
     pub fn number(&self, at: usize) -> u32 {

@@ -5,14 +5,14 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use jiff::civil::Date;
-use jiff::{Timestamp, tz::AmbiguousOffset};
+use jiff::{Timestamp, tz::AmbiguousOffset, tz::Offset};
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::de::DeserializeOwned;
 
 use super::cell::{Decimals, excerpt, flaw_in, is_blank, snake_case};
 use super::columns::{self, Column, Place, Source};
 use super::options::TableOptions;
-use super::stamp::{DateOrder, Stamp};
+use super::stamp::{DateOrder, Stamp, Time, Zone};
 use super::units::Unit;
 use super::{FileReport, Found, Head, Notes, Row, Table};
 use crate::rules::calendar::LONDON;
@@ -64,6 +64,7 @@ struct Layout {
     decimals: Decimals,
     dates: Option<DateOrder>,
     power_factor: Option<Decimal>,
+    units: Option<usize>,
 }
 
 struct Records<'a, F> {
@@ -104,6 +105,7 @@ impl<F: FnMut(&mut Record<'_>) -> bool> Table for Records<'_, F> {
             found: columns::find(self.columns, head, self.options, &mut self.reading.notes)?,
             headings: head.headings.to_vec(),
             decimals: head.decimals,
+            units: columns::unit_column(head),
             dates: self.options.dates,
             power_factor: self.options.power_factor()?,
         };
@@ -278,10 +280,13 @@ impl<'a> Record<'a> {
     /// Thousands of a unit: the cell's own if it has one, and else its heading's.
     fn power(&mut self, column: &str, cell: Cell<'_>) -> Option<(Decimal, Unit)> {
         let decimals = self.layout.decimals;
+        let in_row = self.layout.units.and_then(|at| Unit::named(self.row.cell(at)));
+        let advice =
+            if column == "rating_kva" { ". `rating_kva=none` leaves the column out" } else { "" };
         self.parse(column, cell.text, |text| {
             let (digits, unit) = Unit::split(text);
-            let number = decimals.number(digits)?;
-            let unit = unit.or(cell.unit).filter(|unit| !unit.is_energy());
+            let number = decimals.number(digits).map_err(|fault| fault + advice)?;
+            let unit = unit.or(cell.unit).or(in_row).filter(|unit| !unit.is_energy());
             let unit =
                 unit.ok_or("is not in kVA, MVA, kW or MW: send `unit` for a cell with none")?;
             Ok((number.saturating_mul(unit.thousands()).normalize(), unit))
@@ -316,23 +321,30 @@ impl<'a> Record<'a> {
         Some(Number(size * factor.unwrap_or(Decimal::ONE) / Decimal::ONE_THOUSAND))
     }
 
+    /// Of several cells, one may have the date and another the time.
     fn stamp(&mut self, column: &str) -> Option<Stamp> {
-        let (text, order) = (self.raw(column), self.layout.dates);
-        let stamp = self.read(column, |cell| Stamp::read(cell, order.unwrap_or_default()))?;
+        let cells = || self.cells(column).map(|cell| cell.text).filter(|text| !is_blank(text));
+        let time = cells().find_map(Time::parse);
+        let (text, order) = (
+            cells().find(|text| Time::parse(text).is_none()).unwrap_or(self.raw(column)),
+            self.layout.dates,
+        );
+        let stamp =
+            self.parse(column, text, |cell| Stamp::read(cell, order.unwrap_or_default()))?;
         let year_first = Stamp::parse_as(text, DateOrder::Ymd).filter(|other| *other != stamp);
         if order.is_none() && year_first.is_some() {
             self.warn(format_args!(
                 "`{column}` was read with the year last. If it comes first, send `dates=ymd`."
             ));
         }
-        Some(stamp)
+        Some(Stamp { time: time.or(stamp.time), ..stamp })
     }
 
     pub fn date(&mut self, column: &str) -> Option<Date> {
         self.stamp(column).map(|stamp| stamp.date)
     }
 
-    /// A time with no zone is what a clock in the UK showed.
+    /// A time with no zone is what a clock in the UK showed, unless its heading or the column `zone` says otherwise.
     pub fn instant(&mut self, column: &str) -> Option<Timestamp> {
         let stamp = self.stamp(column)?;
         if stamp.time.is_none() {
@@ -340,10 +352,21 @@ impl<'a> Record<'a> {
                 "`{column}` has no time, and was read as the start of its day."
             ));
         }
-        let offset = match (
-            stamp.time.and_then(|time| time.offset),
-            LONDON.to_ambiguous_timestamp(stamp.civil()).offset(),
-        ) {
+        let headed = || self.cells(column).find_map(|cell| Zone::named_in(cell.heading));
+        let named = match (stamp.time.and_then(|time| time.offset), self.raw("zone"), headed()) {
+            (Some(own), ..) => Some(own),
+            (_, "", None | Some(Zone::London)) => None,
+            (_, "", Some(Zone::Utc)) => Some(Offset::UTC),
+            (_, zone, _) => match Time::parse(&format!("0:00 {zone}")).and_then(|time| time.offset)
+            {
+                None if Zone::named_in(zone) != Some(Zone::London) => {
+                    self.fault(column, "is not in UTC or UK time: add its offset, such as +01:00");
+                    return None;
+                }
+                offset => offset,
+            },
+        };
+        let offset = match (named, LONDON.to_ambiguous_timestamp(stamp.civil()).offset()) {
             (Some(offset), _) | (None, AmbiguousOffset::Unambiguous { offset }) => offset,
             _ => {
                 self.fault(

@@ -191,3 +191,85 @@ fn units_under_the_headings_and_notes_under_the_table_are_not_rows() {
         .unwrap();
     assert_eq!(report.skipped.iter().map(|skipped| skipped.row).collect::<Vec<_>>(), [4, 5]);
 }
+
+#[test]
+fn a_format_or_a_heading_that_changes_what_a_figure_means_is_refused() {
+    let shown = |column: u16, code: &str| {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        let sheet = workbook.add_worksheet();
+        sheet.write_row_matrix(0, 0, [HEADINGS, ["A", "1200", "1500", "2025-04-03"]]).unwrap();
+        let format = rust_xlsxwriter::Format::new().set_num_format(code);
+        sheet
+            .write_number_with_format(1, column, [1200, 1500][usize::from(column) - 1], &format)
+            .unwrap();
+        read(workbook.save_to_buffer().unwrap())
+    };
+    for code in [r#""£"0.0"m""#, r#"£0"k""#, "[$€-2] #,##0.00", "0.0,"] {
+        assert_eq!(shown(1, code).unwrap_err(), ["/rows/2/cost"], "{code}");
+    }
+    for code in [r#"0" A""#, r#"0.0" MVAr""#] {
+        assert_eq!(shown(2, code).unwrap_err(), ["/rows/2/size_kva"], "{code}");
+    }
+    for code in [
+        r#"£#,##0,"k""#,
+        "[$£-809]#,##0.00",
+        r#"_-"£"* #,##0.00_-;-"£"* #,##0.00_-"#,
+        "0.00E+00",
+        "General",
+        "@",
+    ] {
+        assert_eq!(shown(1, code), meaning("A"), "{code}");
+    }
+    for heading in ["cost (€)", "Cost (£/km)", "Cost inc VAT", "Cost £'000"] {
+        let options =
+            TableOptions::from_query::<serde_json::Map<_, _>>(&format!("cost={heading}"), COLUMNS)
+                .unwrap()
+                .0;
+        let file = format!("name,{heading},size_kva,built_on\nA,1,1,2025-01-01");
+        assert!(
+            record::read(file.as_bytes(), COLUMNS, &options, |_| true)
+                .faults
+                .to_string()
+                .contains("cannot be"),
+            "{heading}"
+        );
+    }
+}
+
+#[test]
+fn a_raised_digit_is_warned_of() {
+    use rust_xlsxwriter::{Format, FormatScript, Workbook};
+    let (mut workbook, raised) =
+        (Workbook::new(), Format::new().set_font_script(FormatScript::Superscript));
+    let sheet = workbook.add_worksheet();
+    sheet.write_row_matrix(0, 0, [HEADINGS, ["A", "1", "1", "2025-04-03"]]).unwrap();
+    sheet.write_rich_string(1, 2, &[(&Format::new(), "500"), (&raised, "1")]).unwrap();
+    let reading = record::read(
+        &workbook.save_to_buffer().unwrap(),
+        COLUMNS,
+        &TableOptions::default(),
+        |_| true,
+    );
+    assert!(reading.finish().unwrap().warnings[0].contains("raised digit"));
+}
+
+#[test]
+fn an_instruction_keeps_its_time_and_its_zone() {
+    let start = |file: &str| {
+        let read = crate::files::instructions::read(file.as_bytes(), &TableOptions::default());
+        read.map(|(found, _)| found[0].1.start.to_string()).map_err(pointers)
+    };
+    for file in [
+        "start,end,kva\n01/07/2026 11:00,01/07/2026 12:00,5",
+        "Start (UTC),End (UTC),kva\n01/07/2026 10:00,01/07/2026 11:00,5",
+        "Start Date,Start Time,End Date,End Time,kva\n01/07/2026,11:00,01/07/2026,12:00,5",
+        "From,To,kva,Time Zone\n01/07/2026 10:00,01/07/2026 11:00,5,UTC",
+        "start,end,kva,Time Zone\n01/07/2026 10:00,01/07/2026 11:00,5,GMT",
+    ] {
+        assert_eq!(start(file).unwrap(), "2026-07-01T10:00:00Z", "{file}");
+    }
+    assert_eq!(
+        start("start,end,kva,zone\n01/07/2026 10:00,01/07/2026 11:00,5,CET").unwrap_err(),
+        ["/rows/2/start", "/rows/2/end"]
+    );
+}

@@ -23,6 +23,8 @@ pub struct Markup {
     pub uncalculated: HashSet<Position>,
     pub hidden_rows: HashSet<u32>,
     pub hidden_columns: Vec<(u32, u32)>,
+    /// The range of the latest array formula in each column that starts one.
+    arrays: HashMap<u32, (Position, Position)>,
 }
 
 fn attribute(element: &BytesStart<'_>, name: &str) -> Option<String> {
@@ -49,6 +51,36 @@ fn position(name: &str) -> Option<Position> {
         column.checked_mul(26)?.checked_add(letter.to_ascii_uppercase().checked_sub(b'@')?.into())
     })?;
     Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+}
+
+fn range(element: &BytesStart<'_>) -> Option<(Position, Position)> {
+    let range = attribute(element, "ref")?;
+    range.split_once(':').and_then(|(first, last)| position(first).zip(position(last)))
+}
+
+/// Whether a raised digit, such as a footnote's, follows a number in any text.
+pub fn has_raised_digits(bytes: &[u8]) -> bool {
+    let (mut after_digit, mut is_raised, mut found) = (false, false, false);
+    // A workbook need have no shared text.
+    _ = each_event(bytes, "sharedStrings.xml", |event| {
+        match event {
+            Event::Start(element) => match element.local_name().as_ref() {
+                "si" => (after_digit, is_raised) = (false, false),
+                "r" => is_raised = false,
+                "vertAlign" => {
+                    is_raised = attribute(element, "val").is_some_and(|how| how != "baseline")
+                }
+                _ => {}
+            },
+            Event::Text(text) if !text.trim().is_empty() => {
+                found |= after_digit && is_raised && text.starts_with(|c: char| c.is_ascii_digit());
+                after_digit = text.ends_with(|c: char| c.is_ascii_digit());
+            }
+            _ => {}
+        }
+        true
+    });
+    found
 }
 
 /// Visits the part whose path has this ending. A visit says whether to go on.
@@ -94,7 +126,10 @@ fn locate(bytes: &[u8], sheet: &str) -> Result<(String, bool), Faults> {
             "sheet" if attribute(element, "name").as_deref() == Some(sheet) => {
                 id = attribute(element, "id")
             }
-            "calcPr" => is_undone = is_on(element, "fullCalcOnLoad"),
+            "calcPr" => {
+                is_undone = is_on(element, "fullCalcOnLoad")
+                    || attribute(element, "calcMode").is_some_and(|mode| mode == "manual")
+            }
             _ => {}
         }
         true
@@ -147,7 +182,7 @@ impl Markup {
                 },
                 _ => {}
             }
-            let Self { merged, uncalculated, hidden_rows, hidden_columns } = &markup;
+            let Self { merged, uncalculated, hidden_rows, hidden_columns, .. } = &markup;
             merged.len() + uncalculated.len() + hidden_rows.len() + hidden_columns.len()
                 <= MOST_MARKS
         })?;
@@ -163,17 +198,23 @@ impl Markup {
             "c" => {
                 *at = attribute(element, "r").and_then(|name| position(&name)).unwrap_or(*at);
                 let is_text = attribute(element, "t").is_some_and(|kind| kind == "str");
-                *cell = Open { is_text, ..Open::default() };
+                let is_formula = self.arrays.values().any(|(first, last)| {
+                    (first.0..=last.0).contains(&at.0) && (first.1..=last.1).contains(&at.1)
+                });
+                *cell = Open { is_text, is_formula, ..Open::default() };
             }
-            "f" => cell.is_formula = true,
+            "f" => {
+                cell.is_formula = true;
+                let is_array = self.arrays.len() < 50
+                    && attribute(element, "t").is_some_and(|kind| kind == "array");
+                self.arrays.extend(range(element).filter(|_| is_array).map(|range| (at.1, range)));
+            }
             "v" => (cell.value, cell.in_value) = (Some(String::new()), true),
             "is" => cell.value = Some("text".into()),
             "col" if is_on(element, "hidden") => {
                 self.hidden_columns.extend(count(element, "min").zip(count(element, "max")));
             }
-            "mergeCell" => self.merged.extend(attribute(element, "ref").and_then(|range| {
-                range.split_once(':').and_then(|(first, last)| position(first).zip(position(last)))
-            })),
+            "mergeCell" => self.merged.extend(range(element)),
             _ => {}
         }
     }

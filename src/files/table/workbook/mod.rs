@@ -85,6 +85,9 @@ pub(super) fn read(
     }
     let Some(sheet) = best else { return Ok(None) };
     let mut notes = sheet.feed(&mut workbook, part, table)?;
+    if markup::has_raised_digits(bytes) {
+        notes.warn("A number in the workbook is followed by a raised digit, such as a footnote's. If its cell was read, the digit was read as part of it.");
+    }
     if !others.is_empty() {
         let others = list(&others, 0..others.len());
         notes.warn(format_args!("Only one sheet was read. To read {others}, send `sheet=NAME`."));

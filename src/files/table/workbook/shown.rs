@@ -17,6 +17,11 @@ pub enum Format {
         unit: Unit,
         thousands: i32,
     },
+    /// It shows the number with words, or at a scale, that no reader here knows.
+    Worded {
+        words: String,
+        thousands: i32,
+    },
     /// As in `00000` or `"SS-"000`, where `None` is the place of a digit.
     Padded(Vec<Option<char>>),
 }
@@ -28,7 +33,11 @@ impl Format {
             match c {
                 '"' => shape.extend(rest.by_ref().take_while(|&c| c != '"').map(Some)),
                 '\\' => shape.push(rest.next()),
-                '[' => _ = rest.find(|&c| c == ']'),
+                '[' => {
+                    let inside: String = rest.by_ref().take_while(|&c| c != ']').collect();
+                    let currency = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
+                    shape.extend(currency.unwrap_or_default().chars().map(Some));
+                }
                 '_' | '*' => _ = rest.next(),
                 '0' | '#' | '?' | '.' | ',' | '%' => {
                     digits.push(c);
@@ -45,7 +54,24 @@ impl Format {
             None if digits.len() > 1 && digits.bytes().all(|digit| digit == b'0') => {
                 Self::Padded(shape)
             }
-            None => Self::Plain,
+            None => {
+                let words = words
+                    .replace("General", "")
+                    .replace("GBP", "")
+                    .replace(['£', '(', ')', '-', '+', '@', '°'], "");
+                let is_rate = ["/m", "per m", "per metre", "each"].contains(&words.trim());
+                match (words.trim().to_lowercase().as_str(), thousands) {
+                    ("" | "e", 0) | ("k", 1) | ("m", 2) => Self::Plain,
+                    (_, 0)
+                        if is_rate
+                            || !words.contains(|c: char| c.is_alphabetic() || "€$".contains(c)) =>
+                    {
+                        Self::Plain
+                    }
+                    ("", _) => Self::Worded { words: "(shown in thousands)".into(), thousands },
+                    _ => Self::Worded { words: words.trim().into(), thousands },
+                }
+            }
         }
     }
 
@@ -56,6 +82,9 @@ impl Format {
             Self::Percent => plain(number * 100.0) + "%",
             Self::Measured { unit, thousands } => {
                 format!("{} {}", plain(number / 1000_f64.powi(*thousands)), unit.symbol())
+            }
+            Self::Worded { words, thousands } => {
+                format!("{} {words}", plain(number / 1000_f64.powi(*thousands)))
             }
             Self::Padded(shape) if number >= 0.0 && number.fract() == 0.0 => {
                 let width = shape.iter().filter(|place| place.is_none()).count();
