@@ -269,3 +269,6 @@ impl Brief<'_> {
         .collect()
     }
 }
+
+#[cfg(test)]
+mod tests;
