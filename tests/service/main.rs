@@ -17,6 +17,7 @@ mod erasure;
 mod faults;
 mod invoices;
 mod limits;
+mod locks;
 mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]

@@ -153,25 +153,3 @@ fn a_rush_on_two_replicas_never_oversells() {
     }
     assert_eq!(app.get("/assets/feeder/queue").ok()["import"]["held_kva"], "900");
 }
-
-#[test]
-fn quotes_on_unrelated_assets_do_not_wait_for_each_other() {
-    let app = feeder();
-    app.put_asset("other", 1000, json!({})).ok();
-    let mut holder = app.database.psql().stdin(std::process::Stdio::piped()).spawn().unwrap();
-    let lock = b"BEGIN; SELECT FROM assets WHERE id = 'feeder' FOR UPDATE;\n";
-    std::io::Write::write_all(holder.stdin.as_mut().unwrap(), lock).unwrap();
-    let count = |query: &str| {
-        app.database.sql(&format!(
-            "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND {query}"
-        ))
-    };
-    eventually(|| count("application_name = 'psql' AND backend_xid IS NOT NULL") == "1");
-    std::thread::scope(|scope| {
-        let blocked = scope.spawn(|| offer(&app, 100));
-        eventually(|| count("wait_event_type = 'Lock'") == "1");
-        assert_eq!(app.apply(claim("other", 100, json!({})))["status"], "offered");
-        assert!(!blocked.is_finished());
-        holder.wait().unwrap();
-    });
-}

@@ -142,3 +142,30 @@ fn what_was_stored_with_invisible_characters_is_still_found() {
     assert_eq!(quotes, server.list("/quotes"));
     server.post("/erasures", json!({"email": "grid@example.com"})).conflicts("still live");
 }
+
+/// `stored/` holds what 0.1.0 saved and answered for a quote in every status, with linked offers, a
+/// pending change, instalments and a committed upgrade.
+#[test]
+fn quotes_of_the_first_release_keep_their_state_and_their_claims() {
+    let database = Database::empty();
+    let first = fs::read_to_string("tests/releases/0.1.0/database.sql").unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, first + &fs::read_to_string("tests/service/stored/quotes.sql").unwrap())
+        .unwrap();
+    run(database.psql().arg("-f").arg(file.path()));
+    let server = Server::sandbox(&database.url);
+    let answers: Value =
+        serde_json::from_slice(&fs::read("tests/service/stored/answers.json").unwrap()).unwrap();
+    for (path, then) in answers.as_object().unwrap() {
+        assert!(keeps(&answer(&server, path), then), "{path} has changed");
+    }
+    let quotes = server.list("/quotes");
+    let statuses: std::collections::BTreeSet<_> =
+        each(&quotes, "status").into_iter().map(text).collect();
+    assert_eq!(statuses.len(), 13);
+    for quote in quotes.as_array().unwrap() {
+        assert!(matches!(server.act(quote, "cancel", json!({})).status, 200 | 409));
+    }
+    let left = server.post("/capacity-checks", json!({"asset": "west"})).ok();
+    assert_eq!(each(&left["assets"], "import_kva"), ["900", "9900"]);
+}
