@@ -73,7 +73,7 @@ def _import(server: Server, count: int) -> float:
 def _quote_and_cancel(server: Server, application: object) -> float:
     made: list[bytes] = []
     body = json.dumps(application).encode()
-    taken = seconds(lambda: made.append(server.send("POST", "/quotes", body)))
+    taken = seconds(lambda: made.append(server.send("POST", "/quotes", body, key=True)))
     quote = json.loads(made[0])
     assert quote["status"] == "offered", quote
     server.send("POST", f"/quotes/{quote['id']}/cancel")
@@ -167,3 +167,42 @@ def queue() -> None:
             "<= 12",
             f"{long * 1e3:.1f} and {short * 1e3:.1f} ms",
         )
+
+
+def _feeders(server: Server, roots: int) -> list[tuple[str, object]]:
+    """A job on each of 100 feeders that have room for any number."""
+    room = {"level": "hv_network", "spare_import_kva": 10**7, "spare_export_kva": 0}
+    for index in range(100):
+        root = f"root-{index % roots}"
+        server.call("PUT", f"/assets/{root}", room | {"name": root})
+        server.call("PUT", f"/assets/f{index}", room | {"name": "Feeder", "parent": root})
+    small = HV | {"connection": {"kind": "demand", "import_kva": 50}}
+    return [
+        ("/quotes", small | {"design": HV["design"] | {"assets": [f"f{index}"]}})
+        for index in range(100)
+    ]
+
+
+def ledger() -> None:
+    with (
+        postgres() as database,
+        service(database()) as few,
+        service(database()) as many,
+        service(database()) as apart,
+    ):
+        (_, job), *elsewhere = _feeders(few, 1)
+        for _, other in [*elsewhere, elsewhere[0]]:
+            few.call("POST", "/quotes", other)
+        _feeders(many, 1)
+        _feeders(apart, 100)
+        together, alone = in_turn(
+            5, *(partial(one.rate, elsewhere, 8, 3, key=True) for one in (many, apart))
+        )
+        detail = f"{together:,.0f} and {alone:,.0f} a second"
+        report("feeders of one root / of 100 roots", together / alone, ">= 0.5", detail)
+        while (claims := int(sql(many.database, "SELECT count(*) FROM quotes"))) < 100_000:
+            many.rate(elsewhere, 8, 5)
+        sql(many.database, "CHECKPOINT")
+        short, long = in_turn(1000, *(partial(_quote_and_cancel, one, job) for one in (few, many)))
+        detail = f"{long * 1e3:.1f} and {short * 1e3:.1f} ms"
+        report(f"quote beside {claims:,} claims / 100", long / short, "<= 1.5", detail)

@@ -62,10 +62,11 @@ class Server:
         self.connection = HTTPConnection(self.address)
         self.used_at = 0.0
 
-    def send(self, method: str, path: str, body: bytes | None = None) -> bytes:
+    def send(self, method: str, path: str, body: bytes | None = None, key: bool = False) -> bytes:
         if time.monotonic() - self.used_at > 10:
             self.connection.close()
-        self.connection.request(method, path, body, {"authorization": f"Bearer {KEY}"})
+        once = {"idempotency-key": str(uuid.uuid4())} if key else {}
+        self.connection.request(method, path, body, {"authorization": f"Bearer {KEY}"} | once)
         response = self.connection.getresponse()
         answer, self.used_at = response.read(), time.monotonic()
         assert response.status < 300, answer
@@ -78,9 +79,12 @@ class Server:
         status = Path(f"/proc/{self.pid}/status").read_text()
         return int(status.split("VmHWM:")[1].split()[0]) * 1024 / 1e6
 
-    def rate(self, requests: list[tuple[str, object]], connections: int, seconds: int) -> float:
+    def rate(
+        self, requests: list[tuple[str, object]], connections: int, seconds: int, key: bool = False
+    ) -> float:
         """Requests a second from wrk, which sends these in turn. One with no body is a GET."""
-        headers = f'{{authorization = "Bearer {KEY}", ["content-type"] = "application/json"}}'
+        once = ', ["idempotency-key"] = "@KEY@"' if key else ""
+        headers = f'{{authorization = "Bearer {KEY}", ["content-type"] = "application/json"{once}}}'
         formats = ", ".join(
             f'wrk.format("{"POST" if body else "GET"}", "{path}", {headers}, '
             f"[==[{json.dumps(body) if body else ''}]==])"
@@ -88,7 +92,8 @@ class Server:
         )
         with tempfile.NamedTemporaryFile("w") as script:
             script.write(f"init = function() all = {{{formats}}}; n = 0 end\n")
-            script.write("request = function() n = n + 1; return all[n % #all + 1] end\n")
+            fresh = f':gsub("@KEY@", "{uuid.uuid4()}" .. n)' if key else ""
+            script.write(f"request = function() n = n + 1; return (all[n % #all + 1]{fresh}) end\n")
             script.flush()
             load = f"wrk -t1 -c{connections} -d{seconds} --timeout 10 http://{self.address} -s"
             report = subprocess.check_output([*load.split(), script.name], text=True)

@@ -2,12 +2,12 @@
 
 import sys
 
-from growth import assets, queue, reads
+from growth import assets, ledger, queue, reads
 from rivals import limit, rules
 from throughput import charges, quotes, soak
 
 BENCHMARKS = {
-    one.__name__: one for one in (rules, limit, charges, quotes, queue, assets, reads, soak)
+    one.__name__: one for one in (rules, limit, charges, quotes, queue, ledger, assets, reads, soak)
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
