@@ -5,7 +5,10 @@ use std::time::Duration;
 use anyhow::{Context, bail};
 use sqlx::pool::PoolConnection;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::{ConnectOptions, Connection, PgConnection, PgPool, Postgres, Transaction};
+use sqlx::{
+    AssertSqlSafe, ConnectOptions, Connection, Executor, PgConnection, PgPool, Postgres, Row,
+    Transaction,
+};
 
 use super::Result;
 use super::query::Query;
@@ -104,19 +107,23 @@ impl Database {
     }
 }
 
-/// Notices a pooler that nobody mentioned: direct connections never swap or share a backend.
+/// Notices a pooler that nobody mentioned: only a pooler's backend outlives its client. To take a
+/// slow server for one costs a little speed, and nothing else.
 async fn shares_backends(server: &PgConnectOptions) -> sqlx::Result<bool> {
-    let mut connections = [server.connect().await?, server.connect().await?];
-    let mut backends = Vec::new();
-    for turn in [0, 1, 1, 0, 0, 1] {
-        let row =
-            sqlx::raw_sql("SELECT pg_backend_pid()").fetch_one(&mut connections[turn]).await?;
-        backends.push((turn, sqlx::Row::try_get::<i32, _>(&row, 0)?));
+    let (mut first, mut second) = (server.connect().await?, server.connect().await?);
+    let row = sqlx::raw_sql("SELECT pg_backend_pid()").fetch_one(&mut first).await?;
+    let backend: i32 = row.try_get(0)?;
+    first.close().await?;
+    let mut outlives = true;
+    for _ in 0..100 {
+        let listed = AssertSqlSafe(format!("SELECT FROM pg_stat_get_activity({backend})"));
+        outlives = second.execute(sqlx::raw_sql(listed)).await?.rows_affected() > 0;
+        if !outlives {
+            break;
+        }
+        tokio::time::sleep(Duration::from_millis(10)).await;
     }
-    for connection in connections {
-        connection.close().await?;
-    }
-    Ok(backends.windows(2).any(|pair| (pair[0].0 == pair[1].0) != (pair[0].1 == pair[1].1)))
+    second.close().await.map(|()| outlives)
 }
 
 /// Replicas that start together take turns, and a failure leaves the schema as it was.
