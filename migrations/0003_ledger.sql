@@ -48,7 +48,7 @@ CREATE FUNCTION texts(list json) RETURNS text[] LANGUAGE sql IMMUTABLE AS $$
     SELECT array_agg(entry) FROM json_array_elements_text(list) entry
 $$;
 
-CREATE FUNCTION staged(q jsonb) RETURNS json LANGUAGE plpgsql IMMUTABLE AS $$
+CREATE FUNCTION staged(q jsonb) RETURNS json LANGUAGE plpgsql STABLE AS $$
 DECLARE
     status constant text := q ->> 'status';
     offer constant jsonb := CASE WHEN q ? 'terms' THEN pick(q, '{terms,valid_until,instalments,curtailment}') END;
@@ -58,7 +58,8 @@ DECLARE
 BEGIN
     RETURN pick(q, '{id,number,reference,organisation,kind,created_at,statement,application,category,region,
         information_needed,design_needs,linked_to,reapplied_as,conditions,revision,status_since}') || jsonb_build_object(
-        'expenses', jsonb_build_object('noticed_on', q -> 'noticed_on', 'invoiced', q -> 'fee_invoiced'),
+        'expenses', jsonb_build_object('noticed_on', q -> 'noticed_on', 'invoiced', q -> 'fee_invoiced' -> 'net', 'unnoticed',
+            q ->> 'kind' LIKE '%_offer' AND NOT EXISTS (SELECT FROM events WHERE quote_id = (q ->> 'id')::uuid AND type = 'expenses_notice')),
         'dates', pick(q, '{complete_at,application_date,arrival,due_on,due_no_earlier,late}'),
         'stage', CASE
             WHEN status IN ('awaiting_information', 'awaiting_design') THEN to_jsonb(status)

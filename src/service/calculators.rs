@@ -2,7 +2,7 @@
 
 use super::{Call, Result, blocking};
 use crate::rules::access::Permission;
-use crate::rules::charging::{Job, WhatIf};
+use crate::rules::charging::Job;
 use crate::rules::curtailment::{Limit, LimitRequest};
 use crate::rules::design::{Comparison, ComparisonRequest};
 use crate::rules::ledger::{CapacityCheck, CapacityQuestion};
@@ -32,14 +32,7 @@ impl<P: Permission> Call<P> {
             .unwrap_or_default();
         let region = request.region.unwrap_or(statement.figures.region);
         Ok(request.compare(statement, &chain, today, |connection, mut design| {
-            let job = Job {
-                statement,
-                region,
-                application_date: today,
-                connection,
-                design: &design,
-                what_if: WhatIf::default(),
-            };
+            let job = Job { region, ..Job::new(statement, today, connection, &design) };
             design.second_comer_payments =
                 book.contributions(&job)?.into_iter().map(|due| due.payment).collect();
             Ok(design)

@@ -8,15 +8,17 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::{parse, with};
+use crate::files::assets::read_alone;
 use crate::rules::access::{Actor, Role};
 use crate::rules::billing::Invoice;
+use crate::rules::calendar::date_of;
 use crate::rules::ledger::{Tallies, Tally};
 use crate::rules::network::{Asset, Network};
 use crate::rules::offers::*;
 use crate::rules::quote::{Event, EventKind, Offer, Quote, Status};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::FundedWorks;
-use crate::rules::statement::Statements;
+use crate::rules::statement::{Statements, Version};
 use crate::values::{Code, InvoiceId, Line, QuoteId, Step};
 
 pub struct Desk {
@@ -62,7 +64,39 @@ pub fn claim(asset: &str, kva: u32, changes: Value) -> Value {
     )
 }
 
+pub fn route(metres: u32) -> Value {
+    json!([{"surface": "footpath", "metres": metres}])
+}
+
+/// A job 20 m from one of the sandbox's assets, at premises of its own.
+pub fn job(asset: &str, connection: Value, changes: Value) -> Value {
+    let site = json!({"asset": format!("sample-{asset}"), "cable": route(20)});
+    let premises = json!({"address": format!("Plot {}", QuoteId::generate())});
+    let mut request = home(json!({"site": site, "premises": premises}));
+    request["connection"] = connection;
+    with(request, changes)
+}
+
 impl Desk {
+    pub fn sandbox() -> Self {
+        let file = include_bytes!("../service/sandbox_network.csv");
+        Self::on(Network::new(read_alone(file, &Default::default(), Default::default()).unwrap().0))
+    }
+
+    /// Makes `sample`, with changes, the operator's own statement from today.
+    pub fn load_statement(&mut self, changes: Value) {
+        let (today, statements) =
+            (date_of(self.turn.now), &mut Arc::make_mut(&mut self.reference).statements);
+        let own = with(
+            json!(statements.current(today).unwrap().figures),
+            json!({"name": "own", "effective_from": today}),
+        );
+        statements.0.push(Version {
+            version: statements.0.len() as u32,
+            figures: parse(&with(own, changes)),
+        });
+    }
+
     /// Each asset is an id, its parent, and its spare kVA in both directions.
     pub fn with_assets(assets: &[(&str, Option<&str>, i32)]) -> Self {
         let asset = |&(id, parent, kva): &(&str, Option<&str>, i32)| {
@@ -223,7 +257,7 @@ impl Desk {
 
     pub fn pass_days(&mut self, days: i64) {
         self.turn.now += SignedDuration::from_hours(24 * days);
-        let today = Some(crate::rules::calendar::date_of(self.turn.now));
+        let today = Some(date_of(self.turn.now));
         let lapsed = self
             .quotes
             .values()
@@ -234,6 +268,12 @@ impl Desk {
 
     pub fn status(&self, id: QuoteId) -> Status {
         self.quotes[&id].status()
+    }
+
+    /// The latest offer, as callers see it.
+    #[track_caller]
+    pub fn offer(&self, id: QuoteId) -> Value {
+        json!(self.offers.get(&id).unwrap_or_else(|| panic!("{:?}", self.quotes[&id].design_needs)))
     }
 
     pub fn history(&self, id: QuoteId) -> Vec<EventKind> {

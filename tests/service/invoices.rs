@@ -23,12 +23,11 @@ fn invoices_carry_the_offers_vat_when_it_falls_on_a_half_penny() {
     let app = App::start();
     let band = json!({"categories": ["hv_generation"], "on_issue": "0.10", "on_acceptance_all_works": 0, "on_acceptance_poc_only": 0});
     app.load_statement(
-        json!({"offer_expenses": [band], "margin_percent": {"generation_hv_and_ehv_work": 0}}),
+        json!({"offer_expenses": [band], "margin_percent": {"generation_hv_and_ehv_work": 0}, "vat": {"standard_percent": 5}}),
     );
     // At 5%, the fee alone has half a penny of VAT. So has the first total, and the second's balance.
     for cost in ["100.00", "100.10"] {
-        let converted = json!({"design": scheme(cost), "connection": {"converted_dwellings": 1}});
-        let quote = app.sign(&app.apply(generator(converted))).ok();
+        let quote = app.sign(&app.apply(generator(json!({"design": scheme(cost)})))).ok();
         assert_eq!(
             (&quote["offer"]["price"]["vat"], total(&quote["invoices"], "vat")),
             (&json!("5.01"), 501)

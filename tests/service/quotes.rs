@@ -126,7 +126,7 @@ fn a_new_statement_prices_from_its_date_on_every_replica_and_alters_no_offer() {
         json!(["155.00", null])
     );
     assert_eq!(app.read(&before), before);
-    assert_eq!(app.sign(&before).ok()["invoices"][0]["vat"], "310.00");
+    assert_eq!(app.sign(&before).ok()["invoices"][0]["vat"], "155.00");
 }
 
 #[test]

@@ -25,7 +25,12 @@ pub struct Heading<'a> {
     pub customer: &'a Line,
     pub customer_address: Prose,
     pub connection: &'a Connection,
-    /// That of a new invoice. A credit note has that of its invoice, from `statements`.
+    /// The offer expenses in the price that are invoiced already, before VAT.
+    pub expenses: Money,
+    /// The offer was priced from sample figures.
+    pub is_sample: bool,
+    /// Today's, which gives a new invoice its letterhead and its rates of VAT (HMRC's VATTOS7210). A
+    /// credit note has that of its invoice, from `statements`.
     pub statement: Result<&'a Version, Faults>,
     pub statements: &'a Statements,
     pub now: Timestamp,
@@ -70,10 +75,11 @@ impl Account {
         to: &Heading<'_>,
         kind: InvoiceKind,
         description: &str,
-        amount: Totals,
+        net: Money,
         due_on: Date,
     ) -> Step {
-        if amount.gross != Money::ZERO {
+        if net != Money::ZERO {
+            let amount = to.with_vat(kind, net)?;
             self.post(to.invoice(to.statement.clone()?, kind, description, amount, due_on));
         }
         Ok(())
@@ -90,7 +96,14 @@ impl Account {
         invoice.credited = invoice.credited + credit;
         invoice.rebalance();
         let (amount, today) = (Totals::default() - credit, calendar::date_of(to.now));
-        let note = to.invoice(statement, InvoiceKind::CreditNote, why, amount, today);
+        let (mut left, mut whole) = (amount.net, invoice.net);
+        let rates = invoice.vat_rates.iter().map(|rate| {
+            let net = left.share(rate.net.0, whole.0);
+            (left, whole) = (left - net, whole - rate.net);
+            NetAtRate { net, ..*rate }
+        });
+        let note =
+            to.invoice(statement, InvoiceKind::CreditNote, why, (amount, rates.collect()), today);
         self.post(Invoice { credits: Some(id), ..note });
         Ok(())
     }
@@ -117,16 +130,44 @@ impl Account {
 }
 
 impl Heading<'_> {
+    /// The Connection Charge takes what is left of the whole price's VAT, so that it and the expenses
+    /// come to the offer exactly.
+    pub fn with_vat(&self, kind: InvoiceKind, net: Money) -> Step<(Totals, Vec<NetAtRate>)> {
+        let figures = &self.statement.clone()?.figures;
+        let mix = |expenses| VatMix::of(self.connection, figures, expenses);
+        let standard = figures.vat.standard_percent;
+        let (total, rates) = match kind {
+            InvoiceKind::OfferExpenses | InvoiceKind::FeasibilityStudy => {
+                return Ok((
+                    Totals::new(net, standard.of(net)),
+                    vec![NetAtRate { percent: standard, net }],
+                ));
+            }
+            InvoiceKind::ConnectionCharge => {
+                let earlier = Totals::new(self.expenses, standard.of(self.expenses));
+                (
+                    mix(self.expenses).add_to(net + self.expenses) - earlier,
+                    mix(Money::ZERO).split(net),
+                )
+            }
+            _ => (mix(Money::ZERO).add_to(net), mix(Money::ZERO).split(net)),
+        };
+        Ok((
+            total,
+            rates.iter().map(|rate| NetAtRate { percent: rate.percent, net: rate.net }).collect(),
+        ))
+    }
+
     fn invoice(
         &self,
         statement: &Version,
         kind: InvoiceKind,
         description: &str,
-        amount: Totals,
+        (amount, vat_rates): (Totals, Vec<NetAtRate>),
         due_on: Date,
     ) -> Invoice {
-        let rates = VatMix::of(self.connection, &statement.figures).split(amount.net);
-        let sample = if statement.figures.sample { " (sample figures)" } else { "" };
+        let sample =
+            if self.is_sample || statement.figures.sample { " (sample figures)" } else { "" };
         Invoice {
             id: InvoiceId::generate(),
             number: 0,
@@ -137,10 +178,7 @@ impl Heading<'_> {
             customer_address: self.customer_address.clone(),
             statement: statement.figures.name.clone(),
             statement_version: statement.version,
-            vat_rates: rates
-                .iter()
-                .map(|rate| NetAtRate { percent: rate.percent, net: rate.net })
-                .collect(),
+            vat_rates,
             kind,
             description: Line::own(format!("{description}{sample}")),
             net: amount.net,

@@ -7,7 +7,7 @@ use super::*;
 use crate::rules::statement::Statements;
 use crate::testing::desk::monday;
 use crate::testing::{parse, seeded};
-use crate::values::{Code, InvoiceId, Line, Money, Prose, QuoteId, Totals};
+use crate::values::{Code, InvoiceId, Line, Money, Prose, QuoteId};
 
 /// Runs a test on an account that has one invoice, for £1,000.01 and £200.00 of VAT.
 fn invoiced<T>(test: impl FnOnce(&mut Account, &Heading<'_>, InvoiceId) -> T) -> T {
@@ -21,10 +21,11 @@ fn invoiced<T>(test: impl FnOnce(&mut Account, &Heading<'_>, InvoiceId) -> T) ->
         connection: &parse(&json!({"kind": "demand", "import_kva": 100})),
         statement: statements.current(date(2026, 3, 2)),
         statements: &statements,
+        expenses: Money::ZERO,
+        is_sample: false,
         now: monday(),
     };
-    let (mut account, amount) =
-        (Account::default(), Totals::new(Money(dec!(1000.01)), Money(dec!(200))));
+    let (mut account, amount) = (Account::default(), Money(dec!(1000.01)));
     account.raise(&to, InvoiceKind::ConnectionCharge, "Works", amount, date(2026, 4, 1)).unwrap();
     let id = account.invoices()[0].id;
     test(&mut account, &to, id)

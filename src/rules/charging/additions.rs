@@ -3,7 +3,7 @@
 use super::charge::total;
 use super::check::CheckedScheme;
 use super::edition::Customer;
-use super::{Basis, Breakdown, ChargeLine, Job, LineKind, Rule, VatMix, Work};
+use super::{Basis, Breakdown, ChargeLine, Job, LineKind, Rule, Work};
 use crate::values::Money;
 
 /// Completes a scheme's lines of work into a priced breakdown.
@@ -34,7 +34,7 @@ pub(super) fn complete(
         )
     }));
 
-    let fee = statement.offer_expenses(category, job.connection.size());
+    let fee = job.offer_expenses();
     let cic = job.design.cic_charges.unwrap_or_else(|| statement.cic_charges(category).total());
     let non_contestable_extras: Vec<_> =
         [assessment(fee.on_issue, fee.on_acceptance_poc_only), cic_charges(cic)]
@@ -45,7 +45,7 @@ pub(super) fn complete(
         total(lines.iter().filter(|l| !l.contestable).chain(&non_contestable_extras));
     lines.extend(assessment(fee.on_issue, fee.on_acceptance_all_works));
 
-    let vat = VatMix::of(job.connection, statement);
+    let vat = job.vat();
     Breakdown {
         basis: if scheme.requested_by.is_some() {
             Basis::EnhancedScheme

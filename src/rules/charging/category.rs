@@ -1,7 +1,7 @@
 //! Which class a job is in.
 
 use super::scheme::Party;
-use super::{Connection, ConnectionKind, Design, Work};
+use super::{Connection, ConnectionKind, Design, Item, Work};
 use crate::rules::statement::{Category, Segment, Statement};
 use crate::values::Voltage;
 
@@ -18,9 +18,23 @@ impl Category {
 
     /// An operator's own Enhanced Scheme is left out, so that it cannot raise a fee.
     pub fn of_design(connection: &Connection, design: &Design) -> Self {
+        Self::of_works(connection, design, |_| true)
+    }
+
+    pub(super) fn of_works(
+        connection: &Connection,
+        design: &Design,
+        counts: fn(&Item) -> bool,
+    ) -> Self {
         let requested =
             design.enhanced_scheme.iter().filter(|s| s.requested_by == Some(Party::Customer));
-        let items = || requested.clone().chain([&design.minimum_scheme]).flat_map(|s| &s.items);
+        let items = || {
+            requested
+                .clone()
+                .chain([&design.minimum_scheme])
+                .flat_map(|s| &s.items)
+                .filter(|item| counts(item))
+        };
         let highest = items()
             .filter_map(|item| Some(item.level?.voltage_of(item)))
             .fold(design.poc_voltage, Voltage::max);
@@ -45,10 +59,13 @@ impl Category {
 
     fn small(connection: &Connection, service_only: bool) -> Option<Self> {
         let phases = connection.phases();
-        if connection.kind != ConnectionKind::Demand
-            || connection.disturbing_load
-            || !connection.fits_small_fuses(phases)
-        {
+        // A home with solar panels is still a home.
+        let is_demand = !connection.mainly_exports()
+            && match connection.kind {
+                ConnectionKind::Mixed => connection.domestic && connection.export_fits(phases),
+                kind => kind == ConnectionKind::Demand,
+            };
+        if !is_demand || connection.disturbing_load || !connection.fits_small_fuses(phases) {
             return None;
         }
         match (connection.exit_points(), phases) {

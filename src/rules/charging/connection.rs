@@ -12,6 +12,8 @@ use crate::values::{Direction, Kva, Number};
 const PHASE_KV: Decimal = dec!(0.230);
 /// The largest fuse of a small premises (1.30A) or a small project (7.6).
 pub(super) const SMALL_FUSE_AMPS: Decimal = dec!(100);
+/// The most generation on one phase of fewer than three (G99).
+const ONE_PHASE_EXPORT: Kva = Kva(dec!(17));
 
 /// The capacity of LV phases at a current.
 pub(super) fn service_kva(phases: u32, amps: Decimal) -> Kva {
@@ -156,6 +158,18 @@ impl Connection {
     /// Whether 100 A fuses on this many phases at each exit point would carry the capacity.
     pub fn fits_small_fuses(&self, phases: u32) -> bool {
         self.size() <= service_kva(phases, SMALL_FUSE_AMPS).times(self.exit_points())
+    }
+
+    pub fn export_fits(&self, phases: u32) -> bool {
+        phases >= 3
+            || self.capacity(Direction::Export)
+                <= ONE_PHASE_EXPORT.times(phases).times(self.exit_points())
+    }
+
+    pub fn mainly_exports(&self) -> bool {
+        let import =
+            self.capacity(Direction::Import).max(self.existing_capacity(Direction::Import));
+        self.capacity(Direction::Export) > import
     }
 
     /// Existing Capacity (1.24). Fuses give import capacity only, since export has to be agreed.

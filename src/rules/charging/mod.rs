@@ -30,12 +30,13 @@ pub use check::check_connection;
 pub use connection::{Connection, ConnectionKind};
 pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
-pub use request::{ChargeRequest, WhatIf};
+pub use request::ChargeRequest;
+use request::WhatIf;
 pub use scheme::{Driver, Item, Scheme, Section, Work};
 pub use vat::{VatAtRate, VatMix};
 
 use crate::rules::calendar::Region;
-use crate::rules::statement::{Category, Version};
+use crate::rules::statement::{Category, ExpensesBand, Version};
 use crate::values::{Direction, Document, Faults, Kva, Level, Rule};
 use edition::Customer;
 use scheme::Party;
@@ -53,9 +54,43 @@ pub struct Job<'a> {
     pub connection: &'a Connection,
     pub design: &'a Design,
     pub what_if: WhatIf,
+    /// No notice of offer expenses was given, so none are owed (SHEPD 4.14).
+    pub expenses_waived: bool,
 }
 
-impl Job<'_> {
+impl<'a> Job<'a> {
+    /// Under the rules in force, in the statement's own region.
+    pub fn new(
+        statement: &'a Version,
+        application_date: Date,
+        connection: &'a Connection,
+        design: &'a Design,
+    ) -> Self {
+        let (region, what_if) = (statement.figures.region, WhatIf::default());
+        Self {
+            statement,
+            region,
+            application_date,
+            connection,
+            design,
+            what_if,
+            expenses_waived: false,
+        }
+    }
+
+    /// Reinforcement is the network's own need, and never changes the fee (SHEPD 4.8).
+    pub fn offer_expenses(&self) -> &'a ExpensesBand {
+        let category = Category::of_works(self.connection, self.design, |item| {
+            item.work != Work::Reinforcement
+        });
+        let band = self.statement.figures.offer_expenses(category, self.connection.size());
+        if self.expenses_waived { ExpensesBand::NIL } else { band }
+    }
+
+    fn vat(&self) -> VatMix {
+        VatMix::of(self.connection, &self.statement.figures, self.offer_expenses().on_issue)
+    }
+
     fn edition(&self) -> Edition {
         Edition::for_application(self.application_date)
     }
@@ -109,7 +144,7 @@ pub fn price(job: &Job<'_>) -> Result<Charge, Faults> {
         scheme_cost: charged.scheme_cost,
         all_works: charged.all_works,
         non_contestable_only: charged.non_contestable_only,
-        vat_rates: VatMix::of(job.connection, &job.statement.figures).split(charged.all_works.net),
+        vat_rates: job.vat().split(charged.all_works.net),
         lines: charged.lines,
         non_contestable_extras: charged.non_contestable_extras,
         recovered_equipment_credit: notes::recovered_equipment_credit(job),

@@ -51,12 +51,9 @@ impl ChargeRequest {
             if self.application_date.is_some() { "/application_date" } else { "/statement" };
         let statement = statements.in_force(name, application_date, date_field)?;
         super::price(&Job {
-            statement,
             region: self.region.unwrap_or(statement.figures.region),
-            application_date,
-            connection: &self.connection,
-            design: &self.design,
             what_if: self.what_if.unwrap_or_default(),
+            ..Job::new(statement, application_date, &self.connection, &self.design)
         })
     }
 }

@@ -1,6 +1,6 @@
 //! VAT, worked once for each rate.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::Connection;
@@ -8,8 +8,12 @@ use crate::rules::statement::Statement;
 use crate::values::{Money, Percent, Totals};
 
 /// How many of a site's exit points take each rate. A mixed site's price is divided by that count.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct VatMix(Vec<(Percent, u32)>);
+pub struct VatMix {
+    /// The standard rate is last.
+    points: [(Percent, u32); 3],
+    /// The part of the price that is standard-rated whatever the site.
+    services: Money,
+}
 
 #[derive(Clone, Copy, Debug, Serialize, ToSchema)]
 pub struct VatAtRate {
@@ -19,28 +23,41 @@ pub struct VatAtRate {
 }
 
 impl VatMix {
-    pub fn of(connection: &Connection, statement: &Statement) -> Self {
+    /// Expenses that are owed whether or not anything is built are no part of building a home, so
+    /// they get no relief. That is our reading of HMRC Notice 708, 3.4.1.
+    pub fn of(connection: &Connection, statement: &Statement, expenses: Money) -> Self {
         let new = connection.new_dwellings.unwrap_or(0);
         let converted = connection.converted_dwellings.unwrap_or(0);
-        let others = connection.exit_points().saturating_sub(new + converted);
-        let mut rates = vec![
+        let points = [
             (Percent::default(), new),
             (statement.vat.reduced_percent, converted),
-            (statement.vat.standard_percent, others),
+            (
+                statement.vat.standard_percent,
+                connection.exit_points().saturating_sub(new + converted),
+            ),
         ];
-        rates.retain(|&(_, points)| points > 0);
-        Self(rates)
+        Self { points, services: expenses }
     }
 
     /// Each rate takes its part of what the rates before it left, so the parts sum to `net`.
-    pub fn split(&self, mut net: Money) -> Vec<VatAtRate> {
-        let mut points_left: u32 = self.0.iter().map(|(_, points)| points).sum();
-        let at_rate = |&(percent, points): &(Percent, u32)| {
-            let part = net.share(points.into(), points_left.into());
-            (net, points_left) = (net - part, points_left - points);
-            VatAtRate { percent, net: part, vat: percent.of(part) }
+    pub fn split(&self, net: Money) -> Vec<VatAtRate> {
+        let mut works = net - self.services;
+        let mut points_left: u32 = self.points.iter().map(|(_, points)| points).sum();
+        let at_rate = |(&(percent, points), services): (&(Percent, u32), Money)| {
+            let part = works.share(points.into(), points_left.max(1).into());
+            (works, points_left) = (works - part, points_left - points);
+            let net = part + services;
+            (points > 0 || services.is_positive()).then(|| VatAtRate {
+                percent,
+                net,
+                vat: percent.of(net),
+            })
         };
-        self.0.iter().map(at_rate).collect()
+        self.points
+            .iter()
+            .zip([Money::ZERO, Money::ZERO, self.services])
+            .filter_map(at_rate)
+            .collect()
     }
 
     pub fn add_to(&self, net: Money) -> Totals {

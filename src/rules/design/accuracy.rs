@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Brief, PriceRange, Site, study};
-use crate::rules::charging::{self, Connection, Job, WhatIf};
+use crate::rules::charging::{self, Connection, Job};
 use crate::rules::statement::{Category, StatementUsed, Statements};
 use crate::values::{Code, Faults, Money, Rule};
 
@@ -58,14 +58,7 @@ impl AccuracyQuestion {
         let Some((plan, design)) = study.plan.zip(study.design) else {
             return Err(Faults::one("/site", study.needs.join(" ")));
         };
-        let job = Job {
-            statement,
-            region: figures.region,
-            application_date: day,
-            connection,
-            design: &design,
-            what_if: WhatIf::default(),
-        };
+        let job = Job::new(statement, day, connection, &design);
         let range = plan.range(&job, |charge| charge.all_works)?;
         let (low, high) = (range.low.net, range.high.net);
         let within_range = (low..=high).contains(&self.net);

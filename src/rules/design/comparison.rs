@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::{Brief, Plan, Site, study};
 use crate::rules::calendar::Region;
-use crate::rules::charging::{self, Charge, Connection, Design, Job, LineKind, WhatIf};
+use crate::rules::charging::{self, Charge, Connection, Design, Job, LineKind};
 use crate::rules::ledger::Headroom;
 use crate::rules::statement::{Category, StatementUsed, Version};
 use crate::values::{Direction, Faults, Kva, Money, Totals, Voltage};
@@ -72,14 +72,7 @@ impl ComparisonRequest {
             let region = self.region.unwrap_or(statement.figures.region);
             let priced = study.plan.zip(study.design).map(|(plan, design)| -> Result<_, String> {
                 let design = &complete(&connection, design)?;
-                let job = Job {
-                    statement,
-                    region,
-                    application_date: today,
-                    connection: &connection,
-                    design,
-                    what_if: WhatIf::default(),
-                };
+                let job = Job { region, ..Job::new(statement, today, &connection, design) };
                 Ok((plan, charging::price(&job).map_err(|faults| faults.to_string())?))
             });
             match priced {

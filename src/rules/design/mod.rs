@@ -50,6 +50,7 @@ pub struct Candidate {
     pub poc_voltage: Voltage,
     /// The capital cost, whoever pays. Null if the scheme cannot be built.
     pub cost: Option<Money>,
+    pub category: Option<Category>,
     pub works: Vec<String>,
     /// Null for the Minimum Scheme.
     pub rejected_because: Option<String>,
@@ -64,6 +65,7 @@ enum NoScheme {
 }
 
 struct Costed {
+    category: Category,
     plan: Plan,
     design: Design,
 }
@@ -121,6 +123,7 @@ fn candidate(
         Ok(scheme) => Candidate {
             poc_voltage,
             cost: Some(scheme.cost()),
+            category: Some(scheme.category),
             works: scheme
                 .design
                 .minimum_scheme
@@ -137,6 +140,7 @@ fn candidate(
         Err(NoScheme::Infeasible(why) | NoScheme::Unknown { missing: why, .. }) => Candidate {
             poc_voltage,
             cost: None,
+            category: None,
             works: Vec::new(),
             rejected_because: Some(why.clone()),
         },
@@ -221,7 +225,7 @@ impl Brief<'_> {
             let missing = "`site.hv_cable`, the route to the HV network, is not given".into();
             return Err(NoScheme::Unknown { missing, at_least: design.minimum_scheme.cost() });
         }
-        Ok(Costed { plan, design })
+        Ok(Costed { category: Category::of_design(self.connection, &design), plan, design })
     }
 
     /// The direction that makes the reinforcement necessary, whose increase is Required Capacity.
@@ -238,7 +242,7 @@ impl Brief<'_> {
 
     /// Why a finished design may not be offered without a designer.
     fn reservations(&self, policy: &AutomaticDesign, best: &Costed) -> Vec<String> {
-        let category = Category::of_design(self.connection, &best.design);
+        let category = best.category;
         let is_binding = policy.binding.iter().any(|limit| {
             limit.categories.contains(&category)
                 && self.connection.size() <= limit.up_to_kva

@@ -88,7 +88,10 @@ impl Book {
                 "Only a charge above {floor}, before VAT, may be paid in stages (SHEPD 6.20)."
             ),
         )?;
-        let instalments = staging.check(self.connection_charge(id).gross, self.today())?;
+        let charge = self.connection_charge(id);
+        let (charge, _) =
+            self.bill(id, |_, to| to.with_vat(InvoiceKind::ConnectionCharge, charge))?;
+        let instalments = staging.check(charge.gross, self.today())?;
         self.record(id, EventKind::PaymentsStaged, json!(staging));
         self[id].stage_payments(instalments);
         self.bind_if_paid(id)?;

@@ -40,20 +40,21 @@ impl Book {
             EventKind::Changed,
             json!({ "major": major, "information": change.information }),
         );
-        if is_offered && !major {
-            return self.revise(id, new, change.design.clone());
-        }
         if major {
             self.supersede(id)?;
+        }
+        // Cooling-off starts again with a major change, unless expenses are owed already.
+        let is_owed = self.account(id).of_kind(InvoiceKind::OfferExpenses).next().is_some();
+        if self[id].expenses.unnoticed || (major && !is_owed) {
+            self.give_expenses_notice(id, &new.connection, statement);
+        }
+        if is_offered && !major {
+            return self.revise(id, new, change.design.clone());
         }
         let today = self.today();
         self[id].restate(new, statement);
         if !major {
             self[id].allow_time_for_change(&reference.calendar, today);
-        } else if self.account(id).of_kind(InvoiceKind::OfferExpenses).next().is_none() {
-            // Cooling-off starts again, unless expenses are owed already.
-            self[id].expenses.noticed_on = today;
-            self.give_expenses_notice(id, statement);
         }
         self.proceed(id, self.turn.now, change.design.as_ref())?;
         self.settle()

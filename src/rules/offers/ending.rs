@@ -2,7 +2,7 @@
 
 use jiff::Span;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 use utoipa::ToSchema;
 
 use super::Book;
@@ -36,7 +36,12 @@ pub enum TerminationGround {
 
 impl Book {
     pub(super) fn end(&mut self, id: QuoteId, how: Status, reason: &str) -> Step {
-        self.take(id, json!({ "reason": reason }), |quote, now| quote.end(how, now))
+        self.end_with(id, how, json!({ "reason": reason }))
+    }
+
+    fn end_with(&mut self, id: QuoteId, how: Status, detail: Value) -> Step {
+        let reference = self.reference.clone();
+        self.take(id, detail, |quote, now| quote.end(how, &reference, now))
     }
 
     pub(super) fn expire(&mut self, id: QuoteId) -> Step {
@@ -60,7 +65,7 @@ impl Book {
         if matches!(before, Status::Withdrawn | Status::Unsuccessful) && is_cooling_off && has_fee {
             return self.waive_expenses(id);
         }
-        self.take(id, json!({ "reason": reason }), |quote, now| quote.end(Status::Cancelled, now))?;
+        self.end_with(id, Status::Cancelled, json!({ "reason": reason }))?;
         if before == Status::Accepted {
             self.credit_unbuilt_works(id, "Cancelled after acceptance")?;
         } else {
@@ -104,8 +109,7 @@ impl Book {
             }
             TerminationGround::Other => {}
         }
-        let detail = json!({ "ground": ground, "reason": reason });
-        self.take(id, detail, |quote, now| quote.end(Status::Terminated, now))?;
+        self.end_with(id, Status::Terminated, json!({ "ground": ground, "reason": reason }))?;
         self.credit_unbuilt_works(id, "Terminated")?;
         self.settle()
     }
@@ -114,7 +118,7 @@ impl Book {
     /// any work already done as a variation.
     fn credit_unbuilt_works(&mut self, id: QuoteId, why: &str) -> Step {
         let quote = &self[id];
-        let kept = quote.terms().map(|terms| terms.fee - quote.expenses.invoiced.net);
+        let kept = quote.terms().map(|terms| terms.fee - quote.expenses.invoiced);
         self.credit_all(id, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)
     }
 

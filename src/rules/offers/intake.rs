@@ -156,9 +156,10 @@ impl Book {
     fn enter(&mut self, identity: Identity, application: Application, statement: &Statement) {
         let quote = Quote::new(identity, application, statement, self.turn.now);
         let (id, detail) = (quote.id, json!({ "kind": quote.kind, "reference": quote.reference }));
+        let connection = quote.application.connection.clone();
         self.quotes.insert(id, quote);
         self.record(id, EventKind::Applied, detail);
-        self.give_expenses_notice(id, statement);
+        self.give_expenses_notice(id, &connection, statement);
     }
 
     fn link(&mut self, id: QuoteId, other: QuoteId) -> Step {

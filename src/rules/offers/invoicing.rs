@@ -5,10 +5,10 @@ use serde_json::json;
 use super::Book;
 use crate::rules::billing::*;
 use crate::rules::calendar;
-use crate::rules::charging::VatMix;
+use crate::rules::charging::Connection;
 use crate::rules::quote::{EventKind, Kind, Status};
 use crate::rules::statement::{Category, Statement};
-use crate::values::{InvoiceId, Money, QuoteId, Refusal, Step, Totals};
+use crate::values::{InvoiceId, Money, QuoteId, Refusal, Step};
 
 impl Book {
     pub(super) fn account(&self, id: QuoteId) -> &Account {
@@ -24,8 +24,6 @@ impl Book {
     ) -> Step<T> {
         let reference = self.reference.clone();
         let (quote, statements) = (&self.quotes[&id], &reference.statements);
-        let offered =
-            quote.terms().and_then(|terms| statements.exactly(&terms.statement, terms.version));
         let heading = Heading {
             quote_id: id,
             quote_reference: &quote.reference,
@@ -33,8 +31,9 @@ impl Book {
             customer: &quote.application.applicant.name,
             customer_address: quote.application.postal_address(),
             connection: &quote.application.connection,
-            statement: offered
-                .map_or_else(|| self.statement(&reference, quote.statement.as_deref()), Ok),
+            expenses: quote.expenses.invoiced,
+            is_sample: quote.terms().is_some_and(|terms| terms.sample),
+            statement: self.statement(&reference, None),
             statements,
             now: self.turn.now,
         };
@@ -106,17 +105,23 @@ impl Book {
         )
     }
 
-    pub(super) fn give_expenses_notice(&mut self, id: QuoteId, statement: &Statement) {
-        let quote = &self[id];
-        if quote.kind.is_offer()
-            && !quote.category.is_small()
-            && quote.category != Category::Unmetered
-        {
+    pub(super) fn give_expenses_notice(
+        &mut self,
+        id: QuoteId,
+        connection: &Connection,
+        statement: &Statement,
+    ) {
+        let category = Category::expected(connection, statement);
+        if category.is_free() {
+            return;
+        }
+        (self[id].expenses.noticed_on, self[id].expenses.unnoticed) = (self.today(), false);
+        if self[id].kind.is_offer() {
             let detail = json!({
                 "notice": "Connection Offer Expenses are payable whether or not you accept the offer, unless you \
                            cancel by the end of the cooling-off period. The amount follows the class of the works.",
-                "expected_net": statement.offer_expenses(quote.category, quote.application.connection.size()).on_issue,
-                "cooling_off_until": quote.cooling_off_until(),
+                "expected_net": statement.offer_expenses(category, connection.size()).on_issue,
+                "cooling_off_until": self[id].cooling_off_until(),
                 "statement": statement.name,
             });
             self.record(id, EventKind::ExpensesNotice, detail);
@@ -125,15 +130,14 @@ impl Book {
 
     pub(super) fn invoice_on_issue(&mut self, id: QuoteId, statement: &Statement) -> Step {
         let quote = &self[id];
-        let fee =
-            quote.terms().map(|terms| terms.vat.add_to(terms.fee_on_issue)).unwrap_or_default();
+        let fee = quote.terms().map(|terms| terms.fee_on_issue).unwrap_or_default();
         if quote.kind == Kind::FeasibilityStudy {
             let fee = statement.feasibility_study_fee.unwrap_or_default();
             self.invoice_under_terms(id, InvoiceKind::FeasibilityStudy, "Feasibility study", fee)?;
         } else if quote.kind.is_offer() && quote.expenses.invoiced != fee {
-            // A revision with another fee, or another rate of VAT, replaces the earlier invoice.
+            // A revision with another fee replaces the earlier invoice.
             let earlier = self.account(id).of_kind(InvoiceKind::OfferExpenses).next_back();
-            if let Some(earlier) = earlier.filter(|_| quote.expenses.invoiced.net.is_positive()) {
+            if let Some(earlier) = earlier.filter(|_| quote.expenses.invoiced.is_positive()) {
                 let (earlier, net) = (earlier.id, earlier.standing().net);
                 self.bill(id, |account, to| {
                     account.credit(to, earlier, net, "The offer was revised")
@@ -144,7 +148,7 @@ impl Book {
                 id,
                 InvoiceKind::OfferExpenses,
                 "Connection Offer Expenses",
-                fee.net,
+                fee,
             )?;
         }
         Ok(())
@@ -153,23 +157,24 @@ impl Book {
     /// The fee for an application that is given up before any offer (4.15).
     pub(super) fn invoice_abandoned_work(&mut self, id: QuoteId, description: &str) -> Step {
         let (quote, reference) = (&self[id], self.reference.clone());
-        if !quote.kind.is_offer() {
+        if !quote.kind.is_offer() || quote.expenses.unnoticed {
             return Ok(());
         }
         let statement = &self.statement(&reference, quote.statement.as_deref())?.figures;
-        let connection = &quote.application.connection;
-        let fee = statement.offer_expenses(quote.category, connection.size()).on_issue;
-        let fee = VatMix::of(connection, statement).add_to(fee);
+        let fee =
+            statement.offer_expenses(quote.category, quote.application.connection.size()).on_issue;
         let due_on = calendar::days_after(self.today(), statement.payment_days);
         self.bill(id, |account, to| {
             account.raise(to, InvoiceKind::OfferExpenses, description, fee, due_on)
         })
     }
 
-    /// The price less the fee invoiced on issue. The VAT is a difference too, so that the two
-    /// invoices come to the offer exactly.
-    pub(super) fn connection_charge(&self, id: QuoteId) -> Totals {
-        self[id].terms().map(|terms| terms.price - self[id].expenses.invoiced).unwrap_or_default()
+    /// The price less the fee invoiced on issue, before VAT.
+    pub(super) fn connection_charge(&self, id: QuoteId) -> Money {
+        self[id]
+            .terms()
+            .map(|terms| terms.price.net - self[id].expenses.invoiced)
+            .unwrap_or_default()
     }
 
     pub(super) fn invoice_under_terms(
@@ -180,9 +185,8 @@ impl Book {
         net: Money,
     ) -> Step {
         let Some(terms) = self[id].terms() else { return Ok(()) };
-        let (amount, due_on) =
-            (terms.vat.add_to(net), calendar::days_after(self.today(), terms.payment_days));
-        self.bill(id, |account, to| account.raise(to, kind, description, amount, due_on))
+        let due_on = calendar::days_after(self.today(), terms.payment_days);
+        self.bill(id, |account, to| account.raise(to, kind, description, net, due_on))
     }
 
     /// Credits each invoice of a kind down to `kept`, before VAT.

@@ -8,7 +8,7 @@ use serde_json::value::to_raw_value;
 
 use super::Book;
 use crate::rules::calendar;
-use crate::rules::charging::{Charge, Design, VatMix};
+use crate::rules::charging::{Charge, Design};
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::design::{self, Brief, Plan};
 use crate::rules::ledger::{Claim, Load};
@@ -89,6 +89,10 @@ impl Book {
             (study.design, study.plan) = (None, None);
         } else {
             self[id].design_needs.clone_from(&study.needs);
+            if self[id].status() == Status::AwaitingDesign {
+                let categories = study.candidates.iter().filter_map(|scheme| scheme.category);
+                self[id].may_be(categories, &reference.calendar);
+            }
         }
         self.new.studies.push((id, study));
         Ok(issued)
@@ -161,6 +165,7 @@ impl Book {
                 design: design.clone(),
                 plan: None,
                 second_comer_payments: Vec::new(),
+                expenses_waived: false,
             };
             let found = inputs.price(statement).err().unwrap_or_default().into_vec();
             for fault in found.iter().filter(|fault| fault.pointer.starts_with("/design")) {
@@ -185,6 +190,7 @@ impl Book {
             design,
             plan,
             second_comer_payments: Vec::new(),
+            expenses_waived: quote.expenses.unnoticed,
         };
         let mut faults = self.unknown_assets(&inputs.design);
         let mut charge = match inputs.price(statement) {
@@ -257,8 +263,7 @@ impl Book {
 impl Prepared<'_> {
     fn terms(&self, book: &Book, id: QuoteId) -> Terms {
         let (statement, kind) = (&self.statement.figures, book[id].kind);
-        let connection = &self.inputs.application.connection;
-        let fee = statement.offer_expenses(self.charge.category, connection.size());
+        let fee = self.inputs.with_job(self.statement, |job| job.offer_expenses().clone());
         let on_acceptance = if kind == Kind::PocOffer {
             fee.on_acceptance_poc_only
         } else {
@@ -269,7 +274,6 @@ impl Prepared<'_> {
             version: self.statement.version,
             sample: statement.sample,
             price: kind.price(&self.charge),
-            vat: VatMix::of(connection, statement),
             fee_on_issue: fee.on_issue,
             fee: fee.on_issue + on_acceptance,
             payment_days: statement.payment_days,

@@ -105,6 +105,16 @@ impl Quote {
         self.dates.due_on = due_on.max(self.dates.due_no_earlier);
     }
 
+    /// Until a job is designed, it is due by the earliest date that any of its schemes would give.
+    pub fn may_be(&mut self, categories: impl Iterator<Item = Category>, calendar: &Calendar) {
+        let days = |category: &Category| {
+            time_to_quote(self.kind, *category, self.application.connection.size())
+        };
+        self.category =
+            [self.category].into_iter().chain(categories).min_by_key(days).unwrap_or(self.category);
+        self.set_due_on(calendar);
+    }
+
     /// A change to a quicker category gives that category's time from today, within the old deadline.
     pub fn allow_time_for_change(&mut self, calendar: &Calendar, today: Date) {
         let afresh = calendar.working_days_after(self.region, today, self.days_to_quote());

@@ -36,7 +36,7 @@ use crate::rules::calendar::{self, Region};
 use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Entry, Place, Standing};
 use crate::rules::statement::{Category, Statement};
-use crate::values::{Code, Line, QuoteId, Totals};
+use crate::values::{Code, Line, Money, QuoteId};
 
 /// The days that follow the notice of offer expenses, in which cancelling is free (4.14).
 const COOLING_OFF_DAYS: u16 = 14;
@@ -74,7 +74,10 @@ pub struct Quote {
 pub struct Expenses {
     /// The day of the notice that the cooling-off period runs from.
     pub noticed_on: Date,
-    pub invoiced: Totals,
+    /// The application has only been in classes that have no fee, so no notice has been given.
+    pub unnoticed: bool,
+    /// Before VAT.
+    pub invoiced: Money,
 }
 
 /// What a new quote is known by.
@@ -111,7 +114,11 @@ impl Quote {
             design_needs: Vec::new(),
             linked_to: None,
             reapplied_as: None,
-            expenses: Expenses { noticed_on: calendar::date_of(now), invoiced: Totals::default() },
+            expenses: Expenses {
+                noticed_on: calendar::date_of(now),
+                unnoticed: true,
+                invoiced: Money::ZERO,
+            },
             conditions: None,
             revision: 0,
             dates: Dates::default(),

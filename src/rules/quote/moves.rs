@@ -11,7 +11,7 @@ use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
 use crate::rules::ledger::{Claim, Place};
 use crate::rules::reference::Reference;
 use crate::rules::statement::{Category, Statement};
-use crate::values::{Code, Faults, Line, Refusal, Step, Totals, name_of};
+use crate::values::{Code, Faults, Line, Money, Refusal, Step, name_of};
 
 const LONGEST_EXTENSION_DAYS: u16 = 730;
 
@@ -69,7 +69,7 @@ impl Quote {
     pub fn supersede(&mut self, reference: &Reference, today: Date) {
         self.dates.late = self.lateness(reference, today);
         self.clear_dates();
-        (self.linked_to, self.expenses.invoiced) = (None, Totals::default());
+        (self.linked_to, self.expenses.invoiced) = (None, Money::ZERO);
     }
 
     pub fn propose(&mut self, change: Application) {
@@ -178,13 +178,17 @@ impl Quote {
         })
     }
 
-    pub fn end(&mut self, how: Status, now: Timestamp) -> Step {
+    /// What is owed for lateness is kept.
+    pub fn end(&mut self, how: Status, reference: &Reference, now: Timestamp) -> Step {
+        let late = self.lateness(reference, calendar::date_of(now));
         let (mut offer, accepted_on) = (self.offer().cloned(), self.accepted_on());
         if let Some(offer) = offer.as_mut().filter(|_| accepted_on.is_some()) {
             offer.instalments = Instalments::default();
         }
         let ended = Stage::Ended { how, offer, signature: self.signature().cloned(), accepted_on };
-        self.pass(how, now, |_| how.is_ending().then_some(ended))
+        self.pass(how, now, |_| how.is_ending().then_some(ended))?;
+        self.dates.late = late;
+        Ok(())
     }
 
     pub fn set_queue(&mut self, places: Vec<Place>) {

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{Application, Kind};
 use crate::rules::calendar::Region;
-use crate::rules::charging::{self, Charge, Design, Job, SecondComerPayment, WhatIf};
+use crate::rules::charging::{self, Charge, Design, Job, SecondComerPayment};
 use crate::rules::design::{Plan, PriceRange};
 use crate::rules::statement::{Range, Version};
 use crate::values::{Faults, Money, QuoteId, Totals};
@@ -50,6 +50,9 @@ pub struct OfferInputs {
     pub plan: Option<Plan>,
     /// Added from the register of who paid for which asset.
     pub second_comer_payments: Vec<SecondComerPayment>,
+    /// No notice of offer expenses was given, so none are owed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub expenses_waived: bool,
 }
 
 /// What another statement would have made of an offer.
@@ -76,12 +79,9 @@ impl OfferInputs {
         };
         design.second_comer_payments.extend(self.second_comer_payments.iter().cloned());
         price(&Job {
-            statement,
             region: self.region,
-            application_date: self.applied_on,
-            connection: &self.application.connection,
-            design: &design,
-            what_if: WhatIf::default(),
+            expenses_waived: self.expenses_waived,
+            ..Job::new(statement, self.applied_on, &self.application.connection, &design)
         })
     }
 

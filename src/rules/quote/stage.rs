@@ -8,7 +8,6 @@ use utoipa::ToSchema;
 
 use super::{Application, Status};
 use crate::rules::billing::Instalments;
-use crate::rules::charging::VatMix;
 use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Place};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
@@ -82,7 +81,6 @@ pub struct Terms {
     pub version: u32,
     pub sample: bool,
     pub price: Totals,
-    pub vat: VatMix,
     pub fee_on_issue: Money,
     /// The whole assessment and design charge in the price.
     pub fee: Money,

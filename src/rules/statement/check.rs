@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use rust_decimal::{Decimal, dec};
 
 use super::{AutomaticDesign, Statement, UnitRate};
-use crate::rules::statement::Category;
 use crate::values::{Faults, Money, name_of};
 
 const MOST_BANDS: usize = 100;
@@ -75,7 +74,7 @@ impl Statement {
         for (index, band) in self.offer_expenses.iter().enumerate().take(MOST_BANDS) {
             let at = format_args!("/offer_expenses/{index}");
             faults.require(
-                !band.categories.iter().any(|c| c.is_small() || *c == Category::Unmetered),
+                !band.categories.iter().any(|category| category.is_free()),
                 format_args!("{at}/categories"),
                 "must not include single LV services, small projects or unmetered supplies, whose fee is nil (SHEPD 4.11)",
             );

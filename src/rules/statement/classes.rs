@@ -43,6 +43,11 @@ impl Category {
         matches!(self, Self::SingleLvService | Self::SmallProject)
     }
 
+    /// Its applicants pay no offer expenses (SHEPD 4.11).
+    pub fn is_free(self) -> bool {
+        self.is_small() || self == Self::Unmetered
+    }
+
     pub fn voltage(self) -> Voltage {
         match self {
             Self::HvDemand | Self::HvGeneration => Voltage::Hv,

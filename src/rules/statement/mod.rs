@@ -192,21 +192,24 @@ pub struct SecondComerPolicy {
 impl Statement {
     /// Always nil for small jobs and unmetered supplies (SHEPD 4.11).
     pub fn offer_expenses(&self, category: Category, size: Kva) -> &ExpensesBand {
-        static NIL: ExpensesBand = ExpensesBand {
-            categories: Vec::new(),
-            above_kva: Kva::ZERO,
-            on_issue: Money::ZERO,
-            on_acceptance_all_works: Money::ZERO,
-            on_acceptance_poc_only: Money::ZERO,
-        };
         let fits =
             |band: &&ExpensesBand| band.categories.contains(&category) && size > band.above_kva;
-        self.offer_expenses.iter().find(fits).unwrap_or(&NIL)
+        self.offer_expenses.iter().find(fits).unwrap_or(ExpensesBand::NIL)
     }
 
     pub fn cic_charges(&self, category: Category) -> CicCharges {
         self.cic_charges.get(&category).copied().unwrap_or_default()
     }
+}
+
+impl ExpensesBand {
+    pub const NIL: &Self = &Self {
+        categories: Vec::new(),
+        above_kva: Kva::ZERO,
+        on_issue: Money::ZERO,
+        on_acceptance_all_works: Money::ZERO,
+        on_acceptance_poc_only: Money::ZERO,
+    };
 }
 
 impl CicCharges {

@@ -1,10 +1,6 @@
-use serde_json::json;
-
 use super::*;
 use crate::rules::ledger::Tally;
-use crate::rules::quote::Status::*;
-use crate::rules::quote::{EventKind, Quote};
-use crate::testing::desk::{Desk, claim};
+use crate::rules::quote::Quote;
 use crate::values::Code;
 
 fn two_feeders(root_kva: i32) -> Desk {

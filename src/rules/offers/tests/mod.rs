@@ -1,0 +1,12 @@
+//! Steps taken at a desk in memory.
+
+mod steps;
+mod sums;
+
+use serde_json::{Value, json};
+
+use super::*;
+use crate::rules::quote::EventKind;
+use crate::rules::quote::Status::*;
+use crate::testing::desk::{Desk, claim, home, job, route};
+use crate::testing::{each, with};
