@@ -103,6 +103,15 @@ pub fn summary(report: &Value) -> String {
     let affected =
         |one: &Value| format!("{} becomes {}", text(&one["reference"]), text(&one["becomes"]));
     section(&mut out, "Live offers", each(&report["affected"]).map(affected));
+    let short = |one: &Value| {
+        format!(
+            "{}: {} is short by {}",
+            text(&one["asset"]),
+            text(&one["measure"]),
+            text(&one["short_by"])
+        )
+    };
+    section(&mut out, "Overcommitted", each(&report["overcommitted"]).map(short));
     section(&mut out, "Warnings", each(&report["warnings"]).map(text));
     out.trim_end().into()
 }

@@ -63,7 +63,11 @@ fn interactivity(Interactivity { notice, queue, valid_until }: Interactivity) ->
     let standing = |conditional| if conditional { "conditional" } else { "unconditional" };
     let row = |place: &Place| {
         Row::of(&[
-            &format!("{}, {}", place.asset, place.direction.name()),
+            &format!(
+                "{}, {}",
+                place.asset,
+                if place.fault_level { "fault level" } else { place.direction.name() }
+            ),
             &place.position,
             &words::phrase(standing(place.conditional)),
         ])

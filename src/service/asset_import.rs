@@ -138,21 +138,21 @@ impl Call<Ops> {
         work.lock_register(Lock::Exclusive).await?;
         let claimed = work.staged_and_claimed().await?;
         let scope = Scope::of_assets(claimed.iter().map(|(id, _)| id.clone()));
-        let ((refused, affected), _) = self
+        let ((refused, affected, overcommitted), _) = self
             .in_book(work, scope, |book| {
                 let before = book.standings();
                 let refused = book.update_assets(&claimed);
                 if refused.is_empty() {
                     book.settle()?;
                 }
-                Ok((refused, book.affected_since(&before)))
+                Ok((refused, book.affected_since(&before), book.overcommitments()))
             })
             .await?;
         for (id, refusal) in refused {
             import.fault(id, "id", refusal);
         }
         import.check()?;
-        import.report.affected = affected;
+        (import.report.affected, import.report.overcommitted) = (affected, overcommitted);
         Ok(work.apply_staged_assets().await?)
     }
 }

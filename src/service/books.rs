@@ -6,6 +6,7 @@ use super::call::Work;
 use super::quotes::NO_QUOTE;
 use super::{Call, Result};
 use crate::rules::access::Permission;
+use crate::rules::calendar::date_of;
 use crate::rules::offers::{Book, Changes, Contents, Scope, Turn};
 use crate::rules::reference::Reference;
 use crate::store::Session;
@@ -40,7 +41,9 @@ pub(super) async fn take_step<T>(
         if !scope.add(std::mem::take(&mut changes.needs)) {
             let outcome = outcome?;
             let tallies = session.save(&mut changes).await?;
-            if !scope.add(changes.needs_given(&tallies)) {
+            if !scope.add(
+                changes.needs_given(&tallies, reference.statements.diversity(date_of(turn.now))),
+            ) {
                 return Ok((outcome, changes));
             }
         }

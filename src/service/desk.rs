@@ -6,6 +6,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::{Call, DeskList, Result};
 use crate::rules::access::Ops;
+use crate::rules::ledger::{Headroom, Shortfall};
 use crate::rules::quote::{Kind, Lateness, Status};
 use crate::store::DeskEntry;
 use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
@@ -34,7 +35,37 @@ pub struct DeskItem {
     pub amount: Option<Money>,
 }
 
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub struct Overcommitted {
+    pub asset: Code,
+    pub name: Line,
+    pub limits: Vec<Shortfall>,
+}
+
 impl Call<Ops> {
+    pub async fn overcommitted(&self, paging: &Paging) -> Result<Page<Overcommitted>> {
+        const BATCH: usize = 2000;
+        let diversity = self.reference().statements.diversity(self.today());
+        let (mut session, mut after, mut found) =
+            (self.session(), paging.after::<Code>()?, Vec::new());
+        loop {
+            let mut batch = session.fully_held_assets(after.as_ref(), BATCH as i64).await?;
+            found.extend(batch.iter().filter_map(|(asset, tally)| {
+                let limits =
+                    Vec::from_iter(Headroom::new(asset, tally, diversity).overcommitments());
+                (!limits.is_empty()).then(|| Overcommitted {
+                    asset: asset.id.clone(),
+                    name: asset.details.name.clone(),
+                    limits,
+                })
+            }));
+            if batch.len() < BATCH || found.len() as i64 >= paging.rows() {
+                return Ok(paging.page(found, |one| one.asset.clone()));
+            }
+            after = batch.pop().map(|(asset, _)| asset.id);
+        }
+    }
+
     pub async fn desk(
         &self,
         list: DeskList,

@@ -4,6 +4,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::files::table::FileReport;
+use crate::rules::ledger::Shortfall;
 use crate::rules::offers::Affected;
 use crate::values::Difference;
 
@@ -26,6 +27,8 @@ pub struct ImportReport {
     pub changes: Vec<EntryChange>,
     /// Each live offer whose standing changes.
     pub affected: Vec<Affected>,
+    /// Each changed asset, or one above it, that is left with less than accepted offers hold.
+    pub overcommitted: Vec<Shortfall>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]

@@ -37,7 +37,7 @@ pub use administration::{
 pub use assets::{AssetSummary, AssetView};
 pub use call::{Answer, Call, Retry};
 pub use curtailment::{ImportedPrices, Instructed, PricePeriod};
-pub use desk::{DeskItem, Horizon};
+pub use desk::{DeskItem, Horizon, Overcommitted};
 pub use documents::{Notice, Pdf};
 pub use error::{Error, Result};
 pub use import_report::ImportReport;

@@ -47,9 +47,7 @@ impl Service {
         session.next_generation().await?;
         let is_new = session.pulse().await?.generation == 1;
         for shipped in Statements::shipped().0 {
-            session
-                .add_statement(Family::Distribution, &shipped.figures.name, &shipped.figures)
-                .await?;
+            session.add_shipped_statement(&shipped).await?;
         }
         for shipped in TransmissionStatements::shipped().0 {
             session

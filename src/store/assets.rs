@@ -115,6 +115,22 @@ impl Session {
             .await
     }
 
+    /// The assets on which accepted offers might hold more than the spare figures, in order of id.
+    pub async fn fully_held_assets(
+        &mut self,
+        after: Option<&Code>,
+        rows: i64,
+    ) -> Result<Vec<(Asset, Tally)>> {
+        let sql = format!(
+            "SELECT json_build_array({ASSET}, {TALLY}) FROM tallies JOIN assets ON id = asset
+             WHERE ((held ->> 'homes')::numeric > 0
+                OR (held ->> 'import_kva')::numeric > greatest(0, (details ->> 'spare_import_kva')::numeric)
+                OR (held ->> 'export_kva')::numeric > greatest(0, (details ->> 'spare_export_kva')::numeric)
+                OR (held ->> 'fault_level_mva')::numeric > (details ->> 'fault_headroom_mva')::numeric)"
+        );
+        self.sql(sql).and("asset > $?", after).order("asset", rows).all().await
+    }
+
     pub async fn search_assets(
         &mut self,
         search: &AssetSearch,

@@ -32,8 +32,10 @@ impl AssetLocks {
             return false;
         }
         let mut grew = false;
-        let alone = scope.reaching(Reach::Alone).map(|id| (id, Lock::Exclusive));
-        for (id, wanted) in alone.chain(network.0.keys().map(|id| (id, Lock::Shared))) {
+        let mut alone =
+            Vec::from_iter(scope.reaching(Reach::Alone).map(|id| (id, Lock::Exclusive)));
+        alone.sort_by_cached_key(|(id, _)| network.chain(id).count());
+        for (id, wanted) in alone.into_iter().chain(network.0.keys().map(|id| (id, Lock::Shared))) {
             let is_alone = |id| self.assets.get(id) == Some(&Lock::Exclusive);
             if self.assets.get(id) < Some(&wanted)
                 && !network.chain(id).any(|above| is_alone(&above.id))

@@ -9,7 +9,7 @@ use super::{Result, Session};
 use crate::rules::calendar::{Calendar, Correction};
 use crate::rules::reference::Reference;
 use crate::rules::rpi::Rpi;
-use crate::rules::statement::Statements;
+use crate::rules::statement::{Statements, Version};
 use crate::rules::transmission::TransmissionStatements;
 use crate::values::{Money, Number, name_of};
 
@@ -108,6 +108,20 @@ impl Session {
                 RETURNING version)
             SELECT to_json(coalesce((SELECT version FROM new), (SELECT version FROM latest)))";
         self.sql(sql).bind(name_of(&family)).bind(name).json(figures).one().await
+    }
+
+    pub async fn add_shipped_statement(
+        &mut self,
+        Version { version, figures }: &Version,
+    ) -> Result {
+        let sql = "INSERT INTO statements (family, name, version, figures) VALUES ('distribution', $1, $2, $3::json) ON CONFLICT DO NOTHING";
+        self.sql(sql)
+            .bind(&*figures.name)
+            .bind(i64::from(*version))
+            .json(figures)
+            .run()
+            .await
+            .map(drop)
     }
 
     pub async fn correct_calendar(&mut self, corrections: &[Correction]) -> Result {

@@ -25,6 +25,37 @@ impl Direction {
     }
 }
 
+/// What an asset can run out of: kVA in one direction, or MVA of fault level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Thermal(Direction),
+    FaultLevel,
+}
+
+impl Limit {
+    pub const ALL: [Self; 3] =
+        [Self::Thermal(Direction::Import), Self::Thermal(Direction::Export), Self::FaultLevel];
+
+    pub fn pick<T>(self, import: T, export: T, fault_level: T) -> T {
+        match self {
+            Self::Thermal(direction) => direction.pick(import, export),
+            Self::FaultLevel => fault_level,
+        }
+    }
+
+    pub fn field(self) -> &'static str {
+        self.pick("import_kva", "export_kva", "fault_level_mva")
+    }
+
+    pub fn label(self) -> &'static str {
+        self.pick("import capacity", "export capacity", "fault level headroom")
+    }
+
+    pub fn unit(self) -> &'static str {
+        self.pick("kVA", "kVA", "MVA")
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Voltage {

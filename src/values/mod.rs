@@ -15,7 +15,7 @@ mod text;
 pub use difference::Difference;
 pub use exact::parse_exact;
 pub use fault::{Fault, Faults};
-pub use grid::{Direction, Level, Voltage};
+pub use grid::{Direction, Level, Limit, Voltage};
 pub use id::*;
 pub use money::{Money, Totals};
 pub use page::{Page, Paging};

@@ -1,7 +1,7 @@
 use crate::harness::*;
 
 #[test]
-fn a_curtailable_offer_has_its_terms_and_claims_only_the_firm_part() {
+fn a_curtailable_offer_has_its_terms_and_claims_all_that_is_to_become_firm() {
     let app = App::start();
     let quote = app.curtailable_offer();
     let (terms, side) = (&quote["curtailment"], &quote["curtailment"]["import"]);
@@ -13,7 +13,7 @@ fn a_curtailable_offer_has_its_terms_and_claims_only_the_firm_part() {
         [&quote["offer"]["price"]["net"], &terms["firm_alternative"]["net"]],
         ["12000.00", "10000.00"]
     );
-    assert_eq!(each(&app.get("/assets/busy/queue").ok()["import"]["offers"], "kva"), ["400"]);
+    assert_eq!(each(&app.get("/assets/busy/queue").ok()["import"]["offers"], "kva"), ["1000"]);
     assert_eq!(app.post("/curtailment/limits", side["study"].clone()).ok()["limit_hours"], "8.76");
     let data = app.get(&path(&quote, "/curtailment/data")).text();
     assert_eq!(

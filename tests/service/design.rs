@@ -151,16 +151,17 @@ fn the_direction_that_is_short_drives_the_work() {
 }
 
 #[test]
-fn fault_level_that_a_live_offer_wants_is_not_offered_again() {
+fn fault_level_that_a_live_offer_wants_is_offered_only_on_condition() {
     let app = App::start();
     app.put_asset("tight", 5000, json!({"fault_headroom_mva": 1})).ok();
     let application = with(
         at("tight", 0, 30),
         json!({"connection": {"kind": "generation", "import_kva": null, "export_kva": 600}}),
     );
+    let [_, second] = [(); 2].map(|()| app.apply(application.clone()));
     assert_eq!(
-        [(); 2].map(|()| app.apply(application.clone())["status"].take()),
-        ["offered", "awaiting_design"]
+        [&second["queue"][0]["fault_level"], &second["queue"][0]["conditional"]],
+        [true, true]
     );
 }
 

@@ -49,7 +49,7 @@ fn one_bad_row_saves_nothing_and_every_one_is_reported() {
 }
 
 #[test]
-fn an_import_moves_queues_and_keeps_promises() {
+fn an_import_moves_queues_and_names_what_it_overcommits() {
     let app = App::start();
     app.put_asset("feeder", 1000, json!({})).ok();
     app.sign_and_pay(&app.apply(claim("feeder", 600, json!({}))));
@@ -57,9 +57,14 @@ fn an_import_moves_queues_and_keeps_promises() {
     let import = |mva| {
         app.send("POST", "/imports/assets", format!("{HEADINGS}\nfeeder,F,hv_network,{mva},0,\n"))
     };
-    assert_eq!(import("0.5").faults(), ["/rows/2/id"]);
     import("0.7").ok();
-    assert_eq!(app.status(&open), "withdrawn");
+    assert_eq!(
+        (app.status(&open), app.list("/desk/overcommitted")),
+        (json!("withdrawn"), json!([]))
+    );
+    let short = json!([{"asset": "feeder", "measure": "import_kva", "short_by": "100"}]);
+    assert_eq!(import("0.5").ok()["overcommitted"], short);
+    assert_eq!(each(&app.list("/desk/overcommitted"), "limits"), [&short]);
 }
 
 #[test]

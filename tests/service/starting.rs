@@ -57,7 +57,10 @@ fn replicas_start_at_once_on_an_empty_database() {
     let replicas = at_once(3, |_| Server::sandbox(&database.url));
     let quote = replicas[0].apply(home(json!({})));
     assert!(replicas.iter().all(|replica| replica.read(&quote) == quote));
-    assert_eq!(each(&replicas[1].list("/statements"), "name"), ["illustrative", "sample"]);
+    assert_eq!(
+        each(&replicas[1].list("/statements"), "name"),
+        ["illustrative", "sample", "sample"]
+    );
 }
 
 #[test]

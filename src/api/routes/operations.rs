@@ -1,7 +1,7 @@
 //! What only ops do with quotes.
 
 use super::{Routes, router};
-use crate::api::extract::{Input, Listing, Path};
+use crate::api::extract::{Input, Listing, Nothing, Path};
 use crate::api::problem::Result;
 use crate::api::reply::Json;
 use crate::rules::access::Ops;
@@ -12,12 +12,13 @@ use crate::rules::offers::{
     Energisation, Extension, InformationRequest, InspectionLevel, InspectionReport, Termination,
 };
 use crate::rules::quote::ConditionMet;
-use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, QuoteView};
+use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, Overcommitted, QuoteView};
 use crate::values::{Line, Page, Paging, QuoteId};
 
 pub fn routes() -> Routes {
     router!(
         desk,
+        overcommitted,
         get_study,
         design,
         request_information,
@@ -44,6 +45,18 @@ async fn desk(
     Listing(horizon, paging): Listing<Horizon>,
 ) -> Result<Json<Page<DeskItem>>> {
     Ok(Json(call.desk(list, horizon, &paging).await?))
+}
+
+/// The assets on which accepted offers hold more than there is (ops)
+#[utoipa::path(
+    get, path = "/desk/overcommitted", tag = "Operations", params(Paging),
+    responses((status = 200, body = Page<Overcommitted>)),
+)]
+async fn overcommitted(
+    call: Call<Ops>,
+    Listing(Nothing {}, paging): Listing<Nothing>,
+) -> Result<Json<Page<Overcommitted>>> {
+    Ok(Json(call.overcommitted(&paging).await?))
 }
 
 /// The schemes that the service considered, and its draft design (ops)

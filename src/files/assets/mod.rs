@@ -55,6 +55,7 @@ pub const COLUMNS: &[Column] = &[
     Column::optional("upgrade_adds_fault_mva").of(FaultLevel),
     Column::optional("upgrade_fault_rating_mva").of(FaultLevel),
     Column::optional("upgrade_low_side_switchgear"),
+    Column::optional("upgrade_adds_up"),
 ];
 
 /// Reads a small file that needs nothing from the register.
@@ -89,7 +90,8 @@ pub fn rows(Asset { id, details: d, .. }: &Asset) -> Vec<Vec<Cell>> {
         d.longitude
     ];
     let upgrades = d.upgrades.iter().map(|u| {
-        let switchgear = if u.low_side_switchgear { "yes" } else { "no" };
+        let [switchgear, adds_up] =
+            [u.low_side_switchgear, u.adds_up].map(|flag| if flag { "yes" } else { "no" });
         row![
             &*u.id,
             &*u.description,
@@ -99,7 +101,8 @@ pub fn rows(Asset { id, details: d, .. }: &Asset) -> Vec<Vec<Cell>> {
             u.capacity_kva,
             u.adds_fault_mva,
             u.fault_rating_mva,
-            switchgear
+            switchgear,
+            adds_up,
         ]
     });
     let none = d.upgrades.is_empty().then(|| vec![Cell::Blank; COLUMNS.len() - own.len()]);

@@ -107,6 +107,7 @@ fn read_upgrade(row: &mut Record<'_>) -> Option<UpgradeOption> {
         adds_fault_mva: row.mva("upgrade_adds_fault_mva").unwrap_or_default(),
         fault_rating_mva: row.mva("upgrade_fault_rating_mva"),
         low_side_switchgear: row.flag("upgrade_low_side_switchgear").unwrap_or_default(),
+        adds_up: row.flag("upgrade_adds_up").unwrap_or_default(),
         id: id?,
         description: description?,
         cost: cost?,

@@ -39,6 +39,10 @@ pub struct Connection {
     /// The premises are homes.
     #[serde(default)]
     pub domestic: bool,
+    /// How many of the homes have a heat pump.
+    pub heat_pumps: Option<u32>,
+    /// How many of the homes have a car charger.
+    pub chargers: Option<u32>,
     /// How many exit points are first connections of newly built dwellings, which are zero-rated.
     pub new_dwellings: Option<u32>,
     /// How many are qualifying conversions, which take the reduced rate of VAT.
@@ -164,6 +168,14 @@ impl Connection {
         phases >= 3
             || self.capacity(Direction::Export)
                 <= ONE_PHASE_EXPORT.times(phases).times(self.exit_points())
+    }
+
+    /// New homes on ordinary services, whose demand is diversified.
+    pub fn is_housing(&self) -> bool {
+        matches!(self.kind, ConnectionKind::Demand | ConnectionKind::Mixed)
+            && self.domestic
+            && self.existing.is_none()
+            && self.capacity(Direction::Import) <= service_kva(self.exit_points(), SMALL_FUSE_AMPS)
     }
 
     pub fn mainly_exports(&self) -> bool {

@@ -96,7 +96,9 @@ pub enum LdnoReason {
     GeneralLoadGrowth,
 }
 
-/// A named upgrade of a network asset. Offers that name the same one share it.
+/// A named upgrade of a network asset. Offers that name the same one share it. Different ones are
+/// alternatives, unless the register says that they add up.
+#[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Reinforces {
@@ -106,6 +108,8 @@ pub struct Reinforces {
     pub adds_import_kva: Kva,
     #[serde(default)]
     pub adds_export_kva: Kva,
+    /// Default: that of the register's upgrade of this name.
+    pub adds_fault_mva: Option<Number>,
 }
 
 impl Reinforces {

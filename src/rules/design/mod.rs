@@ -18,7 +18,7 @@ pub use site::Site;
 use crate::rules::charging::{Connection, ConnectionKind, Design};
 use crate::rules::ledger::{Headroom, Load};
 use crate::rules::statement::{AutomaticDesign, Category, Range, Statement};
-use crate::values::{Direction, Money, Number, Voltage, name_of};
+use crate::values::{Direction, Kva, Money, Number, Voltage, name_of};
 
 /// All that a design is made from.
 #[derive(Clone, Copy)]
@@ -74,6 +74,22 @@ impl Costed {
     fn cost(&self) -> Money {
         self.design.minimum_scheme.cost()
     }
+}
+
+/// What the works for a development of homes are sized for (1.24).
+pub fn demand_of_homes(connection: &Connection, statement: &Statement) -> Option<Kva> {
+    let policy = statement
+        .automatic_design
+        .as_ref()
+        .filter(|_| connection.domestic && connection.exit_points() <= 1_000_000)?;
+    let homes = connection.exit_points();
+    let [chargers, heat_pumps] = [connection.chargers, connection.heat_pumps]
+        .map(|count| count.unwrap_or(0).min(homes).into());
+    Some(policy.housing.demand(homes.into()).max(policy.diversity().demand(
+        homes.into(),
+        chargers,
+        heat_pumps,
+    )))
 }
 
 /// Builds a scheme at each voltage, and takes the one with the lowest capital cost (1.1).
@@ -189,11 +205,7 @@ impl Brief<'_> {
     }
 
     fn load(&self) -> Load {
-        Load {
-            import_kva: self.connection.increase(Direction::Import),
-            export_kva: self.connection.increase(Direction::Export),
-            fault_level_mva: self.site.fault_level(self.connection, self.statement),
-        }
+        Load::of(self.connection, self.site.fault_level(self.connection, self.statement))
     }
 
     /// The assets that a POC at this voltage would load, nearest first.
@@ -235,7 +247,7 @@ impl Brief<'_> {
             [only] => only,
             // Only fault level is short, and generation is what raises it.
             [] if !plan.upgrades.is_empty() && load.export_kva.is_positive() => Direction::Export,
-            _ if load.kva(usual).is_positive() => usual,
+            _ if self.connection.increase(usual).is_positive() => usual,
             _ => usual.pick(Direction::Export, Direction::Import),
         }
     }
@@ -252,7 +264,7 @@ impl Brief<'_> {
         let upstream = self.upstream_of(best.plan.poc_voltage);
         let fault_level_unchecked = self.load().fault_level_mva > Number::default()
             && !upstream.is_empty()
-            && upstream.iter().all(|room| room.fault_level_mva().is_none());
+            && upstream.iter().all(|room| room.asset.details.fault_headroom_mva.is_none());
         let beyond_policy = format!(
             "The statement has a designer check a `{}` job of this size and cost.",
             name_of(&category)
@@ -260,10 +272,6 @@ impl Brief<'_> {
         [
             (!is_binding, beyond_policy.as_str()),
             (upgrades::overloaded(upstream, self.load()).len() > 1, "Both directions need reinforcement, so a designer must say which drives the work."),
-            (
-                upstream.iter().any(|room| upgrades::contests_fault_level(room, self.load(), &best.plan.upgrades)),
-                "Live offers want the same fault level headroom, and there is not enough for all.",
-            ),
             (self.connection.disturbing_load, "A disturbing load needs a designer's assessment."),
             (fault_level_unchecked, "No asset that feeds the site has a `fault_headroom_mva`, so fault level is unchecked."),
         ]

@@ -4,8 +4,10 @@ use jiff::Timestamp;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use crate::rules::charging::Reinforces;
-use crate::values::{Code, Direction, Kva, Number, QuoteId};
+use crate::rules::charging::{Connection, Reinforces};
+use crate::rules::network::Asset;
+use crate::rules::statement::Diversity;
+use crate::values::{Code, Direction, Kva, Limit, Number, QuoteId};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Claim {
@@ -22,6 +24,10 @@ pub struct Load {
     pub import_kva: Kva,
     pub export_kva: Kva,
     pub fault_level_mva: Number,
+    /// Homes are counted, since what each adds to the import depends on how many others there are.
+    pub homes: Number,
+    pub chargers: Number,
+    pub heat_pumps: Number,
 }
 
 /// One quote's line in the ledger.
@@ -47,10 +53,6 @@ pub enum Standing {
 }
 
 impl Claim {
-    pub fn kva(&self, direction: Direction) -> Kva {
-        self.load.kva(direction)
-    }
-
     pub fn loads(&self, asset: &Code) -> bool {
         self.assets.contains(asset)
     }
@@ -58,19 +60,57 @@ impl Claim {
     pub fn upgrades_of(&self, asset: &Code) -> impl Iterator<Item = &Reinforces> {
         self.reinforces.iter().filter(move |upgrade| upgrade.asset == *asset)
     }
+
+    /// Those that no accepted offer has committed the operator to.
+    pub fn own_upgrades(&self, asset: &Asset) -> Vec<Reinforces> {
+        self.upgrades_of(&asset.id)
+            .filter(|named| asset.commitment(&named.upgrade).is_none())
+            .cloned()
+            .collect()
+    }
 }
 
 impl Load {
-    pub fn kva(self, direction: Direction) -> Kva {
-        direction.pick(self.import_kva, self.export_kva)
+    /// What a connection adds to what its site has already.
+    pub fn of(connection: &Connection, fault_level_mva: Number) -> Self {
+        let [import_kva, export_kva] = Direction::BOTH.map(|side| connection.increase(side));
+        let load = Self { import_kva, export_kva, fault_level_mva, ..Self::default() };
+        if !connection.is_housing() {
+            return load;
+        }
+        let [homes, chargers, heat_pumps] =
+            [Some(connection.exit_points()), connection.chargers, connection.heat_pumps]
+                .map(|count| Number(count.unwrap_or(0).into()));
+        Self { import_kva: Kva::ZERO, homes, chargers, heat_pumps, ..load }
+    }
+
+    pub fn wants(self, limit: Limit) -> bool {
+        limit.pick(self.import_kva.0 + self.homes.0, self.export_kva.0, self.fault_level_mva.0)
+            > Decimal::ZERO
+    }
+
+    /// In kVA, or in MVA of fault level.
+    pub fn amount(self, limit: Limit, diversity: Diversity<'_>) -> Decimal {
+        match limit {
+            Limit::Thermal(Direction::Import) => {
+                (self.import_kva
+                    + diversity.demand(self.homes.0, self.chargers.0, self.heat_pumps.0))
+                .0
+            }
+            Limit::Thermal(Direction::Export) => self.export_kva.0,
+            Limit::FaultLevel => self.fault_level_mva.0,
+        }
     }
 
     /// Puts each measure together with the other's.
-    pub(super) fn with(self, other: Self, join: fn(Decimal, Decimal) -> Decimal) -> Self {
+    pub fn with(self, other: Self, join: fn(Decimal, Decimal) -> Decimal) -> Self {
         Self {
             import_kva: Kva(join(self.import_kva.0, other.import_kva.0)),
             export_kva: Kva(join(self.export_kva.0, other.export_kva.0)),
             fault_level_mva: Number(join(self.fault_level_mva.0, other.fault_level_mva.0)),
+            homes: Number(join(self.homes.0, other.homes.0)),
+            chargers: Number(join(self.chargers.0, other.chargers.0)),
+            heat_pumps: Number(join(self.heat_pumps.0, other.heat_pumps.0)),
         }
     }
 

@@ -1,12 +1,17 @@
-//! How much an asset has left, and the capacity check that is built on it.
+//! How much an asset has left, and the cheapest way to give it more.
 
-use rust_decimal::{Decimal, dec};
-use serde::{Deserialize, Serialize};
+use rust_decimal::Decimal;
+use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::Load;
-use crate::rules::network::Asset;
-use crate::values::{Code, Direction, Faults, Kva, Level, Line, Number};
+use super::{Load, Tally};
+use crate::rules::charging::Reinforces;
+use crate::rules::network::{Asset, UpgradeOption};
+use crate::rules::statement::Diversity;
+use crate::values::{Code, Limit, Money, Number};
+
+/// The most of one asset's upgrades that a job is given.
+const MOST_COMBINED: usize = 3;
 
 /// An asset, with what accepted offers hold and what live offers want.
 #[derive(Clone, Copy, Debug)]
@@ -14,51 +19,7 @@ pub struct Headroom<'a> {
     pub asset: &'a Asset,
     pub held: Load,
     pub offered: Load,
-}
-
-impl Headroom<'_> {
-    /// What is left after accepted offers.
-    pub fn kva(&self, direction: Direction) -> Kva {
-        self.asset.shared_capacity(direction) - self.held.kva(direction)
-    }
-
-    /// The fault level left after accepted offers, if the register has a figure.
-    pub fn fault_level_mva(&self) -> Option<Number> {
-        let details = &self.asset.details;
-        let is_pending =
-            |id: &Code| self.asset.pending_upgrades().any(|pending| pending.upgrade == *id);
-        let added =
-            details.upgrades.iter().filter(|o| is_pending(&o.id)).map(|o| o.adds_fault_mva).sum();
-        Some(details.fault_headroom_mva? + added - self.held.fault_level_mva)
-    }
-}
-
-/// Can this much be connected at this asset?
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct CapacityQuestion {
-    pub asset: Code,
-    #[serde(default)]
-    pub import_kva: Kva,
-    #[serde(default)]
-    pub export_kva: Kva,
-    #[serde(default)]
-    pub fault_level_mva: Number,
-}
-
-#[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct CapacityCheck {
-    /// It fits with no reinforcement, even if every live offer is accepted.
-    pub fits: bool,
-    /// It fits with no reinforcement if the live offers lapse. An offer would then be conditional.
-    pub fits_if_offers_lapse: bool,
-    /// The most that could be had with no reinforcement, allowing for accepted and live offers.
-    pub available_import_kva: Kva,
-    pub available_export_kva: Kva,
-    /// Each asset that has too little, nearest first.
-    pub limits: Vec<Shortfall>,
-    /// The asset asked about, then each one upstream.
-    pub assets: Vec<Available>,
+    pub diversity: Diversity<'a>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -69,85 +30,91 @@ pub struct Shortfall {
     pub short_by: Number,
 }
 
-#[derive(Clone, Debug, Serialize, ToSchema)]
-pub struct Available {
-    pub asset: Code,
-    pub name: Line,
-    pub level: Level,
-    pub import_kva: Kva,
-    pub export_kva: Kva,
-    /// Null where the register has no figure, so that fault level was not checked.
-    pub fault_level_mva: Option<Number>,
-}
+impl<'a> Headroom<'a> {
+    pub fn new(asset: &'a Asset, tally: &Tally, diversity: Diversity<'a>) -> Self {
+        Self { asset, held: tally.held, offered: tally.offered, diversity }
+    }
 
-impl CapacityQuestion {
-    /// `chain` is the asset asked about and its ancestors.
-    pub fn answer(&self, chain: &[Headroom<'_>]) -> Result<CapacityCheck, Faults> {
-        let mut faults = Faults::default();
-        faults.require(!chain.is_empty(), "/asset", "is not in the asset register");
-        faults.capacity("/import_kva", self.import_kva);
-        faults.capacity("/export_kva", self.export_kva);
-        faults.between("/fault_level_mva", self.fault_level_mva.0, Decimal::ZERO, dec!(100_000));
-        faults.finish()?;
+    /// What is left after accepted offers and `load`, with `upgrades` built as well as those that are
+    /// committed. `None` if the register has no figure.
+    pub fn left(&self, limit: Limit, load: Load, upgrades: &[Reinforces]) -> Option<Decimal> {
+        Some(
+            self.asset.capacity(limit, upgrades)?
+                - self.held.plus(load).amount(limit, self.diversity),
+        )
+    }
 
-        let assets: Vec<_> = chain.iter().map(|room| available(room, room.offered)).collect();
-        let limits: Vec<_> =
-            chain.iter().flat_map(|room| self.limits(room, room.offered)).collect();
-        let least = |kva: fn(&Available) -> Kva| assets.iter().map(kva).min().unwrap_or_default();
-        Ok(CapacityCheck {
-            fits: limits.is_empty(),
-            fits_if_offers_lapse: chain
-                .iter()
-                .all(|room| self.limits(room, Load::default()).is_empty()),
-            available_import_kva: least(|left| left.import_kva),
-            available_export_kva: least(|left| left.export_kva),
-            limits,
-            assets,
+    /// An overload in a measure that the load does not add to is not its to mend.
+    pub fn is_short(&self, limit: Limit, load: Load, upgrades: &[Reinforces]) -> bool {
+        load.wants(limit)
+            && self.left(limit, load, upgrades).is_some_and(|left| left < Decimal::ZERO)
+    }
+
+    pub fn lacks(&self, load: Load, upgrades: &[Reinforces]) -> Option<Limit> {
+        Limit::ALL.into_iter().find(|&limit| self.is_short(limit, load, upgrades))
+    }
+
+    /// The live offers would not all fit in what is there for everyone. Only then has the asset a queue.
+    pub fn is_crowded(&self) -> bool {
+        self.lacks(self.offered, &[]).is_some()
+    }
+
+    /// Whether accepted offers, live ones and `load` would fit with only these of the upgrades.
+    pub fn could_do_without(
+        &self,
+        load: Load,
+        upgrade: &Reinforces,
+        others: &[&Reinforces],
+    ) -> bool {
+        let all = self.held.plus(self.offered).plus(load);
+        Limit::ALL.into_iter().filter(|&limit| all.wants(limit)).all(|limit| {
+            let without = self.asset.capacity_of(limit, others.iter().copied());
+            let with = self.asset.capacity_of(limit, others.iter().copied().chain([upgrade]));
+            with == without || without >= Some(all.amount(limit, self.diversity))
         })
     }
 
-    /// An overload counts towards the shortfall, in a measure that is asked for.
-    fn limits(&self, room: &Headroom<'_>, offered: Load) -> Vec<Shortfall> {
-        let left = available(room, offered);
-        let fault = left.fault_level_mva.zip(room.fault_level_mva());
-        [
-            Some((
-                "import_kva",
-                self.import_kva.0,
-                left.import_kva.0,
-                room.kva(Direction::Import).0,
-            )),
-            Some((
-                "export_kva",
-                self.export_kva.0,
-                left.export_kva.0,
-                room.kva(Direction::Export).0,
-            )),
-            fault.map(|(left, spare)| ("fault_level_mva", self.fault_level_mva.0, left.0, spare.0)),
-        ]
-        .into_iter()
-        .flatten()
-        .filter(|(_, wanted, left, _)| wanted > left)
-        .map(|(measure, wanted, left, spare)| (measure, wanted - left - spare.min(Decimal::ZERO)))
-        .map(|(measure, short)| Shortfall {
-            asset: left.asset.clone(),
-            measure,
-            short_by: Number(short),
+    /// Where accepted offers hold more than there is, as they can once the register is corrected.
+    pub fn overcommitments(&self) -> impl Iterator<Item = Shortfall> {
+        Limit::ALL.into_iter().filter(|&limit| self.held.wants(limit)).filter_map(|limit| {
+            let left = self.left(limit, Load::default(), &[])?;
+            (left < Decimal::ZERO).then(|| self.shortfall(limit, -left))
         })
-        .collect()
     }
-}
 
-fn available(room: &Headroom<'_>, offered: Load) -> Available {
-    let kva = |direction| (room.kva(direction) - offered.kva(direction)).max(Kva::ZERO);
-    Available {
-        asset: room.asset.id.clone(),
-        name: room.asset.details.name.clone(),
-        level: room.asset.details.level,
-        import_kva: kva(Direction::Import),
-        export_kva: kva(Direction::Export),
-        fault_level_mva: room
-            .fault_level_mva()
-            .map(|left| (left - offered.fault_level_mva).max(Number::default())),
+    pub(super) fn shortfall(&self, limit: Limit, amount: Decimal) -> Shortfall {
+        Shortfall { asset: self.asset.id.clone(), measure: limit.field(), short_by: Number(amount) }
+    }
+
+    /// The cheapest of the register's upgrades that make room for a load, if any do. Live offers are
+    /// not allowed for: they may lapse, and the queue decides between them.
+    pub fn cheapest_upgrades(&self, load: Load) -> Option<Vec<&'a UpgradeOption>> {
+        self.cheapest_beside(load, &[], &self.asset.details.upgrades)
+    }
+
+    fn cheapest_beside(
+        &self,
+        load: Load,
+        chosen: &[Reinforces],
+        options: &'a [UpgradeOption],
+    ) -> Option<Vec<&'a UpgradeOption>> {
+        if self.lacks(load, chosen).is_none() {
+            return Some(Vec::new());
+        }
+        let starting_with = |(index, option): (usize, &'a UpgradeOption)| {
+            let (asset, upgrade) = (self.asset, option.of(self.asset));
+            let mut planned = asset.pending_upgrades().chain(chosen);
+            if chosen.len() == MOST_COMBINED
+                || planned
+                    .any(|other| asset.covers(other, &upgrade) || asset.clashes(other, &upgrade))
+            {
+                return None;
+            }
+            let rest =
+                self.cheapest_beside(load, &[chosen, &[upgrade]].concat(), &options[index + 1..])?;
+            Some([vec![option], rest].concat())
+        };
+        let ways = options.iter().enumerate().filter_map(starting_with);
+        ways.min_by_key(|way| (way.iter().map(|option| option.cost).sum::<Money>(), way.len()))
     }
 }

@@ -3,6 +3,7 @@
 //! It knows claims and their order, and nothing else of a quote. It holds that no claim is let
 //! through unless it fits with every claim ahead of it, on every asset that it loads.
 
+mod check;
 mod claim;
 mod headroom;
 mod pool;
@@ -11,18 +12,22 @@ mod tally;
 
 use std::collections::BTreeMap;
 
+pub use check::{CapacityCheck, CapacityQuestion};
 pub use claim::{Claim, Entry, Load, Standing};
-pub use headroom::{CapacityCheck, CapacityQuestion, Headroom};
+pub use headroom::{Headroom, Shortfall};
 use pool::Pool;
 pub use queue::Place;
 pub use tally::{Tallies, Tally, TallyChange};
 
+use crate::rules::charging::Reinforces;
 use crate::rules::network::{Asset, Network};
-use crate::values::{Code, Direction, Kva, QuoteId, Step, ensure};
+use crate::rules::statement::Diversity;
+use crate::values::{Code, Limit, Number, QuoteId, Step, ensure};
 
 /// Part of the network, as it stands at one moment.
 pub struct Ledger<'a> {
     network: &'a Network,
+    diversity: Diversity<'a>,
     tallies: Tallies,
     /// In queue order, with linked offers side by side.
     entries: Vec<Entry<'a>>,
@@ -31,7 +36,12 @@ pub struct Ledger<'a> {
 impl<'a> Ledger<'a> {
     /// `elsewhere` totals the claims that are not among the entries. What is said of queues is
     /// true only if none of those is a live offer on a [crowded](Self::crowded) asset.
-    pub fn new(network: &'a Network, elsewhere: &Tallies, mut entries: Vec<Entry<'a>>) -> Self {
+    pub fn new(
+        network: &'a Network,
+        diversity: Diversity<'a>,
+        elsewhere: &Tallies,
+        mut entries: Vec<Entry<'a>>,
+    ) -> Self {
         let mut tallies = Tally::of(&entries);
         for (asset, tally) in elsewhere {
             tallies.entry(asset.clone()).or_default().add(tally);
@@ -43,7 +53,7 @@ impl<'a> Ledger<'a> {
             ranks.entry(entry.job).and_modify(|best| *best = rank.min(*best)).or_insert(rank);
         }
         entries.sort_by_cached_key(|entry| (ranks[&entry.job], entry.quote));
-        Self { network, tallies, entries }
+        Self { network, diversity, tallies, entries }
     }
 
     pub fn tally(&self, asset: &Code) -> &Tally {
@@ -56,74 +66,65 @@ impl<'a> Ledger<'a> {
     }
 
     pub fn crowded(&self) -> impl Iterator<Item = &'a Asset> {
-        self.network.0.values().filter(|asset| self.tally(&asset.id).crowds(asset))
+        self.network.0.values().filter(|asset| self.room(asset).is_crowded())
+    }
+
+    pub fn room(&self, asset: &'a Asset) -> Headroom<'a> {
+        Headroom::new(asset, self.tally(&asset.id), self.diversity)
     }
 
     /// An asset and each one upstream, with what offers take from it.
     pub fn headroom(&self, asset: &Code) -> Vec<Headroom<'a>> {
-        let room = |asset: &'a Asset| {
-            let &Tally { held, offered, .. } = self.tally(&asset.id);
-            Headroom { asset, held, offered }
-        };
-        self.network.chain(asset).map(room).collect()
+        self.network.chain(asset).map(|asset| self.room(asset)).collect()
     }
 
-    fn pool(&self, asset: &'a Asset, direction: Direction) -> Pool<'a> {
-        Pool::new(asset, direction, self.tally(&asset.id).held.kva(direction))
+    pub fn unneeded_upgrade(&self) -> Option<&'a Reinforces> {
+        self.network
+            .0
+            .values()
+            .find_map(|asset| self.tally(&asset.id).unneeded_upgrade(asset, self.diversity))
     }
 
-    /// Refuses a claim that does not fit even alone, or that gives a shared upgrade another size.
-    pub fn ensure_room(&self, claim: &'a Claim, replaces: Option<&Claim>) -> Step {
+    /// Refuses a claim that does not fit even alone, or whose upgrades are at odds with others'.
+    pub fn ensure_room(&self, claim: &Claim, replaces: Option<&Claim>) -> Step {
         for asset in claim.assets.iter().filter_map(|id| self.network.0.get(id)) {
             let (id, mut others) = (&asset.id, self.tally(&asset.id).clone());
             let named = replaces.iter().flat_map(|old| old.upgrades_of(id)).cloned().collect();
             others.remove(&Tally { named, ..Tally::default() });
+            let size = |upgrade| Limit::ALL.map(|limit| Number(asset.adds(upgrade, limit)));
             for known in others.named.iter().chain(asset.pending_upgrades()) {
-                let (upgrade, import, export) =
-                    (&known.upgrade, known.adds_import_kva, known.adds_export_kva);
+                let (upgrade, [import, export, fault_level]) = (&known.upgrade, size(known));
                 ensure(
                     claim
                         .reinforces
                         .iter()
-                        .all(|ours| !ours.is_same_upgrade(known) || ours == known),
+                        .all(|ours| !ours.is_same_upgrade(known) || size(ours) == size(known)),
                     format_args!(
-                        "The upgrade `{upgrade}` of `{id}` is already offered as adding {import} of import and {export} of export."
+                        "The upgrade `{upgrade}` of `{id}` is already offered as adding {import} kVA of import, {export} kVA of export and {fault_level} MVA of fault level."
+                    ),
+                )?;
+                ensure(
+                    claim.upgrades_of(id).all(|ours| !asset.clashes(ours, known)),
+                    format_args!(
+                        "The upgrade `{upgrade}` of `{id}` is already offered, and cannot be built together with this design's."
                     ),
                 )?;
             }
-            for direction in
-                Direction::BOTH.into_iter().filter(|&side| claim.kva(side).is_positive())
-            {
-                let pool = self.pool(asset, direction);
-                let (left, side, wanted) = (pool.shared(), direction.name(), claim.kva(direction));
+            let (room, upgrades) = (self.room(asset), claim.own_upgrades(asset));
+            for limit in Limit::ALL.into_iter().filter(|&limit| claim.load.wants(limit)) {
+                let left = |load| room.left(limit, load, &[]).unwrap_or_default();
+                let (before, what, unit) = (left(Load::default()), limit.label(), limit.unit());
                 ensure(
-                    pool.fits(claim),
+                    Pool::new(room, limit).fits(claim.load, &upgrades),
                     format_args!(
-                        "The network asset `{id}` has {left} of {side} capacity left, and the design does not add enough for {wanted}."
+                        "The network asset `{id}` has {} {unit} of {what} left, and the design does not add enough for {} {unit}.",
+                        Number(before),
+                        Number(before - left(claim.load))
                     ),
                 )?;
             }
         }
         Ok(())
-    }
-
-    /// Spare capacity cannot be cut below what accepted offers and those awaiting payment hold.
-    pub fn ensure_promises_kept(&self, asset: &'a Asset, direction: Direction) -> Step {
-        let (id, mut pool) = (&asset.id, self.pool(asset, direction));
-        let mut promised = self.tally(id).held.kva(direction);
-        for entry in &self.entries {
-            if entry.standing == Standing::Promised && entry.claim.loads(id) {
-                pool.draw(entry.claim);
-                promised = promised + entry.claim.kva(direction);
-            }
-        }
-        let (side, least) = (direction.name(), asset.details.spare(direction) - pool.shared());
-        ensure(
-            pool.shared() >= Kva::ZERO || promised == Kva::ZERO,
-            format_args!(
-                "The spare {side} capacity of `{id}` cannot be below {least}, which accepted offers and those awaiting payment hold."
-            ),
-        )
     }
 }
 

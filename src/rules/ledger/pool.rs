@@ -1,53 +1,49 @@
-//! One asset's capacity in one direction, as offers draw on it in turn.
+//! One of an asset's limits, as offers draw on it in turn.
 
-use std::collections::BTreeMap;
+use super::{Headroom, Load};
+use crate::rules::charging::Reinforces;
+use crate::values::Limit;
 
-use super::Claim;
-use crate::rules::network::Asset;
-use crate::values::{Code, Direction, Kva};
+/// Beyond this many different sets of upgrades in one queue, later ones are not relied on.
+const MOST_SETS: usize = 6;
 
 #[derive(Clone)]
 pub struct Pool<'a> {
-    asset: &'a Asset,
-    direction: Direction,
-    /// Below zero once more is wanted than there is.
-    shared: Kva,
-    /// The overload that was there before any offer, which an upgrade must cover first.
-    overload: Kva,
-    /// What is left of each uncommitted upgrade. Only the offers that name one may use it.
-    upgrades: BTreeMap<&'a Code, Kva>,
+    room: Headroom<'a>,
+    limit: Limit,
+    /// What has been drawn with no upgrade.
+    plain: Load,
+    /// What has been drawn with each set of uncommitted upgrades.
+    upgraded: Vec<(Vec<Reinforces>, Load)>,
 }
 
 impl<'a> Pool<'a> {
-    /// What is left once accepted offers have what they hold.
-    pub fn new(asset: &'a Asset, direction: Direction, held: Kva) -> Self {
-        let shared = asset.shared_capacity(direction) - held;
-        let overload = (Kva::ZERO - shared).max(Kva::ZERO);
-        Self { asset, direction, shared, overload, upgrades: BTreeMap::new() }
+    pub fn new(room: Headroom<'a>, limit: Limit) -> Self {
+        Self { room, limit, plain: Load::default(), upgraded: Vec::new() }
     }
 
-    pub fn shared(&self) -> Kva {
-        self.shared
-    }
-
-    /// Draws a claim, from its own upgrades first, and says whether everything drawn so far fits.
-    pub fn draw(&mut self, claim: &'a Claim) -> bool {
-        let mut wanted = claim.kva(self.direction);
-        let asset = self.asset;
-        for named in
-            claim.upgrades_of(&asset.id).filter(|named| asset.commitment(&named.upgrade).is_none())
-        {
-            let left = self.upgrades.entry(&named.upgrade).or_insert(named.adds(self.direction));
-            let covered = self.overload.min(*left);
-            (self.overload, self.shared) = (self.overload - covered, self.shared + covered);
-            let taken = wanted.min(*left - covered);
-            (wanted, *left) = (wanted - taken, *left - covered - taken);
+    pub fn draw(&mut self, load: Load, upgrades: Vec<Reinforces>) {
+        if let Some((_, drawn)) = self.upgraded.iter_mut().find(|(known, _)| *known == upgrades) {
+            *drawn = drawn.plus(load);
+        } else if upgrades.is_empty() || self.upgraded.len() == MOST_SETS {
+            self.plain = self.plain.plus(load);
+        } else {
+            self.upgraded.push((upgrades, load));
         }
-        self.shared = self.shared - wanted;
-        self.shared >= Kva::ZERO
     }
 
-    pub fn fits(&self, claim: &'a Claim) -> bool {
-        self.clone().draw(claim)
+    /// It must fit whichever of those ahead are accepted, as an upgrade is built only if one of the
+    /// offers that name it is.
+    pub fn fits(&self, load: Load, upgrades: &[Reinforces]) -> bool {
+        (0..1 << self.upgraded.len()).all(|accepted: usize| {
+            let (mut load, mut built) = (load.plus(self.plain), upgrades.to_vec());
+            for (_, (theirs, drawn)) in
+                self.upgraded.iter().enumerate().filter(|(bit, _)| accepted >> bit & 1 == 1)
+            {
+                load = load.plus(*drawn);
+                built.extend_from_slice(theirs);
+            }
+            !self.room.is_short(self.limit, load, &built)
+        })
     }
 }

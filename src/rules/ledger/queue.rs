@@ -2,22 +2,33 @@
 
 use std::collections::BTreeMap;
 
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Entry, Ledger, Standing};
+use super::{Entry, Ledger, Load, Pool, Standing};
+use crate::rules::charging::Reinforces;
 use crate::rules::network::Asset;
-use crate::values::{Code, Direction, QuoteId};
+use crate::values::{Code, Direction, Limit, QuoteId};
 
 /// An offer's place in the queue for one asset's capacity in one direction.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Place {
     pub asset: Code,
     pub direction: Direction,
+    /// The queue is for fault level headroom, which counts as export.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub fault_level: bool,
     /// Counts from 1. Two linked offers share a position.
     pub position: usize,
     /// It depends on offers ahead not being accepted.
     pub conditional: bool,
+}
+
+impl Place {
+    pub fn limit(&self) -> Limit {
+        if self.fault_level { Limit::FaultLevel } else { Limit::Thermal(self.direction) }
+    }
 }
 
 /// A live offer in one queue.
@@ -30,47 +41,55 @@ pub struct Queued<'a> {
 }
 
 impl<'a> Ledger<'a> {
-    /// The live offers that want an asset's capacity in one direction, in order.
-    pub fn queue(&self, asset: &'a Asset, direction: Direction) -> Vec<Queued<'a>> {
+    /// The live offers that want one of an asset's limits, in order.
+    pub fn queue(&self, asset: &'a Asset, limit: Limit) -> Vec<Queued<'a>> {
         let wants = |entry: &&Entry<'_>| {
             entry.standing != Standing::Held
-                && entry.claim.kva(direction).is_positive()
+                && entry.claim.load.wants(limit)
                 && entry.claim.loads(&asset.id)
         };
         let live: Vec<_> = self.entries.iter().filter(wants).collect();
-        let alone = self.pool(asset, direction);
+        let alone = Pool::new(self.room(asset), limit);
         let (mut pool, mut queue) = (alone.clone(), Vec::new());
         for (job, position) in live.chunk_by(|a, b| a.job == b.job).zip(1..) {
-            queue.extend(job.iter().map(|&&entry| Queued {
-                entry,
-                position,
-                fits: pool.fits(entry.claim),
-                fits_alone: alone.fits(entry.claim),
-            }));
-            let largest =
-                job.iter().map(|entry| entry.claim).max_by_key(|claim| claim.kva(direction));
-            largest.map(|claim| pool.draw(claim));
+            // Either of two linked offers may be the one, so only an upgrade that both name is sure.
+            let (mut larger, mut sure) = (Load::default(), None::<Vec<Reinforces>>);
+            for &&entry in job {
+                let (load, upgrades) = (entry.claim.load, entry.claim.own_upgrades(asset));
+                queue.push(Queued {
+                    entry,
+                    position,
+                    fits: pool.fits(load, &upgrades),
+                    fits_alone: alone.fits(load, &upgrades),
+                });
+                larger = larger.with(load, Decimal::max);
+                sure.get_or_insert_with(|| upgrades.clone()).retain(|one| upgrades.contains(one));
+            }
+            pool.draw(larger, sure.unwrap_or_default());
         }
         queue
     }
 
-    fn queues(&self) -> impl Iterator<Item = (&'a Code, Direction, Vec<Queued<'a>>)> {
-        self.crowded().flat_map(|asset| {
-            Direction::BOTH.map(|side| (&asset.id, side, self.queue(asset, side)))
-        })
+    fn queues(&self) -> impl Iterator<Item = (&'a Code, Limit, Vec<Queued<'a>>)> {
+        self.crowded()
+            .flat_map(|asset| Limit::ALL.map(|limit| (&asset.id, limit, self.queue(asset, limit))))
     }
 
     /// The places of each offer that is interactive.
     pub fn places(&self) -> BTreeMap<QuoteId, Vec<Place>> {
         let mut places = BTreeMap::<_, Vec<_>>::new();
-        for (asset, direction, queue) in self.queues() {
+        for (asset, limit, queue) in self.queues() {
             if queue.iter().all(|one| one.fits) || queue.iter().all(|one| one.position == 1) {
                 continue;
             }
             for Queued { entry, position, fits, .. } in queue {
-                let conditional = !fits && entry.standing != Standing::Promised;
-                let place = Place { asset: asset.clone(), direction, position, conditional };
-                places.entry(entry.quote).or_default().push(place);
+                places.entry(entry.quote).or_default().push(Place {
+                    asset: asset.clone(),
+                    direction: limit.pick(Direction::Import, Direction::Export, Direction::Export),
+                    fault_level: limit == Limit::FaultLevel,
+                    position,
+                    conditional: !fits && entry.standing != Standing::Promised,
+                });
             }
         }
         places

@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Load, Standing};
+use super::{Entry, Headroom, Load, Standing};
 use crate::rules::charging::Reinforces;
 use crate::rules::network::Asset;
-use crate::values::{Code, Direction, Kva};
+use crate::rules::statement::Diversity;
+use crate::values::Code;
 
 pub type Tallies = BTreeMap<Code, Tally>;
 
@@ -83,24 +84,20 @@ impl Tally {
         })
     }
 
-    /// The live offers would not all fit in what is there for everyone. Only then has the asset a queue.
-    pub fn crowds(&self, asset: &Asset) -> bool {
-        Direction::BOTH.into_iter().any(|side| {
-            self.offered.kva(side).is_positive()
-                && self.held.plus(self.offered).kva(side) > asset.shared_capacity(side)
-        })
-    }
-
     /// An upgrade stays committed while an offer names it, or the offers on its asset need it.
-    pub fn unneeded_upgrade<'a>(&self, asset: &'a Asset) -> Option<&'a Reinforces> {
-        asset.pending_upgrades().find(|upgrade| {
-            let is_spare = |side| {
-                let (adds, taken) = (upgrade.adds(side), self.held.plus(self.offered).kva(side));
-                adds == Kva::ZERO
-                    || taken == Kva::ZERO
-                    || taken + adds <= asset.shared_capacity(side)
-            };
-            !self.named.contains(upgrade) && Direction::BOTH.into_iter().all(is_spare)
+    pub fn unneeded_upgrade<'a>(
+        &self,
+        asset: &'a Asset,
+        diversity: Diversity<'a>,
+    ) -> Option<&'a Reinforces> {
+        asset.pending_upgrades().find(|&upgrade| {
+            let others = Vec::from_iter(asset.pending_upgrades().filter(|other| *other != upgrade));
+            !self.named.iter().any(|named| named.is_same_upgrade(upgrade))
+                && Headroom::new(asset, self, diversity).could_do_without(
+                    Load::default(),
+                    upgrade,
+                    &others,
+                )
         })
     }
 }

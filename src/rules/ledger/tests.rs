@@ -2,8 +2,8 @@ use proptest::prelude::*;
 use serde_json::json;
 
 use super::*;
-use crate::rules::charging::Reinforces;
 use crate::testing::desk::Desk;
+use crate::values::Kva;
 
 fn network(spare_kva: i32) -> Network {
     Desk::with_assets(&[("feeder", None, spare_kva)]).network
@@ -34,7 +34,8 @@ fn entries(claims: &[(Claim, Standing)]) -> Vec<Entry<'_>> {
 
 fn conditional(spare_kva: i32, claims: &[(Claim, Standing)]) -> Vec<bool> {
     let (network, entries) = (network(spare_kva), entries(claims));
-    let places = Ledger::new(&network, &Tallies::new(), entries.clone()).places();
+    let places =
+        Ledger::new(&network, Diversity::default(), &Tallies::new(), entries.clone()).places();
     entries
         .iter()
         .map(|entry| places.get(&entry.quote).is_some_and(|places| places[0].conditional))
@@ -63,7 +64,8 @@ fn an_uncommitted_upgrade_serves_only_those_who_name_it() {
 fn an_upgrade_covers_an_overload_first_and_has_one_size() {
     let (network, named) = (network(-200), [(claim(100, Some(1000)), Standing::Offered)]);
     let claims = [claim(800, Some(1000)), claim(801, Some(1000)), claim(100, Some(900))];
-    let ledger = Ledger::new(&network, &Tally::of(&entries(&named)), Vec::new());
+    let ledger =
+        Ledger::new(&network, Diversity::default(), &Tally::of(&entries(&named)), Vec::new());
     assert_eq!(
         claims.each_ref().map(|claim| ledger.ensure_room(claim, None).is_ok()),
         [true, false, false]
@@ -81,8 +83,8 @@ proptest! {
         let holders = Vec::from_iter(held.iter().map(|&kva| (claim(kva, None), Standing::Held)));
         let offers = Vec::from_iter(wanted.iter().map(|&kva| (claim(kva, None), Standing::Offered)));
         let (network, holders, offers) = (network(spare), entries(&holders), entries(&offers));
-        let places = Ledger::new(&network, &Tally::of(&holders), offers.clone()).places();
-        prop_assert_eq!(&places, &Ledger::new(&network, &Tallies::new(), [&holders[..], &offers].concat()).places());
+        let places = Ledger::new(&network, Diversity::default(), &Tally::of(&holders), offers.clone()).places();
+        prop_assert_eq!(&places, &Ledger::new(&network, Diversity::default(), &Tallies::new(), [&holders[..], &offers].concat()).places());
         let is_free = |entry: &Entry<'_>| places.get(&entry.quote).is_none_or(|places| !places[0].conditional);
         let sold: u32 = offers.iter().zip(&wanted).filter(|(entry, _)| is_free(entry)).map(|(_, kva)| kva).sum();
         prop_assert!(sold == 0 || sold + held.iter().sum::<u32>() <= spare as u32);

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::Reinforces;
-use crate::values::{Code, Direction, Faults, Kva, Level, Line, Money, Number};
+use crate::values::{Code, Faults, Kva, Level, Line, Money, Number};
 
 pub const MOST_UPGRADES: usize = 20;
 const MOST_MVA: Decimal = dec!(100_000);
@@ -60,6 +60,10 @@ pub struct UpgradeOption {
     /// The work is to switchgear on a substation's lower-voltage side.
     #[serde(default)]
     pub low_side_switchgear: bool,
+    /// It adds to the asset's other upgrades, as a second circuit does. Otherwise it is an
+    /// alternative to them, as a larger transformer is.
+    #[serde(default)]
+    pub adds_up: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -81,19 +85,9 @@ impl Asset {
     pub fn pending_upgrades(&self) -> impl Iterator<Item = &Reinforces> {
         self.commitments.iter().filter(|commitment| !commitment.in_spare).map(|c| &c.upgrade)
     }
-
-    /// What every offer may draw on: the spare figure, and committed upgrades.
-    pub fn shared_capacity(&self, direction: Direction) -> Kva {
-        self.details.spare(direction)
-            + self.pending_upgrades().map(|upgrade| upgrade.adds(direction)).sum()
-    }
 }
 
 impl AssetDetails {
-    pub fn spare(&self, direction: Direction) -> Kva {
-        direction.pick(self.spare_import_kva, self.spare_export_kva)
-    }
-
     pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
         faults.headroom("/spare_import_kva", self.spare_import_kva);
@@ -124,8 +118,14 @@ impl AssetDetails {
 }
 
 impl UpgradeOption {
-    pub fn adds(&self, direction: Direction) -> Kva {
-        direction.pick(self.adds_import_kva, self.adds_export_kva)
+    pub fn of(&self, asset: &Asset) -> Reinforces {
+        Reinforces {
+            asset: asset.id.clone(),
+            upgrade: self.id.clone(),
+            adds_import_kva: self.adds_import_kva,
+            adds_export_kva: self.adds_export_kva,
+            adds_fault_mva: Some(self.adds_fault_mva).filter(|mva| !mva.0.is_zero()),
+        }
     }
 
     pub fn new_capacity(&self, asset: &AssetDetails) -> Option<Kva> {

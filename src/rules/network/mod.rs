@@ -1,6 +1,7 @@
 //! The asset register.
 
 mod asset;
+mod capacity;
 mod study_defaults;
 
 use std::collections::BTreeMap;

@@ -6,9 +6,10 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::{Book, Reach};
+use crate::rules::ledger::{Load, Shortfall};
 use crate::rules::network::AssetDetails;
 use crate::rules::quote::{EventKind, Quote, Status};
-use crate::values::{Code, Direction, Kva, QuoteId, Refusal, Step, ensure};
+use crate::values::{Code, Direction, Kva, Limit, QuoteId, Refusal, Step, ensure};
 
 /// New spare figures that include an accepted connection, and the upgrades that it paid for.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -28,6 +29,8 @@ pub struct AssetQueue {
     pub asset: Code,
     pub import: QueueSide,
     pub export: QueueSide,
+    /// Accepted offers hold more than the register says there is.
+    pub overcommitted: Vec<Shortfall>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -49,6 +52,7 @@ pub struct QueueEntry {
     pub organisation: Code,
     pub status: Status,
     pub application_date: Option<Timestamp>,
+    /// For homes, what they add to the diversified demand of those before them.
     pub kva: Kva,
     /// Null for a holder.
     pub position: Option<usize>,
@@ -77,11 +81,7 @@ impl Book {
             ensure(
                 old.details.parent == new.details.parent || ledger.tally(id).claims == 0,
                 format_args!("The parent of `{id}` cannot change while offers claim its capacity."),
-            )?;
-            let mut cut = Direction::BOTH
-                .into_iter()
-                .filter(|&side| new.details.spare(side) < old.details.spare(side));
-            cut.try_for_each(|side| ledger.ensure_promises_kept(new, side))
+            )
         };
         updates.iter().filter_map(|(id, _)| Some((id, check(id).err()?))).collect()
     }
@@ -105,50 +105,67 @@ impl Book {
                 continue;
             };
             for commitment in &mut asset.commitments {
-                commitment.in_spare |= claim.reinforces.contains(&commitment.upgrade);
+                commitment.in_spare |=
+                    claim.reinforces.iter().any(|named| named.is_same_upgrade(&commitment.upgrade));
             }
             self[holder].stop_holding(id);
             self.record(holder, EventKind::CapacityRecorded, json!({ "asset": id }));
         }
         faults.finish()?;
-        self.network.0.insert(id.clone(), asset.clone());
-        let ledger = self.ledger();
-        Direction::BOTH
-            .into_iter()
-            .try_for_each(|side| ledger.ensure_promises_kept(&asset, side))?;
+        self.network.0.insert(id.clone(), asset);
         self.settle()
     }
 
     pub fn queue_of(&self, id: &Code) -> Option<AssetQueue> {
         let (asset, ledger) = (self.network.0.get(id)?, self.ledger());
         self.need(id, Reach::Energised);
-        let [import, export] = Direction::BOTH.map(|direction| {
-            let entry = |quote: &Quote, position| QueueEntry {
-                quote_id: quote.id,
-                reference: quote.reference.clone(),
-                organisation: quote.organisation.clone(),
-                status: quote.status(),
-                application_date: quote.dates().application_date,
-                kva: quote.claim().map(|claim| claim.kva(direction)).unwrap_or_default(),
-                position,
-                conditional: quote.is_conditional(),
+        let room = ledger.room(asset);
+        let [import, export] = Direction::BOTH.map(Limit::Thermal).map(|limit| {
+            let amount = |load: Load| Kva(load.amount(limit, room.diversity));
+            let mut before = Load::default();
+            let mut entry = |quote: &Quote, position| {
+                let after = before.plus(quote.claim().map(|claim| claim.load).unwrap_or_default());
+                QueueEntry {
+                    quote_id: quote.id,
+                    reference: quote.reference.clone(),
+                    organisation: quote.organisation.clone(),
+                    status: quote.status(),
+                    application_date: quote.dates().application_date,
+                    kva: amount(after) - amount(std::mem::replace(&mut before, after)),
+                    position,
+                    conditional: quote.is_conditional(),
+                }
             };
-            let queue = ledger.queue(asset, direction);
-            let holders = self.claiming(id).filter(|quote| quote.status().holds_capacity());
+            let queue = ledger.queue(asset, limit);
+            let holds = |quote: &&Quote| {
+                quote.status().holds_capacity()
+                    && quote.claim().is_some_and(|claim| claim.load.wants(limit))
+            };
             QueueSide {
-                capacity_kva: asset.shared_capacity(direction),
-                held_kva: ledger.tally(id).held.kva(direction),
+                capacity_kva: Kva(asset.capacity(limit, &[]).unwrap_or_default()),
+                held_kva: amount(room.held),
                 interactive: queue.iter().any(|one| !one.fits),
-                holders: holders
-                    .map(|quote| entry(quote, None))
-                    .filter(|one| one.kva.is_positive())
-                    .collect(),
+                holders: self.claiming(id).filter(holds).map(|quote| entry(quote, None)).collect(),
                 offers: queue
                     .iter()
                     .map(|one| entry(&self[one.entry.quote], Some(one.position)))
                     .collect(),
             }
         });
-        Some(AssetQueue { asset: id.clone(), import, export })
+        Some(AssetQueue {
+            asset: id.clone(),
+            import,
+            export,
+            overcommitted: room.overcommitments().collect(),
+        })
+    }
+
+    pub fn overcommitments(&self) -> Vec<Shortfall> {
+        let ledger = self.ledger();
+        self.network
+            .0
+            .values()
+            .flat_map(|asset| Vec::from_iter(ledger.room(asset).overcommitments()))
+            .collect()
     }
 }

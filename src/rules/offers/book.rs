@@ -15,12 +15,12 @@ use crate::rules::billing::{Account, Invoice, Payment};
 use crate::rules::calendar;
 use crate::rules::curtailment::{Instruction, Library};
 use crate::rules::design::Study;
-use crate::rules::ledger::{Ledger, Tallies, Tally, TallyChange};
+use crate::rules::ledger::{Headroom, Ledger, Tallies, Tally, TallyChange};
 use crate::rules::network::{Asset, Network};
 use crate::rules::quote::{Event, EventKind, Offer, OfferInputs, Quote};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::{FundedWorks, Rebate};
-use crate::rules::statement::Version;
+use crate::rules::statement::{Diversity, Version};
 use crate::values::{Code, Faults, QuoteId, Step};
 
 /// What a book is opened with: all that a [`Scope`](super::Scope) comes to, once it cannot be widened.
@@ -129,6 +129,8 @@ impl Book {
     /// Each deadline that has passed takes effect, in order and at its own time. This comes before any step.
     pub fn catch_up(&mut self) -> Step {
         let (now, today) = (self.turn.now, self.today());
+        // A queue that the step will end must be told so.
+        self.ledger();
         while let Some(last_day) =
             self.quotes.values().filter_map(Quote::lapses_after).min().filter(|&day| day < today)
         {
@@ -158,7 +160,12 @@ impl Book {
 
     pub fn ledger(&self) -> Ledger<'_> {
         let entries = self.quotes.values().filter_map(Quote::entry).collect();
-        let ledger = Ledger::new(&self.network, &self.elsewhere, entries);
+        let ledger = Ledger::new(
+            &self.network,
+            self.reference.statements.diversity(self.today()),
+            &self.elsewhere,
+            entries,
+        );
         ledger.crowded().for_each(|asset| self.need(&asset.id, Reach::Queue));
         ledger
     }
@@ -272,11 +279,17 @@ impl Book {
 
 impl Changes {
     /// What the step turns out to have needed, now that other steps' sums are added to its own.
-    pub fn needs_given(&self, tallies: &Tallies) -> impl Iterator<Item = (Code, Reach)> {
-        let unsettled = self.tallied.iter().filter(|asset| {
+    pub fn needs_given(
+        &self,
+        tallies: &Tallies,
+        diversity: Diversity<'_>,
+    ) -> impl Iterator<Item = (Code, Reach)> {
+        let unsettled = self.tallied.iter().filter(move |asset| {
             let tally = tallies.get(&asset.id);
-            tally
-                .is_some_and(|tally| tally.crowds(asset) || tally.unneeded_upgrade(asset).is_some())
+            tally.is_some_and(|tally| {
+                Headroom::new(asset, tally, diversity).is_crowded()
+                    || tally.unneeded_upgrade(asset, diversity).is_some()
+            })
         });
         unsettled.map(|asset| (asset.id.clone(), Reach::Queue))
     }

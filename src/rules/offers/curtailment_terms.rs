@@ -7,9 +7,10 @@ use crate::rules::charging::{Charge, Design, LineKind, Work};
 use crate::rules::curtailment::{
     AssetStudy, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms, Inflight, LimitRequest,
 };
+use crate::rules::ledger::Load;
 use crate::rules::quote::{OfferInputs, Status};
 use crate::rules::statement::Version;
-use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Step};
+use crate::values::{Code, Direction, Faults, Kva, Limit, Money, QuoteId, Step};
 
 const AT: &str = "/design/curtailment";
 
@@ -119,10 +120,13 @@ impl Book {
             (connection.capacity(direction), connection.increase(direction));
         let side = given.side(direction).cloned().unwrap_or_default();
         let ledger = self.ledger();
-        let rooms = self
-            .assets_of(design)
-            .into_iter()
-            .filter_map(|id| Some(ledger.headroom(id).first()?.kva(direction)));
+        let rooms = self.assets_of(design).into_iter().filter_map(|id| {
+            ledger
+                .headroom(id)
+                .first()?
+                .left(Limit::Thermal(direction), Load::default(), &[])
+                .map(Kva)
+        });
         let room = rooms.min().unwrap_or(increase).clamp(Kva::ZERO, increase);
         let non_curtailable_kva = side.non_curtailable_kva.unwrap_or(maximum_kva - increase + room);
         let mut faults = Faults::default();

@@ -10,12 +10,12 @@ use super::Book;
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, Design};
 use crate::rules::curtailment::CurtailmentTerms;
-use crate::rules::design::{self, Brief, Plan};
+use crate::rules::design::{self, Brief, Plan, Site};
 use crate::rules::ledger::{Claim, Load};
 use crate::rules::quote::{Application, Kind, Offer, OfferInputs, Priced, Status, Terms};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
 use crate::rules::statement::{Statement, Version};
-use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, ensure};
+use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, Voltage, ensure};
 
 const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
@@ -39,7 +39,12 @@ impl Book {
         self.issue_by_hand(id, design.clone())
     }
 
-    pub(super) fn issue_by_hand(&mut self, id: QuoteId, design: Design) -> Step {
+    pub(super) fn issue_by_hand(&mut self, id: QuoteId, mut design: Design) -> Step {
+        if design.assets.is_empty() {
+            design
+                .assets
+                .extend(self.asset_at(&self[id].latest_application().site, design.poc_voltage));
+        }
         let reference = self.reference.clone();
         let statement = self.statement(&reference, self[id].statement.as_deref())?;
         let prepared = self.prepare(id, statement, design, None)?;
@@ -120,32 +125,42 @@ impl Book {
         named.flat_map(|id| self.network.chain(id)).map(|asset| &asset.id).collect()
     }
 
-    /// A curtailable offer claims only its firm part, and its reinforcement is for its own use.
+    /// An offer that is curtailable for good claims only its firm part, and has no reinforcement. One
+    /// that is to become firm claims all that it will then need.
     fn claim_of(
         &self,
         inputs: &OfferInputs,
         statement: &Statement,
         curtailment: Option<&CurtailmentTerms>,
     ) -> Option<Claim> {
-        let curtailable = |direction| {
-            curtailment
-                .and_then(|terms| terms.side(direction))
-                .map_or(Kva::ZERO, |side| side.curtailable_kva)
+        let Application { connection, site, curtailable, .. } = &inputs.application;
+        let mut claim = Claim {
+            assets: self.assets_of(&inputs.design).into_iter().cloned().collect(),
+            load: Load::of(connection, site.fault_level(connection, statement)),
+            reinforces: inputs.design.reinforces.clone(),
         };
-        let (connection, assets) = (&inputs.application.connection, self.assets_of(&inputs.design));
-        (!assets.is_empty()).then(|| Claim {
-            assets: assets.into_iter().cloned().collect(),
-            load: Load {
-                import_kva: connection.increase(Direction::Import) - curtailable(Direction::Import),
-                export_kva: connection.increase(Direction::Export) - curtailable(Direction::Export),
-                fault_level_mva: inputs.application.site.fault_level(connection, statement),
-            },
-            reinforces: if curtailment.is_some() {
-                Vec::new()
-            } else {
-                inputs.design.reinforces.clone()
-            },
-        })
+        if let Some(terms) = curtailment.filter(|_| curtailable.is_some_and(|asked| asked.enduring))
+        {
+            let [import_kva, export_kva] = Direction::BOTH.map(|side| {
+                connection.increase(side)
+                    - terms.side(side).map_or(Kva::ZERO, |side| side.curtailable_kva)
+            });
+            claim.load = Load {
+                import_kva,
+                export_kva,
+                fault_level_mva: claim.load.fault_level_mva,
+                ..Load::default()
+            };
+            claim.reinforces.clear();
+        }
+        (!claim.assets.is_empty()).then_some(claim)
+    }
+
+    /// The first asset at or above the site's that a POC at this voltage would load.
+    fn asset_at(&self, site: &Site, poc: Voltage) -> Option<Code> {
+        let named = site.asset.as_ref()?;
+        let first = self.network.chain(named).find(|asset| asset.details.level.lower() >= poc);
+        Some(first.map_or(named, |asset| &asset.id).clone())
     }
 
     /// The faults in a design alone, to be reported with those of its application.

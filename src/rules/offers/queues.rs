@@ -22,12 +22,7 @@ impl Book {
         let mut places = loop {
             let ledger = self.ledger();
             let (lost, places) = (ledger.without_room(), ledger.places());
-            let unneeded = self
-                .network
-                .0
-                .values()
-                .find_map(|asset| ledger.tally(&asset.id).unneeded_upgrade(asset))
-                .cloned();
+            let unneeded = ledger.unneeded_upgrade().cloned();
             let winner = ledger.in_order().find(|id| {
                 self[*id].status() == Status::ConditionallyAccepted
                     && !places.get(id).into_iter().flatten().any(|place| place.conditional)
@@ -92,7 +87,7 @@ impl Book {
         let already = self[issued].queue().to_vec();
         let meets = |place: &Place| {
             let is_same =
-                |ours: &Place| (&ours.asset, ours.direction) == (&place.asset, place.direction);
+                |ours: &Place| (&ours.asset, ours.limit()) == (&place.asset, place.limit());
             own.iter().any(is_same) && !already.iter().any(is_same)
         };
         let last_day = calendar::days_after(self.today(), days);

@@ -77,6 +77,7 @@ impl Scope {
     /// Says whether any of it was new.
     pub fn add(&mut self, needs: impl IntoIterator<Item = (Code, Reach)>) -> bool {
         needs.into_iter().fold(false, |grew, (asset, wanted)| {
+            self.assets.insert(asset.clone());
             let reach = self.needs.entry(asset).or_default();
             std::mem::replace(reach, wanted.max(*reach)) < wanted || grew
         })
@@ -91,17 +92,12 @@ impl Scope {
         claimed.chain(&self.assets).collect::<BTreeSet<_>>().into_iter().cloned().collect()
     }
 
-    /// Adds the linked offers and the queues that were found, and says whether there were any.
+    /// Adds the linked offers that were found, and says whether there were any.
     pub fn widen(&mut self, found: &Contents) -> bool {
         let loaded: BTreeSet<_> = found.quotes.iter().map(|quote| quote.id).collect();
         let before = self.quotes.len();
         let linked = found.quotes.iter().filter_map(|quote| quote.linked_to);
         self.quotes.extend(linked.filter(|other| !loaded.contains(other)));
-        let crowded =
-            found.network.0.values().filter(|asset| {
-                found.tallies.get(&asset.id).is_some_and(|tally| tally.crowds(asset))
-            });
-        self.add(crowded.map(|asset| (asset.id.clone(), Reach::Queue)))
-            || self.quotes.len() > before
+        self.quotes.len() > before
     }
 }

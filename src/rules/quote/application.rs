@@ -9,7 +9,7 @@ use utoipa::ToSchema;
 use super::Curtailable;
 use crate::rules::calendar::Region;
 use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design};
-use crate::rules::design::Site;
+use crate::rules::design::{self, Site};
 use crate::rules::statement::Statement;
 use crate::values::{Code, Direction, Faults, Line, Prose, QuoteId, Totals};
 
@@ -182,13 +182,11 @@ impl Application {
     /// of Schedule 22).
     pub fn allow_for_diversity(&mut self, statement: &Statement) {
         let connection = &mut self.connection;
-        let is_housing = connection.kind == ConnectionKind::Demand
-            && connection.domestic
-            && connection.exit_points() > 1;
-        if let Some(policy) = statement.automatic_design.as_ref().filter(|_| is_housing) {
-            let demand = policy.housing.per_home_kva.times(connection.exit_points())
-                + policy.housing.allowance_kva;
-            connection.import_kva.get_or_insert(demand);
+        let is_development =
+            connection.exit_points() > 1 || connection.heat_pumps.or(connection.chargers).is_some();
+        if connection.kind == ConnectionKind::Demand && is_development {
+            connection.import_kva =
+                connection.import_kva.or(design::demand_of_homes(connection, statement));
         }
     }
 

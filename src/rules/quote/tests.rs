@@ -14,6 +14,7 @@ fn behind() -> Place {
     Place {
         asset: Code::own("feeder"),
         direction: crate::values::Direction::Import,
+        fault_level: false,
         position: 2,
         conditional: true,
     }

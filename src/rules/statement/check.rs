@@ -132,8 +132,7 @@ impl AutomaticDesign {
             Decimal::ZERO,
             dec!(10),
         );
-        faults.rating("/housing/per_home_kva", self.housing.per_home_kva);
-        faults.capacity("/housing/allowance_kva", self.housing.allowance_kva);
+        faults.extend(self.diversity().faults());
         faults.at_most("/binding", &self.binding, MOST_BANDS);
         for (index, limit) in self.binding.iter().enumerate().take(MOST_BANDS) {
             faults.rating(format_args!("/binding/{index}/up_to_kva"), limit.up_to_kva);

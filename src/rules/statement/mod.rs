@@ -2,6 +2,7 @@
 
 mod check;
 mod classes;
+mod diversity;
 mod rates;
 mod succession;
 mod versions;
@@ -15,6 +16,8 @@ use utoipa::ToSchema;
 
 pub use check::MOST_RATES;
 pub use classes::{Category, Segment};
+pub use diversity::Diversity;
+use diversity::{DiversityRow, Housing};
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
 pub use versions::{StatementUsed, Statements, Version};
@@ -158,17 +161,13 @@ pub struct AutomaticDesign {
     pub largest_lv_export_kva: Kva,
     /// The fault level that each kVA of export adds, where the applicant does not say.
     pub fault_kva_per_export_kva: Number,
-    pub housing: Diversity,
+    /// Sizes a development's own works, unless `diversity` gives more.
+    pub housing: Housing,
+    /// What homes take from the network, in rising order of number. Default: `housing`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub diversity: Vec<DiversityRow>,
     /// The jobs that get a binding offer with no designer. Others get a draft for ops.
     pub binding: Vec<BindingLimit>,
-}
-
-/// The demand of a housing development: `per_home_kva` for each home, plus `allowance_kva`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Diversity {
-    pub per_home_kva: Kva,
-    pub allowance_kva: Kva,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -199,6 +198,12 @@ impl Statement {
 
     pub fn cic_charges(&self, category: Category) -> CicCharges {
         self.cic_charges.get(&category).copied().unwrap_or_default()
+    }
+}
+
+impl AutomaticDesign {
+    pub fn diversity(&self) -> Diversity<'_> {
+        Diversity { housing: self.housing, table: &self.diversity }
     }
 }
 

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use super::{Dated, Statement, Succession};
-use crate::values::{Code, Faults};
+use super::{AutomaticDesign, Dated, Diversity, Statement, Succession};
+use crate::values::{Code, Faults, Prose};
 
 const SHIPPED: [&str; 2] = [include_str!("illustrative.json"), include_str!("sample.json")];
 const SAMPLE: &str = "sample";
@@ -55,10 +55,34 @@ impl Statement {
 pub struct Statements(pub Vec<Version>);
 
 impl Statements {
-    #[expect(clippy::expect_used, reason = "the files are compiled in, and tested")]
+    /// A released version never changes. Each later one is its forerunner with what is new.
     pub fn shipped() -> Self {
-        let read = |json| serde_json::from_str(json).expect("a shipped statement is well formed");
-        Self(SHIPPED.map(|json| Version { version: 1, figures: read(json) }).into())
+        #[expect(clippy::expect_used, reason = "the files are compiled in, and tested")]
+        fn read<T: serde::de::DeserializeOwned>(json: &str) -> T {
+            serde_json::from_str(json).expect("a shipped statement is well formed")
+        }
+        let [illustrative, sample]: [Statement; 2] = SHIPPED.map(read);
+        let mut second = sample.clone();
+        second.sources.push(Prose::own("The diversity table is as reported from SP Energy Networks' calculator, and unchecked."));
+        if let Some(policy) = &mut second.automatic_design {
+            policy.diversity = read(include_str!("sample-diversity.json"));
+        }
+        Self(
+            [(1, illustrative), (1, sample), (2, second)]
+                .map(|(version, figures)| Version { version, figures })
+                .into(),
+        )
+    }
+
+    /// One table serves every claim, whatever priced it: the current statement's, or the last before it.
+    pub fn diversity(&self, today: Date) -> Diversity<'_> {
+        let own = self
+            .latest(today, |figures| !figures.is_shipped() && figures.automatic_design.is_some());
+        let version = own.or_else(|| self.named(SAMPLE).last());
+        version
+            .and_then(|version| version.figures.automatic_design.as_ref())
+            .map(AutomaticDesign::diversity)
+            .unwrap_or_default()
     }
 
     /// Of the versions that `wanted` picks, the latest to take effect, and of those the last loaded.

@@ -23,6 +23,7 @@ struct Simulation {
 
 impl Simulation {
     fn set_spare(&mut self, client: &Client, asset: usize, kva: u32) {
+        let kva = kva.max(self.model.promised(asset));
         let parent = (asset > 0).then_some(ASSETS[0]);
         let reply = client.put_asset(ASSETS[asset], kva, json!({"parent": parent}));
         expect(&reply, self.model.set_spare(asset, kva));

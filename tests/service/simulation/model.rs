@@ -182,10 +182,11 @@ impl Model {
         self.finish()
     }
 
+    pub fn promised(&self, asset: usize) -> u32 {
+        self.taken(asset, &["accepted", "awaiting_payment"])
+    }
+
     pub fn set_spare(&mut self, asset: usize, kva: u32) -> bool {
-        if kva < self.taken(asset, &["accepted", "awaiting_payment"]) {
-            return false;
-        }
         self.spare[asset] = kva;
         self.finish()
     }

@@ -37,6 +37,8 @@ pub fn check_connection(connection: &Connection, direction: Direction, applied: 
     }
     if faults.count("/connection/exit_points", connection.exit_points(), 1..=MOST_EXIT_POINTS) {
         let (points, new) = (connection.exit_points(), connection.new_dwellings.unwrap_or(0));
+        faults.count("/connection/heat_pumps", connection.heat_pumps.unwrap_or(0), 0..=points);
+        faults.count("/connection/chargers", connection.chargers.unwrap_or(0), 0..=points);
         if faults.count("/connection/new_dwellings", new, 0..=points) {
             let converted = connection.converted_dwellings.unwrap_or(0);
             faults.count("/connection/converted_dwellings", converted, 0..=points - new);

@@ -113,6 +113,13 @@ fn check_lists(faults: &mut Faults, design: &Design) {
             let at = format_args!("/design/reinforces/{index}");
             faults.capacity(format_args!("{at}/adds_import_kva"), upgrade.adds_import_kva);
             faults.capacity(format_args!("{at}/adds_export_kva"), upgrade.adds_export_kva);
+            let mva = upgrade.adds_fault_mva.unwrap_or_default().0;
+            faults.between(
+                format_args!("{at}/adds_fault_mva"),
+                mva,
+                0.into(),
+                super::section::MOST_MVA,
+            );
             let repeated =
                 design.reinforces[..index].iter().any(|other| other.is_same_upgrade(upgrade));
             faults.require(!repeated, format_args!("{at}/upgrade"), "is named twice");

@@ -1,5 +1,6 @@
 //! Steps taken at a desk in memory.
 
+mod capacity;
 mod steps;
 mod sums;
 
