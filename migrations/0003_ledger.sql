@@ -62,7 +62,8 @@ BEGIN
             q ->> 'kind' LIKE '%_offer' AND NOT EXISTS (SELECT FROM events WHERE quote_id = (q ->> 'id')::uuid AND type = 'expenses_notice')),
         'dates', pick(q, '{complete_at,application_date,arrival,due_on,due_no_earlier,late}'),
         'stage', CASE
-            WHEN status IN ('awaiting_information', 'awaiting_design') THEN to_jsonb(status)
+            WHEN status = 'awaiting_information' THEN to_jsonb(status)
+            WHEN status = 'awaiting_design' THEN jsonb_build_object(status, '{}'::jsonb)
             WHEN status = 'estimated' THEN jsonb_build_object(status, offer)
             WHEN status IN ('offered', 'conditionally_accepted', 'awaiting_payment') THEN
                 jsonb_build_object('live', standing || pick(q, '{queue}') || jsonb_build_object('signing', CASE status

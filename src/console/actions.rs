@@ -35,6 +35,7 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
     let for_staff = [
         ("design", "Design and issue", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
         ("request-information", "Ask for information", is(&[AwaitingInformation, AwaitingDesign])),
+        ("release-hold", "Release the capacity held", quote.holds_place),
         ("extend", "Extend the offer", is(&[Offered, AwaitingPayment])),
         ("stages", "Stage the payments", quote.status.is_live()),
         ("conditions", "Record a condition", quote.kind == Kind::PocOffer && is_open),
@@ -153,6 +154,7 @@ async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
     let ops = step.visit.ops()?;
     match action {
         "request-information" => step.run(|body| ops.request_information(id, body)).await,
+        "release-hold" => step.run(|body| ops.release_hold(id, body)).await,
         "extend" => step.run(|body| ops.extend(id, body)).await,
         "stages" => step.run(|body| ops.stage_payments(id, body)).await,
         "conditions" => step.run(|body| ops.meet_condition(id, body)).await,

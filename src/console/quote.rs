@@ -98,7 +98,7 @@ fn particulars(quote: &QuoteView) -> Vec<[String; 2]> {
             format_args!(
                 "Number {} for {} on {}: {standing}",
                 place.position,
-                place.direction.name(),
+                place.limit().label(),
                 place.asset
             ),
         )

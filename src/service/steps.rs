@@ -78,6 +78,10 @@ impl Call<Ops> {
         self.step(id, Book::request_information, request).await
     }
 
+    pub async fn release_hold(&self, id: QuoteId, release: HoldRelease) -> Stepped {
+        self.step(id, Book::release_hold, release).await
+    }
+
     pub async fn extend(&self, id: QuoteId, extension: Extension) -> Stepped {
         self.step(id, Book::extend, extension).await
     }

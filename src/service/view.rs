@@ -44,6 +44,8 @@ pub struct QuoteView {
     pub design_needs: Vec<String>,
     pub linked_to: Option<QuoteId>,
     pub reapplied_as: Option<QuoteId>,
+    /// It waits for a designer, and later offers are conditional behind it.
+    pub holds_place: bool,
     /// Empty unless the offer is interactive.
     pub queue: Vec<Place>,
     /// The offer that stands. Left out until one is issued.
@@ -74,6 +76,7 @@ impl QuoteView {
             pay_by: quote.pay_by(),
             cooling_off_until: quote.cooling_off_until(),
             pending_change: quote.pending_change().cloned(),
+            holds_place: quote.status() == Status::AwaitingDesign && quote.claim().is_some(),
             queue: quote.queue().to_vec(),
             offer: offer
                 .zip(issued)

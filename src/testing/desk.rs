@@ -39,6 +39,10 @@ pub fn actor(role: Role, organisation: &str) -> Actor {
     Actor { id: Line::own("a key"), role, organisation: Code::own(organisation) }
 }
 
+pub fn portal() -> Actor {
+    actor(Role::Portal, "portal")
+}
+
 pub fn monday() -> Timestamp {
     "2026-03-02T10:00:00Z".parse().unwrap()
 }
@@ -218,6 +222,11 @@ impl Desk {
         self.apply_as(&actor(Role::Ops, "ops"), &request).unwrap()
     }
 
+    #[track_caller]
+    pub fn ask(&mut self, request: Value) -> QuoteId {
+        self.apply_as(&portal(), &request).unwrap()
+    }
+
     pub fn act<T: DeserializeOwned>(
         &mut self,
         id: QuoteId,
@@ -229,9 +238,16 @@ impl Desk {
     }
 
     pub fn change(&mut self, id: QuoteId, change: Value) -> Step {
+        self.change_as(&actor(Role::Ops, "ops"), id, change)
+    }
+
+    pub fn change_as(&mut self, actor: &Actor, id: QuoteId, change: Value) -> Step {
         let change = parse(&change);
         let scope = Scope { quotes: [id].into(), ..Scope::of_change(id, &change) };
-        self.take(scope, |book| book.change(id, &change))
+        self.take(scope, |book| {
+            book.act_on(id, actor);
+            book.change(id, &change)
+        })
     }
 
     pub fn sign(&mut self, id: QuoteId) -> Step {

@@ -22,7 +22,6 @@ mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]
 mod releases;
-mod simulation;
 mod spreadsheets;
 mod starting;
 mod tokens;

@@ -9,7 +9,8 @@ use crate::rules::billing::{Staging, Variation};
 use crate::rules::charging::Design;
 use crate::rules::design::Study;
 use crate::rules::offers::{
-    Energisation, Extension, InformationRequest, InspectionLevel, InspectionReport, Termination,
+    Energisation, Extension, HoldRelease, InformationRequest, InspectionLevel, InspectionReport,
+    Termination,
 };
 use crate::rules::quote::ConditionMet;
 use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, Overcommitted, QuoteView};
@@ -22,6 +23,7 @@ pub fn routes() -> Routes {
         get_study,
         design,
         request_information,
+        release_hold,
         extend,
         stage_payments,
         meet_condition,
@@ -93,6 +95,20 @@ async fn request_information(
     Input(call, body): Input<Ops, InformationRequest>,
 ) -> Result<Answer<QuoteView>> {
     Ok(call.request_information(id, body).await?)
+}
+
+/// Give up the capacity that a waiting application holds (ops)
+///
+/// Later offers stop being conditional behind it. It keeps its Application Date.
+#[utoipa::path(
+    post, path = "/quotes/{id}/release-hold", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = HoldRelease, responses((status = 200, body = QuoteView)),
+)]
+async fn release_hold(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, HoldRelease>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.release_hold(id, body).await?)
 }
 
 /// Extend an offer's validity (ops)

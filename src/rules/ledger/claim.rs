@@ -50,6 +50,15 @@ pub enum Standing {
     /// Signed and not conditional. Nothing can overtake it while payment is awaited.
     Promised,
     Offered,
+    /// An application that waits for a designer. It takes its turn among the offers.
+    Waiting,
+}
+
+impl Entry<'_> {
+    /// Those awaiting payment first, then by Application Date, then by arrival (SHEPD 2.29).
+    pub(super) fn rank(&self) -> impl Ord + Copy + use<> {
+        (self.standing.min(Standing::Offered), self.turn, self.quote)
+    }
 }
 
 impl Claim {

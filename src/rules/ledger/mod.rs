@@ -10,8 +10,6 @@ mod pool;
 mod queue;
 mod tally;
 
-use std::collections::BTreeMap;
-
 pub use check::{CapacityCheck, CapacityQuestion};
 pub use claim::{Claim, Entry, Load, Standing};
 pub use headroom::{Headroom, Shortfall};
@@ -29,7 +27,7 @@ pub struct Ledger<'a> {
     network: &'a Network,
     diversity: Diversity<'a>,
     tallies: Tallies,
-    /// In queue order, with linked offers side by side.
+    /// In order of rank.
     entries: Vec<Entry<'a>>,
 }
 
@@ -46,13 +44,7 @@ impl<'a> Ledger<'a> {
         for (asset, tally) in elsewhere {
             tallies.entry(asset.clone()).or_default().add(tally);
         }
-        // Those awaiting payment first, then by Application Date, then by arrival (SHEPD 2.29).
-        let mut ranks = BTreeMap::new();
-        for entry in &entries {
-            let rank = (entry.standing, entry.turn, entry.quote);
-            ranks.entry(entry.job).and_modify(|best| *best = rank.min(*best)).or_insert(rank);
-        }
-        entries.sort_by_cached_key(|entry| (ranks[&entry.job], entry.quote));
+        entries.sort_by_key(Entry::rank);
         Self { network, diversity, tallies, entries }
     }
 
@@ -83,6 +75,18 @@ impl<'a> Ledger<'a> {
             .0
             .values()
             .find_map(|asset| self.tally(&asset.id).unneeded_upgrade(asset, self.diversity))
+    }
+
+    /// Some upgrades in the register would make room for it.
+    pub fn could_fit(&self, claim: &Claim) -> bool {
+        let mut assets = claim.assets.iter().filter_map(|id| self.network.0.get(id));
+        assets.all(|asset| self.room(asset).cheapest_upgrades(claim.load).is_some())
+    }
+
+    /// The same ledger, as it would be if no application were waiting.
+    pub fn without_holds(mut self) -> Self {
+        self.entries.retain(|entry| entry.standing != Standing::Waiting);
+        self
     }
 
     /// Refuses a claim that does not fit even alone, or whose upgrades are at odds with others'.

@@ -48,14 +48,30 @@ impl<'a> Ledger<'a> {
                 && entry.claim.load.wants(limit)
                 && entry.claim.loads(&asset.id)
         };
-        let live: Vec<_> = self.entries.iter().filter(wants).collect();
-        let alone = Pool::new(self.room(asset), limit);
+        // Two linked offers have the earlier one's turn, but only on the assets that both use.
+        let (mut live, mut turns) =
+            (Vec::from_iter(self.entries.iter().filter(wants)), BTreeMap::new());
+        for (turn, entry) in live.iter().enumerate() {
+            turns.entry(entry.job).or_insert(turn);
+        }
+        live.sort_by_cached_key(|entry| turns[&entry.job]);
+        let room = self.room(asset);
+        let alone = Pool::new(room, limit);
         let (mut pool, mut queue) = (alone.clone(), Vec::new());
         for (job, position) in live.chunk_by(|a, b| a.job == b.job).zip(1..) {
             // Either of two linked offers may be the one, so only an upgrade that both name is sure.
             let (mut larger, mut sure) = (Load::default(), None::<Vec<Reinforces>>);
             for &&entry in job {
-                let (load, upgrades) = (entry.claim.load, entry.claim.own_upgrades(asset));
+                let load = entry.claim.load;
+                let upgrades = match entry.standing {
+                    Standing::Waiting => room
+                        .cheapest_upgrades(load)
+                        .iter()
+                        .flatten()
+                        .map(|option| option.of(asset))
+                        .collect(),
+                    _ => entry.claim.own_upgrades(asset),
+                };
                 queue.push(Queued {
                     entry,
                     position,
@@ -79,10 +95,11 @@ impl<'a> Ledger<'a> {
     pub fn places(&self) -> BTreeMap<QuoteId, Vec<Place>> {
         let mut places = BTreeMap::<_, Vec<_>>::new();
         for (asset, limit, queue) in self.queues() {
-            if queue.iter().all(|one| one.fits) || queue.iter().all(|one| one.position == 1) {
+            let offers = || queue.iter().filter(|one| one.entry.standing != Standing::Waiting);
+            if offers().all(|one| one.fits) || queue.iter().all(|one| one.position == 1) {
                 continue;
             }
-            for Queued { entry, position, fits, .. } in queue {
+            for &Queued { entry, position, fits, .. } in offers() {
                 places.entry(entry.quote).or_default().push(Place {
                     asset: asset.clone(),
                     direction: limit.pick(Direction::Import, Direction::Export, Direction::Export),
@@ -95,7 +112,7 @@ impl<'a> Ledger<'a> {
         places
     }
 
-    /// The offers that an asset cannot hold even alone, each with that asset.
+    /// The claims that an asset cannot hold even alone, each with that asset.
     pub fn without_room(&self) -> BTreeMap<QuoteId, Code> {
         let lost = self.queues().flat_map(|(asset, _, queue)| {
             let lost = queue

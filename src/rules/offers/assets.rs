@@ -6,7 +6,7 @@ use serde_json::json;
 use utoipa::ToSchema;
 
 use super::{Book, Reach};
-use crate::rules::ledger::{Load, Shortfall};
+use crate::rules::ledger::{Load, Shortfall, Standing};
 use crate::rules::network::AssetDetails;
 use crate::rules::quote::{EventKind, Quote, Status};
 use crate::values::{Code, Direction, Kva, Limit, QuoteId, Refusal, Step, ensure};
@@ -41,7 +41,7 @@ pub struct QueueSide {
     pub interactive: bool,
     /// Accepted and energised offers.
     pub holders: Vec<QueueEntry>,
-    /// Live offers, in order.
+    /// Live offers and waiting applications, in order.
     pub offers: Vec<QueueEntry>,
 }
 
@@ -144,7 +144,9 @@ impl Book {
             QueueSide {
                 capacity_kva: Kva(asset.capacity(limit, &[]).unwrap_or_default()),
                 held_kva: amount(room.held),
-                interactive: queue.iter().any(|one| !one.fits),
+                interactive: queue
+                    .iter()
+                    .any(|one| !one.fits && one.entry.standing != Standing::Waiting),
                 holders: self.claiming(id).filter(holds).map(|quote| entry(quote, None)).collect(),
                 offers: queue
                     .iter()

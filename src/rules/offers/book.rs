@@ -150,6 +150,11 @@ impl Book {
         self.quotes.get(&id).filter(|quote| actor.may_see(&quote.organisation))
     }
 
+    /// The step is an applicant's, whose word is not the operator's.
+    pub(super) fn is_applicants(&self) -> bool {
+        self.acting.as_ref().is_some_and(|(_, actor)| !actor.is_staff())
+    }
+
     pub fn today(&self) -> Date {
         calendar::date_of(self.turn.now)
     }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::Book;
+use super::{Book, Turn};
 use crate::rules::billing::InvoiceKind;
 use crate::rules::calendar;
 use crate::rules::charging::Design;
@@ -35,6 +35,11 @@ impl Book {
         faults.finish()?;
 
         let major = is_major(&quote.application, &new);
+        let (had_asset, Turn { now, order, .. }) =
+            (quote.latest_application().site.asset.is_some(), self.turn);
+        if self.is_applicants() && !had_asset && new.site.asset.is_some() {
+            self[id].join_queues_from(now, order);
+        }
         self.record(
             id,
             EventKind::Changed,
@@ -56,8 +61,7 @@ impl Book {
         if !major {
             self[id].allow_time_for_change(&reference.calendar, today);
         }
-        self.proceed(id, self.turn.now, change.design.as_ref())?;
-        self.settle()
+        self.proceed(id, self.turn.now, change.design.as_ref())
     }
 
     /// A major change makes a new application of the quote. The old one's fee stays owed, unless
@@ -92,9 +96,7 @@ impl Book {
             (None, Some(offered)) if same_works => {
                 self.reissue(id, OfferInputs { application: new, ..offered })
             }
-            (None, Some(OfferInputs { plan: Some(_), .. })) => {
-                self.issue_automatically(id).map(drop)
-            }
+            (None, Some(OfferInputs { plan: Some(_), .. })) => self.issue_automatically(id),
             (None, _) => {
                 self[id].design_needs =
                     vec!["A designer must price the change. Until then the offer stands.".into()];

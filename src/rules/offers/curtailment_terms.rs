@@ -8,7 +8,7 @@ use crate::rules::curtailment::{
     AssetStudy, CurtailedCapacity, CurtailmentDesign, CurtailmentTerms, Inflight, LimitRequest,
 };
 use crate::rules::ledger::Load;
-use crate::rules::quote::{OfferInputs, Status};
+use crate::rules::quote::{OfferInputs, Quote, Status};
 use crate::rules::statement::Version;
 use crate::values::{Code, Direction, Faults, Kva, Limit, Money, QuoteId, Step};
 
@@ -25,7 +25,9 @@ impl Book {
         self.need(asset, Reach::Accepted);
         let mut jobs: BTreeSet<_> = except.map(|id| self[id].job()).into_iter().collect();
         let [mut accepted, mut offered] = [Vec::new(), Vec::new()];
-        for quote in self.claiming(asset).filter(|quote| quote.status() != Status::Energised) {
+        let is_inflight =
+            |quote: &&Quote| quote.status().is_live() || quote.status() == Status::Accepted;
+        for quote in self.claiming(asset).filter(is_inflight) {
             let connection = &quote.application.connection;
             let inflight = Inflight { kva: connection.increase(direction), pv: connection.is_pv() };
             if inflight.kva.is_positive() && jobs.insert(quote.job()) {

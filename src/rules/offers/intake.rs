@@ -99,7 +99,8 @@ impl Book {
         quote.status().allows("queried", &[Status::AwaitingInformation, Status::AwaitingDesign])?;
         let (needed, detail) = (request.needed.clone(), json!(request));
         if quote.can_stop_clock(&self.reference.calendar, self.today()) {
-            return self.take(id, detail, |quote, now| quote.await_information(needed, now));
+            self.take(id, detail, |quote, now| quote.await_information(needed, now))?;
+            return self.settle();
         }
         self[id].information_needed = needed;
         self.record(id, EventKind::InformationRequested, detail);
@@ -136,7 +137,8 @@ impl Book {
                 )
                 .into());
             }
-            return self.take(id, detail, |quote, now| quote.await_information(missing, now));
+            self.take(id, detail, |quote, now| quote.await_information(missing, now))?;
+            return self.settle();
         }
         let (reference, order) = (self.reference.clone(), self.turn.order);
         let quote = &mut self[id];
@@ -149,7 +151,7 @@ impl Book {
         }
         match design {
             Some(design) => self.issue_by_hand(id, design.clone()),
-            None => self.issue_automatically(id).map(drop),
+            None => self.issue_automatically(id),
         }
     }
 

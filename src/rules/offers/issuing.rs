@@ -10,11 +10,11 @@ use super::Book;
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, Design};
 use crate::rules::curtailment::CurtailmentTerms;
-use crate::rules::design::{self, Brief, Plan, Site};
+use crate::rules::design::{self, Brief, Plan, Site, Study};
 use crate::rules::ledger::{Claim, Load};
 use crate::rules::quote::{Application, Kind, Offer, OfferInputs, Priced, Status, Terms};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
-use crate::rules::statement::{Statement, Version};
+use crate::rules::statement::{Category, Statement, Version};
 use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, Voltage, ensure};
 
 const NETWORK_UNSTUDIED: &str =
@@ -51,11 +51,11 @@ impl Book {
         self.issue(id, prepared)
     }
 
-    /// Says whether an offer was issued. If not, the quote says what it needs.
-    pub(super) fn issue_automatically(&mut self, id: QuoteId) -> Step<bool> {
+    /// If no offer can be issued, the quote says what it needs.
+    pub(super) fn issue_automatically(&mut self, id: QuoteId) -> Step {
         if self[id].kind == Kind::FeasibilityStudy {
             self[id].design_needs = vec!["A feasibility study is made by a designer.".into()];
-            return Ok(false);
+            return Ok(());
         }
         let reference = self.reference.clone();
         let statement = self.statement(&reference, self[id].statement.as_deref())?;
@@ -97,10 +97,27 @@ impl Book {
             if self[id].status() == Status::AwaitingDesign {
                 let categories = study.candidates.iter().filter_map(|scheme| scheme.category);
                 self[id].may_be(categories, &reference.calendar);
+                let hold = self.hold_for(id, &study, &statement.figures);
+                self[id].hold(hold);
+                self.settle()?;
             }
         }
         self.new.studies.push((id, study));
-        Ok(issued)
+        Ok(())
+    }
+
+    /// What an application keeps from later ones while it waits (2.23, 2.29).
+    fn hold_for(&self, id: QuoteId, study: &Study, statement: &Statement) -> Option<Claim> {
+        let Application { connection, site, .. } = &self[id].application;
+        let expected = || Category::expected(connection, statement).voltage();
+        let first = self
+            .asset_at(site, study.plan.as_ref().map_or_else(expected, |plan| plan.poc_voltage))?;
+        let claim = Claim {
+            assets: self.network.chain(&first).map(|asset| asset.id.clone()).collect(),
+            load: Load::of(connection, site.fault_level(connection, statement)),
+            reinforces: Vec::new(),
+        };
+        (self[id].kind.is_offer() && self.ledger().could_fit(&claim)).then_some(claim)
     }
 
     fn unknown_assets(&self, design: &Design) -> Faults {

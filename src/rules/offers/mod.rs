@@ -30,6 +30,7 @@ pub use ending::{Cancellation, Termination};
 pub use energisation::{Energisation, InspectionReport};
 pub use inspection::{InspectionLevel, InspectionOutcome};
 pub use intake::InformationRequest;
+pub use queues::HoldRelease;
 pub use scope::{Needs, Reach, Scope};
 
 #[cfg(test)]

@@ -1,19 +1,27 @@
 //! Acting on what the ledger says of each queue (2.23 to 2.33).
 
+use serde::{Deserialize, Serialize};
 use serde_json::json;
+use utoipa::ToSchema;
 
 use super::Book;
 use crate::rules::calendar;
 use crate::rules::ledger::Place;
 use crate::rules::network::Commitment;
 use crate::rules::quote::{EventKind, Status};
-use crate::values::{QuoteId, Step};
+use crate::values::{Prose, QuoteId, Step};
 
 /// Working days to pay after winning a queue (2.32).
 const TIME_TO_PAY: u16 = 10;
-const NOTICE: &str = "Another offer is outstanding for the same part of the network, and there is \
-    not room for all. To accept an unconditional offer, sign and pay within its validity. To accept \
+const NOTICE: &str = "Another offer or an earlier application is outstanding for the same part of the network, \
+    and there is not room for all. To accept an unconditional offer, sign and pay within its validity. To accept \
     a conditional one, sign; if it succeeds, you then have 10 working days to pay.";
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct HoldRelease {
+    pub reason: Option<Prose>,
+}
 
 impl Book {
     /// Brings every queue up to date after a change: ends the offers that have no room left, lets
@@ -29,6 +37,10 @@ impl Book {
             });
             if !lost.is_empty() {
                 for (id, asset) in lost {
+                    if self[id].status() == Status::AwaitingDesign {
+                        self[id].hold(None);
+                        continue;
+                    }
                     let how = if self[id].signature().is_some() {
                         Status::Unsuccessful
                     } else {
@@ -57,10 +69,27 @@ impl Book {
                 break places;
             }
         };
+        let contested = self.ledger().without_holds().places();
         for id in self.matching(|quote| quote.status().is_live()) {
+            if !contested.contains_key(&id)
+                && let Some(last_day) = self[id].restore_validity()
+            {
+                let reason = "No other offer is interactive with this one any more.";
+                self.record(
+                    id,
+                    EventKind::Extended,
+                    json!({ "valid_until": last_day, "reason": reason }),
+                );
+            }
             self.tell_places(id, places.remove(&id).unwrap_or_default());
         }
         Ok(())
+    }
+
+    pub fn release_hold(&mut self, id: QuoteId, release: &HoldRelease) -> Step {
+        self[id].release_hold()?;
+        self.record(id, EventKind::HoldReleased, json!(release));
+        self.settle()
     }
 
     fn tell_places(&mut self, id: QuoteId, queue: Vec<Place>) {
@@ -71,7 +100,8 @@ impl Book {
         let mut detail =
             json!({ "queue": queue, "valid_until": quote.offer().map(|offer| offer.valid_until) });
         let mut kind = EventKind::QueueChanged;
-        if quote.queue().is_empty() {
+        let turns = queue.iter().any(|place| place.conditional) != quote.is_conditional();
+        if quote.queue().is_empty() || (turns && !queue.is_empty()) {
             (kind, detail["notice"]) = (EventKind::NoticeOfInteractivity, NOTICE.into());
         }
         quote.set_queue(queue);
@@ -79,9 +109,9 @@ impl Book {
     }
 
     /// Issuing an interactive offer shortens its own validity and that of the offers it meets
-    /// (2.30). Nothing is ever lengthened.
+    /// (2.30). An application that waits shortens nothing.
     pub(super) fn cut_validity_for(&mut self, issued: QuoteId, days: u16) {
-        let places = self.ledger().places();
+        let places = self.ledger().without_holds().places();
         let Some(own) = places.get(&issued) else { return };
         // A revision cuts nothing in the queues that its offer was in before.
         let already = self[issued].queue().to_vec();

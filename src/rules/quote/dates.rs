@@ -30,6 +30,8 @@ pub struct Dates {
     pub application_date: Option<Timestamp>,
     /// Orders equal Application Dates.
     pub arrival: i64,
+    /// When the applicant first named an asset, and in what order, if that was after applying.
+    sited: Option<(Timestamp, i64)>,
     pub due_on: Option<Date>,
     /// The earliest that `due_on` may be, after a minor change to a quicker category.
     due_no_earlier: Option<Date>,
@@ -66,6 +68,14 @@ fn time_to_quote(kind: Kind, category: Category, size: Kva) -> u16 {
         Kind::FeasibilityStudy => OUTER_LIMIT,
         Kind::ConnectionOffer => connection_offer,
         Kind::PocOffer => poc_offer,
+    }
+}
+
+impl Dates {
+    /// Its place in every queue.
+    pub(super) fn turn(&self) -> (Option<Timestamp>, i64) {
+        let applied = (self.application_date, self.arrival);
+        self.sited.map_or(applied, |(at, order)| applied.max((Some(at), order)))
     }
 }
 
@@ -138,8 +148,12 @@ impl Quote {
     }
 
     pub fn take_place_of(&mut self, earlier: &Self) {
-        (self.dates.application_date, self.dates.arrival) =
-            (earlier.dates.application_date, earlier.dates.arrival);
+        let Dates { application_date, arrival, sited, .. } = earlier.dates;
+        self.dates = Dates { application_date, arrival, sited, ..self.dates };
+    }
+
+    pub fn join_queues_from(&mut self, now: Timestamp, order: i64) {
+        self.dates.sited = Some((now, order));
     }
 
     /// How late the quote was when it was issued, or is today if it has not been.

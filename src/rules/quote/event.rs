@@ -40,6 +40,7 @@ pub enum EventKind {
     NoticeOfInteractivity,
     QueueChanged,
     ValidityCut,
+    HoldReleased,
     Extended,
     ConditionallyAccepted,
     AwaitingPayment,

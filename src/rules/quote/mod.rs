@@ -158,7 +158,7 @@ impl Quote {
 
     pub fn claim(&self) -> Option<&Claim> {
         match &self.stage {
-            Stage::Live { claim, .. } => claim.as_ref(),
+            Stage::Live { claim, .. } | Stage::AwaitingDesign { hold: claim, .. } => claim.as_ref(),
             other => other.contract()?.claim.as_ref(),
         }
     }
@@ -256,10 +256,11 @@ impl Quote {
     pub fn entry(&self) -> Option<Entry<'_>> {
         let standing = match self.status() {
             Status::AwaitingPayment => Standing::Promised,
+            Status::AwaitingDesign => Standing::Waiting,
             status if status.holds_capacity() => Standing::Held,
             _ => Standing::Offered,
         };
-        let turn = (self.dates.application_date, self.dates.arrival);
+        let turn = self.dates.turn();
         Some(Entry { quote: self.id, job: self.job(), claim: self.claim()?, standing, turn })
     }
 }

@@ -11,7 +11,7 @@ use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
 use crate::rules::ledger::{Claim, Place};
 use crate::rules::reference::Reference;
 use crate::rules::statement::{Category, Statement};
-use crate::values::{Code, Faults, Line, Money, Refusal, Step, name_of};
+use crate::values::{Code, Faults, Line, Money, Refusal, Step, ensure, name_of};
 
 const LONGEST_EXTENSION_DAYS: u16 = 730;
 
@@ -55,7 +55,23 @@ impl Quote {
     }
 
     pub fn await_design(&mut self, now: Timestamp) -> Step {
-        self.pass(Status::AwaitingDesign, now, |_| Some(Stage::AwaitingDesign))
+        self.pass(Status::AwaitingDesign, now, |_| {
+            Some(Stage::AwaitingDesign { hold: None, released: false })
+        })
+    }
+
+    /// Only while it waits for a designer, and ops have not released its hold.
+    pub fn hold(&mut self, claim: Option<Claim>) {
+        if let Stage::AwaitingDesign { hold, released: false } = &mut self.stage {
+            *hold = claim;
+        }
+    }
+
+    pub fn release_hold(&mut self) -> Step {
+        self.status().allows("released from its hold", &[Status::AwaitingDesign])?;
+        ensure(self.claim().is_some(), "This application holds no capacity.")?;
+        self.stage = Stage::AwaitingDesign { hold: None, released: true };
+        Ok(())
     }
 
     /// Takes a changed application, for which no offer will stand.
@@ -69,6 +85,9 @@ impl Quote {
     pub fn supersede(&mut self, reference: &Reference, today: Date) {
         self.dates.late = self.lateness(reference, today);
         self.clear_dates();
+        if let Stage::AwaitingDesign { hold, released } = &mut self.stage {
+            (*hold, *released) = (None, false);
+        }
         (self.linked_to, self.expenses.invoiced) = (None, Money::ZERO);
     }
 
@@ -85,6 +104,7 @@ impl Quote {
         let mut new = Issued {
             terms,
             valid_until: calendar::days_after(today, validity_days),
+            uncut: None,
             instalments: Instalments::default(),
             curtailment: curtailment.map(|terms| CurtailedConnection::new(terms).into()),
         };
@@ -94,7 +114,7 @@ impl Quote {
         let signing = Signing::Unsigned { pending_change: None };
         if let Stage::Live { offer, queue, signing: Signing::Unsigned { .. }, .. } = &mut self.stage
         {
-            new.valid_until = offer.valid_until;
+            (new.valid_until, new.uncut) = (offer.valid_until, offer.uncut);
             self.stage = Stage::Live { offer: new, claim, queue: std::mem::take(queue), signing };
             return Ok(());
         }
@@ -203,6 +223,7 @@ impl Quote {
         if offer.valid_until <= last_day {
             return false;
         }
+        offer.uncut = offer.uncut.max(Some(offer.valid_until));
         offer.valid_until = last_day;
         if let Signing::AwaitingPayment {
             signature: Signature { conditional: false, .. },
@@ -212,6 +233,22 @@ impl Quote {
             *pay_by = last_day.min(*pay_by);
         }
         true
+    }
+
+    /// Undoes every cut, and gives the last day if that moves it.
+    pub fn restore_validity(&mut self) -> Option<Date> {
+        let Stage::Live { offer, signing, .. } = &mut self.stage else { return None };
+        let last_day = offer.uncut.take().filter(|&day| day > offer.valid_until)?;
+        match signing {
+            Signing::Unsigned { .. } => {}
+            Signing::AwaitingPayment {
+                signature: Signature { conditional: false, .. },
+                pay_by,
+            } => *pay_by = last_day,
+            _ => return None,
+        }
+        offer.valid_until = last_day;
+        Some(last_day)
     }
 
     pub fn extend(&mut self, valid_until: Date, today: Date) -> Step {

@@ -18,7 +18,13 @@ use crate::values::{Code, Line, Money, Totals};
 #[serde(rename_all = "snake_case")]
 pub(super) enum Stage {
     AwaitingInformation,
-    AwaitingDesign,
+    AwaitingDesign {
+        /// Its place in the queues, until it has an offer.
+        hold: Option<Claim>,
+        /// Ops have given that place up.
+        #[serde(default)]
+        released: bool,
+    },
     Estimated(Issued),
     /// In the running for capacity.
     Live {
@@ -70,6 +76,8 @@ pub(super) struct Contract {
 pub struct Issued {
     pub terms: Terms,
     pub valid_until: Date,
+    /// What `valid_until` was, before another offer cut it.
+    pub uncut: Option<Date>,
     pub instalments: Instalments,
     pub curtailment: Option<Box<CurtailedConnection>>,
 }
@@ -103,7 +111,7 @@ impl Stage {
     pub fn status(&self) -> Status {
         match self {
             Self::AwaitingInformation => Status::AwaitingInformation,
-            Self::AwaitingDesign => Status::AwaitingDesign,
+            Self::AwaitingDesign { .. } => Status::AwaitingDesign,
             Self::Estimated(_) => Status::Estimated,
             Self::Live { signing: Signing::Unsigned { .. }, .. } => Status::Offered,
             Self::Live { signing: Signing::Conditional(_), .. } => Status::ConditionallyAccepted,

@@ -14,7 +14,7 @@ fn edit_asset(desk: &mut Desk, id: &str, changes: Value) {
     .unwrap();
 }
 
-fn on_substation(desk: &mut Desk, kva: u32) -> crate::values::QuoteId {
+fn on_substation(desk: &mut Desk, kva: u32) -> QuoteId {
     let connection = json!({"kind": "demand", "import_kva": kva});
     desk.apply(job("substation", connection, json!({"site": {"hv_cable": route(600)}})))
 }

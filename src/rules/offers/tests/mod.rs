@@ -1,6 +1,7 @@
 //! Steps taken at a desk in memory.
 
 mod capacity;
+mod order;
 mod steps;
 mod sums;
 
@@ -9,5 +10,6 @@ use serde_json::{Value, json};
 use super::*;
 use crate::rules::quote::EventKind;
 use crate::rules::quote::Status::*;
-use crate::testing::desk::{Desk, claim, home, job, route};
+use crate::testing::desk::{Desk, claim, home, job, portal, route};
 use crate::testing::{each, with};
+use crate::values::QuoteId;

@@ -12,7 +12,7 @@ fn by_hand(level: &str, changes: Value) -> Value {
     )
 }
 
-fn invoiced(desk: &Desk, id: crate::values::QuoteId) -> Value {
+fn invoiced(desk: &Desk, id: QuoteId) -> Value {
     json!(Vec::from_iter(desk.invoices_of(id).iter().map(|one| json!([one.net, one.vat]))))
 }
 

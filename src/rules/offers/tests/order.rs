@@ -1,0 +1,104 @@
+use super::*;
+
+fn solar(asset: &str, kva: u32) -> Value {
+    job(asset, json!({"kind": "generation", "export_kva": kva}), json!({}))
+}
+
+fn positions(desk: &Desk, id: QuoteId) -> Vec<(usize, bool)> {
+    desk.quotes[&id].queue().iter().map(|place| (place.position, place.conditional)).collect()
+}
+
+fn last_day(desk: &Desk, id: QuoteId) -> String {
+    desk.quotes[&id].lapses_after().unwrap().to_string()
+}
+
+#[test]
+fn an_application_keeps_its_place_while_it_waits_for_a_designer() {
+    let mut desk = Desk::sandbox();
+    let first = desk.apply(solar("town-feeder", 1400));
+    desk.pass_days(7);
+    let second = desk.apply(solar("town-feeder", 900));
+    assert_eq!((desk.status(first), positions(&desk, second)), (AwaitingDesign, vec![(2, true)]));
+    assert!(desk.history(second).contains(&EventKind::NoticeOfInteractivity));
+    assert_eq!(last_day(&desk, second), "2026-06-07");
+    desk.sign(second).unwrap();
+    desk.act(first, Book::design, claim("sample-town-feeder", 0, json!({}))["design"].take())
+        .unwrap();
+    desk.accept(first);
+    assert_eq!([desk.status(first), desk.status(second)], [Accepted, Unsuccessful]);
+}
+
+#[test]
+fn a_hold_allows_for_its_own_upgrade_and_ends_if_none_is_enough_or_ops_release_it() {
+    for (kva, is_behind) in [(1400, true), (2500, false), (3000, true), (3600, false)] {
+        let mut desk = Desk::sandbox();
+        let [first, second] = [kva, 900].map(|kva| desk.apply(solar("town-feeder", kva)));
+        assert_eq!(desk.quotes[&second].is_conditional(), is_behind, "{kva}");
+        desk.sign(second).unwrap();
+        assert_eq!(desk.act(first, Book::release_hold, json!({})).is_ok(), kva < 3600);
+        desk.change(first, json!({"information": "Any news?"})).unwrap();
+        assert_eq!((desk.status(second), desk.quotes[&first].claim()), (AwaitingPayment, None));
+    }
+}
+
+#[test]
+fn a_later_application_that_waits_troubles_nobody() {
+    let mut desk = Desk::sandbox();
+    let [first, _] = [900, 1400].map(|kva| desk.apply(solar("town-feeder", kva)));
+    assert_eq!((positions(&desk, first), last_day(&desk, first)), (vec![], "2026-05-31".into()));
+}
+
+#[test]
+fn a_place_dates_from_when_the_applicant_gave_a_site() {
+    let mut desk = Desk::sandbox();
+    let early = desk.ask(with(solar("rural-feeder", 300), json!({"site": null})));
+    desk.pass_days(1);
+    let rival = desk.ask(solar("rural-feeder", 300));
+    desk.pass_days(20);
+    desk.change_as(&portal(), early, json!({"site": solar("rural-feeder", 0)["site"]})).unwrap();
+    assert_eq!([positions(&desk, rival), positions(&desk, early)], [[(1, false)], [(2, true)]]);
+}
+
+#[test]
+fn a_link_lends_its_date_only_on_the_assets_that_both_offers_use() {
+    let mut desk = Desk::sandbox();
+    let old = desk.apply(claim("sample-town-feeder", 600, json!({})));
+    let rival = desk.apply(claim("sample-rural-feeder", 600, json!({})));
+    let linked = desk.apply(claim(
+        "sample-rural-feeder",
+        600,
+        json!({"kind": "poc_offer", "linked_to": old}),
+    ));
+    assert_eq!([positions(&desk, rival), positions(&desk, linked)], [[(1, false)], [(2, true)]]);
+}
+
+#[test]
+fn a_cut_is_undone_when_the_rival_goes() {
+    let mut desk = Desk::sandbox();
+    let signed = desk.apply(claim("sample-rural-feeder", 600, json!({})));
+    desk.sign(signed).unwrap();
+    let rival = desk.apply(claim("sample-rural-feeder", 600, json!({})));
+    assert_eq!(last_day(&desk, signed), "2026-04-01");
+    desk.act(rival, Book::cancel, json!({})).unwrap();
+    assert_eq!(last_day(&desk, signed), "2026-05-31");
+    assert_eq!(desk.invoices_of(signed)[0].next_due_on, desk.quotes[&signed].pay_by());
+}
+
+#[test]
+fn an_offer_that_turns_conditional_gets_a_new_notice() {
+    let mut desk = Desk::sandbox();
+    let [first, _] = [600, 600].map(|kva| desk.apply(claim("sample-rural-feeder", kva, json!({}))));
+    desk.apply(claim(
+        "sample-rural-feeder",
+        600,
+        json!({"application_date": "2026-03-01T10:00:00Z"}),
+    ));
+    let notices = desk
+        .events
+        .iter()
+        .filter(|event| event.quote_id == first && event.kind == EventKind::NoticeOfInteractivity);
+    assert_eq!(
+        Vec::from_iter(notices.map(|notice| &notice.detail["queue"][0]["conditional"])),
+        [false, true]
+    );
+}
