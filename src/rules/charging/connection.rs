@@ -12,8 +12,6 @@ use crate::values::{Direction, Kva, Number};
 const PHASE_KV: Decimal = dec!(0.230);
 /// The largest fuse of a small premises (1.30A) or a small project (7.6).
 pub(super) const SMALL_FUSE_AMPS: Decimal = dec!(100);
-/// The most generation on one phase of fewer than three (G99).
-const ONE_PHASE_EXPORT: Kva = Kva(dec!(17));
 
 /// The capacity of LV phases at a current.
 pub(super) fn service_kva(phases: u32, amps: Decimal) -> Kva {
@@ -26,13 +24,14 @@ pub(super) fn service_kva(phases: u32, amps: Decimal) -> Kva {
 #[serde(deny_unknown_fields)]
 pub struct Connection {
     pub kind: ConnectionKind,
-    /// The whole site's Maximum Capacity for import, any existing capacity included.
+    /// The whole site's Maximum Capacity for import, any existing capacity included. In a quote,
+    /// storage imports as much as it exports unless this is given.
     pub import_kva: Option<Kva>,
     /// The same, for export.
     pub export_kva: Option<Kva>,
     /// Turns kVA into kW for the generation threshold. Default: 1.
     pub power_factor: Option<Number>,
-    /// 1, 2 or 3 at each exit point. Default: 1 where a 100 A fuse is enough, else 3.
+    /// 1, 2 or 3 at each exit point. Default: 1 for up to 100 A and 17 kVA of export, else 3.
     pub phases: Option<u32>,
     /// How many premises or points are connected. Default: 1.
     pub exit_points: Option<u32>,
@@ -142,6 +141,14 @@ impl Connection {
     pub fn is_pv(&self) -> bool {
         self.pv == Some(true) && self.kind != ConnectionKind::Storage
     }
+
+    /// A battery charges as fast as it discharges, unless it is said not to.
+    pub fn allow_for_charging(&mut self) {
+        if self.kind == ConnectionKind::Storage {
+            self.import_kva = self.import_kva.or(self.export_kva);
+        }
+    }
+
     pub fn exit_points(&self) -> u32 {
         self.exit_points.unwrap_or(1)
     }
@@ -156,18 +163,12 @@ impl Connection {
     }
 
     pub fn phases(&self) -> u32 {
-        self.phases.unwrap_or(if self.fits_small_fuses(1) { 1 } else { 3 })
+        self.phases.unwrap_or(if self.fits_a_service(1) { 1 } else { 3 })
     }
 
     /// Whether 100 A fuses on this many phases at each exit point would carry the capacity.
     pub fn fits_small_fuses(&self, phases: u32) -> bool {
         self.size() <= service_kva(phases, SMALL_FUSE_AMPS).times(self.exit_points())
-    }
-
-    pub fn export_fits(&self, phases: u32) -> bool {
-        phases >= 3
-            || self.capacity(Direction::Export)
-                <= ONE_PHASE_EXPORT.times(phases).times(self.exit_points())
     }
 
     /// New homes on ordinary services, whose demand is diversified.

@@ -19,6 +19,7 @@ mod pass_through;
 mod reinforcement;
 mod request;
 mod scheme;
+mod service;
 mod small_premises;
 mod vat;
 mod voltage;
@@ -32,14 +33,14 @@ pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::ChargeRequest;
 use request::WhatIf;
-pub use scheme::{Driver, Item, Scheme, Section, Work};
+pub use scheme::{Driver, Item, Party, Scheme, Section, Work};
+pub use service::ServiceWork;
 pub use vat::{VatAtRate, VatMix};
 
 use crate::rules::calendar::Region;
 use crate::rules::statement::{Category, ExpensesBand, Version};
 use crate::values::{Direction, Document, Faults, Kva, Level, Rule};
 use edition::Customer;
-use scheme::Party;
 
 /// The worked examples of Schedule 22, the SHEPD statement and DCP 172, as requests with their
 /// totals. Facts that an example leaves unsaid are model-labelled.

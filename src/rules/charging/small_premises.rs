@@ -1,12 +1,9 @@
 //! Reinforcement for equipment at existing small premises (1.30A, 1.30B).
 
-use rust_decimal::{Decimal, dec};
-
 use super::Job;
-use super::connection::{SMALL_FUSE_AMPS, service_kva};
-use crate::values::{Direction, Voltage};
-
-const SMALL_GENERATION_AMPS: Decimal = dec!(16);
+use super::connection::SMALL_FUSE_AMPS;
+use super::service::SMALL_GENERATION_AMPS;
+use crate::values::Voltage;
 
 /// Whether the operator funds all of the job's reinforcement.
 pub(super) fn qualifies(job: &Job<'_>) -> bool {
@@ -18,8 +15,7 @@ pub(super) fn qualifies(job: &Job<'_>) -> bool {
         && connection.phases.is_none_or(|wanted| wanted == phases)
         && connection.fits_small_fuses(phases)
         && (!existing.service_replaced || (existing.looped && phases == 1));
-    let most_export = service_kva(phases, SMALL_GENERATION_AMPS).times(connection.exit_points());
-    let generation_is_small = connection.capacity(Direction::Export) <= most_export
+    let generation_is_small = connection.exports_little(phases)
         && existing.generation_amps_per_phase.is_none_or(|amps| amps.0 <= SMALL_GENERATION_AMPS);
 
     fuse.0 <= SMALL_FUSE_AMPS

@@ -113,6 +113,7 @@ impl ComparisonRequest {
                 Direction::Import => connection.import_kva = Some(kva),
                 Direction::Export => connection.export_kva = Some(kva),
             }
+            connection.allow_for_charging();
             charging::check_connection(&connection, direction, today)
                 .finish()
                 .map(|()| (kva, connection))

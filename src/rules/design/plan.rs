@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::{
-    self, Charge, Design, Item, Job, Quantities, Reinforces, Scheme, Section, Work,
+    self, Charge, Design, Item, Job, Party, Quantities, Reinforces, Scheme, Section, Work,
 };
-use crate::rules::statement::{Range, RateItem, Statement, Surface};
+use crate::rules::statement::{Range, RateItem, Statement, Surface, UnitRate};
 use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, Voltage, name_of};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -22,6 +22,10 @@ pub struct Plan {
     pub asset: Option<Code>,
     pub parts: Vec<Part>,
     pub upgrades: Vec<Upgrade>,
+    /// The Minimum Scheme, where this plan is a dearer one that the customer asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schema(no_recursion)]
+    pub minimum: Option<Box<Plan>>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -51,13 +55,40 @@ pub struct PriceRange {
 }
 
 impl Plan {
+    fn scheme(&self, statement: &Statement, range: Range) -> Result<Scheme, String> {
+        let no_work = || {
+            Ok(Item::new(
+                Line::own("Your existing service is large enough, and needs no work"),
+                Work::Alteration,
+                Money::ZERO,
+                false,
+            ))
+        };
+        let parts = self
+            .parts
+            .iter()
+            .map(|part| part.item(statement, range))
+            .chain(self.parts.is_empty().then(no_work));
+        Ok(Scheme {
+            requested_by: self.minimum.as_ref().map(|_| Party::Customer),
+            sections: self.upgrades.iter().map(|upgrade| upgrade.section.clone()).collect(),
+            items: parts
+                .chain(self.upgrades.iter().map(|u| Ok(u.item.clone())))
+                .collect::<Result<_, _>>()?,
+        })
+    }
+
+    pub fn has(&self, item: RateItem) -> bool {
+        self.parts.iter().any(|part| part.item == item)
+    }
+
     /// The design, or the rate that the statement lacks.
     pub fn design(&self, statement: &Statement, range: Range) -> Result<Design, String> {
-        let parts = self.parts.iter().map(|part| part.item(statement, range));
-        let items = parts
-            .chain(self.upgrades.iter().map(|u| Ok(u.item.clone())))
-            .collect::<Result<_, _>>()?;
-        let sections = self.upgrades.iter().map(|upgrade| upgrade.section.clone()).collect();
+        let own = self.scheme(statement, range)?;
+        let (minimum, enhanced_scheme) = match &self.minimum {
+            Some(minimum) => (minimum.scheme(statement, range)?, Some(own)),
+            None => (own, None),
+        };
         Ok(Design {
             extends_mains: self.extends_mains,
             driven_by: self.driven_by,
@@ -73,7 +104,9 @@ impl Plan {
             }),
             assets: self.asset.iter().cloned().collect(),
             reinforces: self.upgrades.iter().map(|upgrade| upgrade.reinforces.clone()).collect(),
-            ..Design::plain(self.poc_voltage, Scheme { requested_by: None, sections, items })
+            cic_charges: self.parts.is_empty().then_some(Money::ZERO),
+            enhanced_scheme,
+            ..Design::plain(self.poc_voltage, minimum)
         })
     }
 
@@ -82,7 +115,11 @@ impl Plan {
         let works = self
             .design(&job.statement.figures, range)
             .map_err(|missing| Faults::one("/statement", missing))?;
-        let design = Design { minimum_scheme: works.minimum_scheme, ..job.design.clone() };
+        let design = Design {
+            minimum_scheme: works.minimum_scheme,
+            enhanced_scheme: works.enhanced_scheme,
+            ..job.design.clone()
+        };
         charging::price(&Job { design: &design, ..*job })
     }
 
@@ -123,19 +160,22 @@ impl Part {
         }
     }
 
-    /// Takes the cheapest standard size that is large enough.
-    fn item(&self, statement: &Statement, range: Range) -> Result<Item, String> {
-        let rate = statement
+    /// The cheapest standard size that is large enough.
+    pub(super) fn rate<'s>(&self, statement: &'s Statement) -> Option<&'s UnitRate> {
+        statement
             .unit_rates
             .iter()
             .filter(|rate| rate.item == self.item && rate.surface == self.surface)
             .filter(|rate| rate.size_kva.is_none_or(|size| size >= self.carries_kva))
             .min_by_key(|rate| (rate.likely, rate.size_kva))
-            .ok_or_else(|| {
-                let surface =
-                    self.surface.map(|s| format!(" in `{}`", name_of(&s))).unwrap_or_default();
-                format!("the statement has no unit rate for `{}`{surface}", name_of(&self.item))
-            })?;
+    }
+
+    fn item(&self, statement: &Statement, range: Range) -> Result<Item, String> {
+        let rate = self.rate(statement).ok_or_else(|| {
+            let surface =
+                self.surface.map(|s| format!(" in `{}`", name_of(&s))).unwrap_or_default();
+            format!("the statement has no unit rate for `{}`{surface}", name_of(&self.item))
+        })?;
         let each = rate.at(range);
         let size = rate.size_kva.map(|size| format!(" ({size})")).unwrap_or_default();
         let quantity = self.quantity;

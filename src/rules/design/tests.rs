@@ -6,6 +6,7 @@ use crate::rules::ledger::{Ledger, Tallies};
 use crate::rules::network::Network;
 use crate::rules::statement::Statements;
 use crate::testing::{TODAY, parse};
+use crate::values::Direction;
 
 /// On the sandbox's network, with the sample's rates.
 fn studied(connection: Value, site: Value) -> Study {

@@ -82,6 +82,9 @@ impl Claim {
 impl Load {
     /// What a connection adds to what its site has already.
     pub fn of(connection: &Connection, fault_level_mva: Number) -> Self {
+        if connection.needs_only_notifying() {
+            return Self::default();
+        }
         let [import_kva, export_kva] = Direction::BOTH.map(|side| connection.increase(side));
         let load = Self { import_kva, export_kva, fault_level_mva, ..Self::default() };
         if !connection.is_housing() {

@@ -22,7 +22,7 @@ impl Book {
         )?;
         let statement = &self.statement(&reference, quote.statement.as_deref())?.figures;
         let mut new = change.applied_to(quote.latest_application());
-        new.allow_for_diversity(statement);
+        new.fill_in(statement);
         let mut faults = self.faults_in(&new, change.design.as_ref(), self.turn.now);
         let is_offered = quote.status() == Status::Offered;
         let is_news = new != quote.application || (!is_offered && change.information.is_some());

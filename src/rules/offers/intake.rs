@@ -25,7 +25,7 @@ impl Book {
         let reference = self.reference.clone();
         let statement = &self.statement(&reference, request.statement.as_deref())?.figures;
         let mut application = request.application();
-        application.allow_for_diversity(statement);
+        application.fill_in(statement);
         // Postgres keeps microseconds.
         let applied = request
             .application_date

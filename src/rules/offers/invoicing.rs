@@ -112,7 +112,7 @@ impl Book {
         statement: &Statement,
     ) {
         let category = Category::expected(connection, statement);
-        if category.is_free() {
+        if category.is_free() || connection.needs_only_notifying() {
             return;
         }
         (self[id].expenses.noticed_on, self[id].expenses.unnoticed) = (self.today(), false);

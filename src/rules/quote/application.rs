@@ -178,10 +178,11 @@ impl QuoteRequest {
 }
 
 impl Application {
-    /// A developer who gives a number of homes and no capacity gets the diversified demand (1.24
-    /// of Schedule 22).
-    pub fn allow_for_diversity(&mut self, statement: &Statement) {
+    /// Works out the import that is left unsaid. A developer who gives only a number of homes gets
+    /// their diversified demand (1.24 of Schedule 22).
+    pub fn fill_in(&mut self, statement: &Statement) {
         let connection = &mut self.connection;
+        connection.allow_for_charging();
         let is_development =
             connection.exit_points() > 1 || connection.heat_pumps.or(connection.chargers).is_some();
         if connection.kind == ConnectionKind::Demand && is_development {

@@ -113,18 +113,13 @@ impl Statement {
 impl AutomaticDesign {
     fn faults(&self) -> Faults {
         let mut faults = Faults::default();
-        faults.between(
-            "/longest_lv_metres",
-            self.longest_lv_metres.0,
-            Decimal::ZERO,
-            dec!(100_000),
-        );
-        faults.between(
-            "/longest_hv_metres",
-            self.longest_hv_metres.0,
-            Decimal::ZERO,
-            dec!(100_000),
-        );
+        for (at, metres) in [
+            ("/longest_lv_metres", self.longest_lv_metres),
+            ("/longest_service_metres", self.longest_service_metres.unwrap_or_default()),
+            ("/longest_hv_metres", self.longest_hv_metres),
+        ] {
+            faults.between(at, metres.0, Decimal::ZERO, dec!(100_000));
+        }
         faults.capacity("/largest_lv_export_kva", self.largest_lv_export_kva);
         faults.between(
             "/fault_kva_per_export_kva",

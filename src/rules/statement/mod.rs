@@ -156,6 +156,9 @@ pub struct UsualVoltages {
 pub struct AutomaticDesign {
     /// The longest route for an LV cable, which volt drop limits.
     pub longest_lv_metres: Number,
+    /// Beyond this, a main is laid for the rest of the way. Default: 50.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub longest_service_metres: Option<Number>,
     pub longest_hv_metres: Number,
     /// The largest generator that may connect to an LV main.
     pub largest_lv_export_kva: Kva,

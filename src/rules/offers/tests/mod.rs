@@ -1,5 +1,6 @@
 //! Steps taken at a desk in memory.
 
+mod buildable;
 mod capacity;
 mod order;
 mod steps;
