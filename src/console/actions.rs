@@ -34,6 +34,7 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
     ];
     let for_staff = [
         ("design", "Design and issue", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
+        ("confirm", "Confirm the draft", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
         ("request-information", "Ask for information", is(&[AwaitingInformation, AwaitingDesign])),
         ("release-hold", "Release the capacity held", quote.holds_place),
         ("extend", "Extend the offer", is(&[Offered, AwaitingPayment])),
@@ -154,6 +155,12 @@ async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
     let ops = step.visit.ops()?;
     match action {
         "request-information" => step.run(|body| ops.request_information(id, body)).await,
+        "confirm" => {
+            let study = ops.study(id).await?;
+            let above = html! { (step.above) ul { @for need in &study.needs { li { (layout::plain(need)) } } } };
+            let initial = json!({ "net": study.price.map(|price| price.net) });
+            Step { above, initial, ..step }.run(|body| ops.confirm(id, body)).await
+        }
         "release-hold" => step.run(|body| ops.release_hold(id, body)).await,
         "extend" => step.run(|body| ops.extend(id, body)).await,
         "stages" => step.run(|body| ops.stage_payments(id, body)).await,

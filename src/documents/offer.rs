@@ -72,6 +72,13 @@ pub fn offer(
             terms.firm_alternative.gross
         )));
     }
+    if !offer.assumptions.is_empty() {
+        blocks.push(Block::heading("What we have assumed"));
+        blocks.push(Block::text("The price rests on these facts. If any proves wrong, we may price the work again (Schedule 22, 1.7)."));
+        blocks.push(Block::Facts(
+            offer.assumptions.iter().map(|one| fact(&words::label(&one.fact), &one.text)).collect(),
+        ));
+    }
     if kind.is_offer() {
         blocks.extend(acceptance(subject, offer));
     }
@@ -110,7 +117,7 @@ fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
             "Premises",
             application.premises.full_address().lines().collect::<Vec<_>>().join(", "),
         ),
-        fact("Connection", words::connection(&application.connection)),
+        fact("Connection", words::connection(inputs.connection())),
         fact("Point of connection", design.poc_voltage.label()),
         fact(
             "Priced on",

@@ -6,6 +6,7 @@ pub mod calendar;
 pub mod charging;
 pub mod curtailment;
 pub mod design;
+pub mod facts;
 pub mod ledger;
 pub mod network;
 pub mod offers;

@@ -41,7 +41,7 @@ pub struct AssetSummary {
 }
 
 impl From<Asset> for AssetView {
-    fn from(Asset { id, details, profiles, commitments }: Asset) -> Self {
+    fn from(Asset { id, details, profiles, commitments, .. }: Asset) -> Self {
         Self { id, details, profiles, commitments }
     }
 }

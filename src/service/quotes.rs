@@ -134,9 +134,16 @@ impl<P: Permission> Call<P> {
 }
 
 impl Call<Ops> {
-    /// What the service made of the job. Empty if it never tried.
+    /// Today's draft for a quote that waits, or else what the service last made of the job.
     pub async fn study(&self, id: QuoteId) -> Result<Study> {
-        Ok(self.about(id).await?.study(id).await?.unwrap_or_default())
+        let drafted = self.read_book(Scope { offer_of: Some(id), ..Scope::of_quote(id) }, |book| {
+            book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
+            Ok(book.draft_for(id)?)
+        });
+        match drafted.await?.0 {
+            Some(study) => Ok(study),
+            None => Ok(self.session().study(id).await?.unwrap_or_default()),
+        }
     }
 
     pub async fn inspection_levels(&self, builder: &str) -> Result<[InspectionLevel; 3]> {

@@ -65,6 +65,16 @@ impl Call<Ops> {
         self.step_in(scope, id, Book::design, design).await.map_err(of_whole_body)
     }
 
+    pub async fn confirm(&self, id: QuoteId, confirmation: Confirmation) -> Stepped {
+        self.step_in(
+            Scope { offer_of: Some(id), ..Scope::default() },
+            id,
+            Book::confirm,
+            confirmation,
+        )
+        .await
+    }
+
     /// The offer that a design would make. Nothing is saved.
     pub async fn preview(&self, id: QuoteId, design: Design) -> Result<Offer> {
         let tried = self.read_book(Scope::of_quote(id).with_design(Some(&design)), |book| {

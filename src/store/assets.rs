@@ -83,15 +83,21 @@ impl Session {
         let sql = format!(
             "WITH RECURSIVE chain (link) AS (
                 SELECT unnest($1) COLLATE \"C\" UNION SELECT (SELECT parent FROM assets WHERE id = link) FROM chain WHERE link IS NOT NULL)
-             SELECT json_build_array({ASSET}, (SELECT {TALLY} FROM tallies WHERE asset = link))
+             SELECT json_build_array({ASSET}, (SELECT {TALLY} FROM tallies WHERE asset = link),
+                (SELECT true FROM assets WHERE parent = link ORDER BY parent LIMIT 1) IS NOT NULL)
              FROM chain, LATERAL (SELECT * FROM assets WHERE id = link LIMIT 1) a"
         );
-        let rows: Vec<(Asset, Option<Tally>)> = self.sql(sql).texts(ids).all().await?;
+        let rows: Vec<(Asset, Option<Tally>, bool)> = self.sql(sql).texts(ids).all().await?;
         let tallies = rows
             .iter()
-            .filter_map(|(asset, tally)| Some((asset.id.clone(), tally.clone()?)))
+            .filter_map(|(asset, tally, _)| Some((asset.id.clone(), tally.clone()?)))
             .collect();
-        Ok((Network::new(rows.into_iter().map(|(asset, _)| asset)), tallies))
+        Ok((
+            Network::new(
+                rows.into_iter().map(|(asset, _, feeds_others)| Asset { feeds_others, ..asset }),
+            ),
+            tallies,
+        ))
     }
 
     pub async fn assets<'a>(&mut self, ids: impl Iterator<Item = &'a Code>) -> Result<Vec<Asset>> {

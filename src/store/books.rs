@@ -94,8 +94,7 @@ impl Session {
         found.invoices =
             self.invoices_of(found.quotes.iter().map(|quote| quote.id).collect()).await?;
         if let Some(id) = scope.offer_of {
-            found.offered =
-                self.offer(id, None).await?.map(|offer| offer.read_inputs()).transpose()?;
+            found.offered = self.offer(id, None).await?;
         }
         if let Some(id) = scope.instructions_of {
             found.instructions = self.instructions(id).await?;

@@ -110,7 +110,12 @@ impl Desk {
         Self::on(Network::new(assets.iter().map(asset)))
     }
 
-    pub fn on(network: Network) -> Self {
+    pub fn on(mut network: Network) -> Self {
+        for parent in
+            Vec::from_iter(network.0.values().filter_map(|asset| asset.details.parent.clone()))
+        {
+            network.0.entry(parent).and_modify(|asset| asset.feeds_others = true);
+        }
         Self {
             turn: Turn { now: monday(), order: 0, number: 0 },
             reference: Reference { statements: Statements::shipped(), ..Reference::default() }
@@ -163,7 +168,7 @@ impl Desk {
                 .filter(|works| in_scope(&works.asset))
                 .cloned()
                 .collect(),
-            offered: scope.offer_of.and_then(|id| self.offers.get(&id)?.read_inputs().ok()),
+            offered: scope.offer_of.and_then(|id| self.offers.get(&id).cloned()),
             quotes,
             network,
             ..Contents::default()
@@ -234,7 +239,9 @@ impl Desk {
         request: Value,
     ) -> Step {
         let request = parse(&request);
-        self.take(Scope::of_quote(id), |book| step(book, id, &request))
+        self.take(Scope { offer_of: Some(id), ..Scope::of_quote(id) }, |book| {
+            step(book, id, &request)
+        })
     }
 
     pub fn change(&mut self, id: QuoteId, change: Value) -> Step {

@@ -18,7 +18,8 @@ fn the_minimum_scheme_has_the_lowest_cost_and_ops_see_what_was_rejected() {
     assert_eq!(each(candidates, "cost"), ["35650.00", "55800.00"]);
     assert!(text(&candidates[1]["rejected_because"]).contains("£20,150.00 more"));
     // Part B leaves the transformer to the operator. The margin is 4% of £6,800.
-    assert_eq!(quote["offer"]["price"]["net"], "7922.00");
+    assert!(text(&quote["design_needs"][0]).contains("`site.asset`"));
+    assert_eq!(app.act(&quote, "confirm", json!({})).ok()["offer"]["price"]["net"], "7922.00");
 }
 
 #[test]

@@ -9,8 +9,8 @@ use crate::rules::billing::{Staging, Variation};
 use crate::rules::charging::Design;
 use crate::rules::design::Study;
 use crate::rules::offers::{
-    Energisation, Extension, HoldRelease, InformationRequest, InspectionLevel, InspectionReport,
-    Termination,
+    Confirmation, Energisation, Extension, HoldRelease, InformationRequest, InspectionLevel,
+    InspectionReport, Termination,
 };
 use crate::rules::quote::ConditionMet;
 use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, Overcommitted, QuoteView};
@@ -22,6 +22,7 @@ pub fn routes() -> Routes {
         overcommitted,
         get_study,
         design,
+        confirm,
         request_information,
         release_hold,
         extend,
@@ -80,6 +81,20 @@ async fn design(
     Input(call, body): Input<Ops, Design>,
 ) -> Result<Answer<QuoteView>> {
     Ok(call.design(id, body).await?)
+}
+
+/// Issue the draft as it stands (ops)
+///
+/// This says that the facts in `design_needs` have been checked. It is 409 if there is no draft.
+#[utoipa::path(
+    post, path = "/quotes/{id}/confirm", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = Confirmation, responses((status = 200, body = QuoteView)),
+)]
+async fn confirm(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Confirmation>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.confirm(id, body).await?)
 }
 
 /// Ask the applicant for more (ops)

@@ -185,15 +185,17 @@ impl Connection {
         self.capacity(Direction::Export) > import
     }
 
+    pub fn fused_capacity(&self) -> Option<Kva> {
+        let existing = self.existing.as_ref()?;
+        let fused = service_kva(existing.phases?, existing.fuse_amps?.0);
+        Some(fused.min(existing.service_rating_kva.unwrap_or(fused)).times(self.exit_points()))
+    }
+
     /// Existing Capacity (1.24). Fuses give import capacity only, since export has to be agreed.
     pub fn existing_capacity(&self, direction: Direction) -> Kva {
         let Some(existing) = &self.existing else { return Kva::ZERO };
-        let from_fuses = || {
-            let fused = service_kva(existing.phases?, existing.fuse_amps?.0);
-            Some(fused.min(existing.service_rating_kva.unwrap_or(fused)).times(self.exit_points()))
-        };
         direction
-            .pick(existing.import_kva.or_else(from_fuses), existing.export_kva)
+            .pick(existing.import_kva.or_else(|| self.fused_capacity()), existing.export_kva)
             .unwrap_or_default()
     }
 

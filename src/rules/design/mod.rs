@@ -19,7 +19,7 @@ pub use site::Site;
 
 use crate::rules::charging::{Connection, Design};
 use crate::rules::statement::{Category, Statement};
-use crate::values::{Kva, Money, Voltage};
+use crate::values::{Kva, Money, Totals, Voltage};
 
 /// What the service made of a job, and why.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
@@ -30,6 +30,8 @@ pub struct Study {
     pub design: Option<Design>,
     /// What the design is made of.
     pub plan: Option<Plan>,
+    /// What confirming the draft would offer. Null if it cannot be issued as it stands.
+    pub price: Option<Totals>,
     /// Why a designer must look at the job. Empty if an offer can be issued as it stands.
     pub needs: Vec<String>,
 }
@@ -114,6 +116,7 @@ pub fn study(brief: &Brief<'_>) -> Study {
             .collect(),
         design: cheapest.map(|best| best.design.clone()),
         plan: cheapest.map(|best| best.plan.clone()),
+        price: None,
         needs,
     }
 }

@@ -180,7 +180,7 @@ impl Part {
         let size = rate.size_kva.map(|size| format!(" ({size})")).unwrap_or_default();
         let quantity = self.quantity;
         let measure = match self.surface {
-            Some(surface) => format!(", {quantity} m in {} at {each} a metre", ground(surface)),
+            Some(surface) => format!(", {quantity} m in {} at {each} a metre", surface.label()),
             None if quantity.0 == Decimal::ONE => String::new(),
             None => format!(", {quantity} at {each} each"),
         };
@@ -194,14 +194,5 @@ impl Part {
             Money(each.0 * quantity.0).rounded(),
             contestable,
         ))
-    }
-}
-
-fn ground(surface: Surface) -> &'static str {
-    match surface {
-        Surface::Unmade => "unmade ground",
-        Surface::Footpath => "footpath",
-        Surface::Carriageway => "carriageway",
-        Surface::CustomerDuct => "your duct",
     }
 }

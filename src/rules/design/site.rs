@@ -25,7 +25,8 @@ pub struct Site {
     pub hv_cable: Vec<Run>,
     /// `lv` or `hv`, at the meter. Default: LV, unless no standard substation is large enough.
     pub supply_voltage: Option<Voltage>,
-    /// What the site's equipment adds. Default: the statement's multiple of the export.
+    /// What the site's equipment adds. Default: the statement's multiple of the export, which only ops
+    /// can lower.
     pub fault_level_mva: Option<Number>,
 }
 
@@ -66,10 +67,8 @@ impl Site {
     }
 
     pub fn fault_level(&self, connection: &Connection, statement: &Statement) -> Number {
-        let multiple =
-            statement.automatic_design.as_ref().map(|policy| policy.fault_kva_per_export_kva);
-        let assumed = connection.increase(Direction::Export).0 * multiple.unwrap_or_default().0;
-        self.fault_level_mva.unwrap_or(Number(assumed / Decimal::ONE_THOUSAND))
+        self.fault_level_mva
+            .unwrap_or_else(|| statement.fault_level(connection.increase(Direction::Export)))
     }
 
     /// The route to a POC, and whether it is the real one and not just the shortest it could be.

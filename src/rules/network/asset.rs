@@ -17,6 +17,9 @@ pub struct Asset {
     pub profiles: Option<crate::rules::curtailment::AssetProfiles>,
     /// Upgrades that an accepted offer has committed the operator to.
     pub commitments: Vec<Commitment>,
+    /// It is the parent of some other asset. Known only where it is loaded for a step.
+    #[serde(default)]
+    pub feeds_others: bool,
 }
 
 /// What the operator records about an asset.
@@ -75,7 +78,7 @@ pub struct Commitment {
 
 impl Asset {
     pub fn new(id: Code, details: AssetDetails) -> Self {
-        Self { id, details, profiles: None, commitments: Vec::new() }
+        Self { id, details, profiles: None, commitments: Vec::new(), feeds_others: false }
     }
     pub fn commitment(&self, upgrade: &Code) -> Option<&Commitment> {
         self.commitments.iter().find(|commitment| commitment.upgrade.upgrade == *upgrade)

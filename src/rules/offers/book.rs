@@ -32,7 +32,7 @@ pub struct Contents {
     pub tallies: Tallies,
     pub funded_works: Vec<FundedWorks>,
     pub profiles: Library,
-    pub offered: Option<OfferInputs>,
+    pub offered: Option<Offer>,
     pub instructions: Vec<Instruction>,
 }
 
@@ -233,6 +233,11 @@ impl Book {
 
     pub(super) fn matching(&self, wanted: impl Fn(&Quote) -> bool) -> Vec<QuoteId> {
         self.quotes.values().filter(|quote| wanted(quote)).map(|quote| quote.id).collect()
+    }
+
+    /// What the latest offer was priced from, if the scope asked for it.
+    pub(super) fn offered(&self) -> Option<OfferInputs> {
+        self.stored.offered.as_ref()?.read_inputs().ok()
     }
 
     pub(super) fn linked(&self, id: QuoteId) -> Option<&Quote> {

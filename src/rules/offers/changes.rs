@@ -6,7 +6,9 @@ use super::{Book, Turn};
 use crate::rules::billing::InvoiceKind;
 use crate::rules::calendar;
 use crate::rules::charging::Design;
-use crate::rules::quote::{Application, Change, EventKind, OfferInputs, Status, is_major};
+use crate::rules::quote::{
+    Application, Attention, Change, EventKind, OfferInputs, Status, is_major,
+};
 use crate::values::{QuoteId, Step};
 
 /// The days after applying in which a major change is free, if no offer has been issued.
@@ -28,18 +30,15 @@ impl Book {
         let is_news = new != quote.application || (!is_offered && change.information.is_some());
         faults.require(is_news, "", "changes nothing in the application");
         faults.require(
-            quote.dates().application_date.is_none() || new.missing().is_empty(),
+            quote.dates().application_date.is_none() || !new.lacks_authority(),
             "/agent/authority",
             "is required once the application is complete",
         );
         faults.finish()?;
 
-        let major = is_major(&quote.application, &new);
-        let (had_asset, Turn { now, order, .. }) =
-            (quote.latest_application().site.asset.is_some(), self.turn);
-        if self.is_applicants() && !had_asset && new.site.asset.is_some() {
-            self[id].join_queues_from(now, order);
-        }
+        let major =
+            is_major(&quote.application, &new, reference.statements.diversity(self.today()));
+        self.note_source(id, change, &new);
         self.record(
             id,
             EventKind::Changed,
@@ -62,6 +61,23 @@ impl Book {
             self[id].allow_time_for_change(&reference.calendar, today);
         }
         self.proceed(id, self.turn.now, change.design.as_ref())
+    }
+
+    /// Who sent a change decides how far it is believed.
+    fn note_source(&mut self, id: QuoteId, change: &Change, new: &Application) {
+        let (by_ops, Turn { now, order, .. }) = (!self.is_applicants(), self.turn);
+        let was_by_hand = self.offered().is_some_and(|offered| offered.plan.is_none());
+        let quote = &mut self[id];
+        let old = quote.latest_application().clone();
+        quote.vouched = quote.vouched.after(change, by_ops, &old, new);
+        let takes_back = (old.connection.disturbing_load && !new.connection.disturbing_load)
+            || (old.is_speculative() && !new.is_speculative());
+        if was_by_hand || (takes_back && !by_ops) {
+            quote.attend(Attention::Studied);
+        }
+        if !by_ops && old.site.asset.is_none() && new.site.asset.is_some() {
+            quote.join_queues_from(now, order);
+        }
     }
 
     /// A major change makes a new application of the quote. The old one's fee stays owed, unless
@@ -88,20 +104,14 @@ impl Book {
     /// A minor change keeps the Application Date and the validity, and is free. Until it can be
     /// priced the offer stands, so the applicant keeps their place in any queue.
     fn revise(&mut self, id: QuoteId, new: Application, design: Option<Design>) -> Step {
-        let old = &self[id].application;
-        let same_works = new.connection == old.connection && new.site == old.site;
+        let is_renamed = new.differs_only_in_contacts(&self[id].application);
         self[id].propose(new.clone());
-        match (design, self.stored.offered.clone()) {
+        match (design, self.offered()) {
             (Some(design), _) => self.issue_by_hand(id, design),
-            (None, Some(offered)) if same_works => {
+            (None, Some(offered)) if is_renamed => {
                 self.reissue(id, OfferInputs { application: new, ..offered })
             }
-            (None, Some(OfferInputs { plan: Some(_), .. })) => self.issue_automatically(id),
-            (None, _) => {
-                self[id].design_needs =
-                    vec!["A designer must price the change. Until then the offer stands.".into()];
-                Ok(())
-            }
+            (None, _) => self.issue_automatically(id),
         }
     }
 }

@@ -28,7 +28,7 @@ impl Book {
         let is_inflight =
             |quote: &&Quote| quote.status().is_live() || quote.status() == Status::Accepted;
         for quote in self.claiming(asset).filter(is_inflight) {
-            let connection = &quote.application.connection;
+            let connection = quote.connection();
             let inflight = Inflight { kva: connection.increase(direction), pv: connection.is_pv() };
             if inflight.kva.is_positive() && jobs.insert(quote.job()) {
                 if quote.status().holds_capacity() { &mut accepted } else { &mut offered }
@@ -117,7 +117,7 @@ impl Book {
         given: &CurtailmentDesign,
         direction: Direction,
     ) -> Result<Option<CurtailedCapacity>, Faults> {
-        let (connection, design) = (&inputs.application.connection, &inputs.design);
+        let (connection, design) = (inputs.connection(), &inputs.design);
         let (maximum_kva, increase) =
             (connection.capacity(direction), connection.increase(direction));
         let side = given.side(direction).cloned().unwrap_or_default();

@@ -9,7 +9,9 @@ use super::Book;
 use crate::rules::access::Actor;
 use crate::rules::calendar;
 use crate::rules::charging::Design;
-use crate::rules::quote::{Application, EventKind, Identity, Quote, QuoteRequest, Status};
+use crate::rules::quote::{
+    Application, Attention, EventKind, Identity, Quote, QuoteRequest, Status, Vouched,
+};
 use crate::rules::statement::Statement;
 use crate::values::{Faults, Line, QuoteId, Refusal, Step, ensure};
 
@@ -49,8 +51,14 @@ impl Book {
             request.organisation.clone().unwrap_or_else(|| actor.organisation.clone());
         self.acting = Some((id, actor.clone()));
         let (number, kind) = (self.turn.number, request.kind);
-        let identity =
-            Identity { id, number, organisation, kind, statement: request.statement.clone() };
+        let identity = Identity {
+            id,
+            number,
+            organisation,
+            kind,
+            statement: request.statement.clone(),
+            vouched: Vouched::all(actor.is_staff()),
+        };
         self.enter(identity, application, statement);
         if let Some(other) = request.linked_to {
             self.link(id, other)?;
@@ -76,9 +84,11 @@ impl Book {
 
         let figures = &self.statement(&reference, before.statement.as_deref())?.figures;
         self.acting = self.acting.take().map(|(_, actor)| (id, actor));
-        let Quote { organisation, kind, statement, application, .. } = before.clone();
-        let identity = Identity { id, number: self.turn.number, organisation, kind, statement };
+        let Quote { organisation, kind, statement, application, vouched, .. } = before.clone();
+        let identity =
+            Identity { id, number: self.turn.number, organisation, kind, statement, vouched };
         self.enter(identity, application, figures);
+        self[id].attend(before.attention);
         if keeps_place {
             self[id].take_place_of(&before);
         }
@@ -98,7 +108,8 @@ impl Book {
         let quote = &self[id];
         quote.status().allows("queried", &[Status::AwaitingInformation, Status::AwaitingDesign])?;
         let (needed, detail) = (request.needed.clone(), json!(request));
-        if quote.can_stop_clock(&self.reference.calendar, self.today()) {
+        self[id].attend(Attention::Studied);
+        if self[id].can_stop_clock(&self.reference.calendar, self.today()) {
             self.take(id, detail, |quote, now| quote.await_information(needed, now))?;
             return self.settle();
         }
@@ -127,20 +138,25 @@ impl Book {
         arrived: Timestamp,
         design: Option<&Design>,
     ) -> Step {
-        let missing = self[id].application.missing();
-        if !missing.is_empty() {
-            let detail = json!({ "needed": missing });
+        let (reference, order) = (self.reference.clone(), self.turn.order);
+        let missing = self[id]
+            .application
+            .missing(&self.statement(&reference, self[id].statement.as_deref())?.figures);
+        // A statement that asks for more does not undo an application that was complete.
+        if let Some((field, _)) =
+            missing.first().filter(|_| self[id].dates().application_date.is_none())
+        {
             if design.is_some() {
-                return Err(Faults::one(
-                    "/agent/authority",
-                    "is required before an offer can be issued",
-                )
-                .into());
+                let at = format!("/{}", field.replace('.', "/"));
+                return Err(Faults::one(at, "is required before an offer can be issued").into());
             }
+            let missing = Vec::from_iter(
+                missing.iter().map(|(field, what)| Line::own(format!("{what}, as `{field}`."))),
+            );
+            let detail = json!({ "needed": missing });
             self.take(id, detail, |quote, now| quote.await_information(missing, now))?;
             return self.settle();
         }
-        let (reference, order) = (self.reference.clone(), self.turn.order);
         let quote = &mut self[id];
         quote.start_clock(arrived, order, &reference.calendar);
         if quote.status() != Status::AwaitingDesign {

@@ -30,7 +30,7 @@ impl Book {
             organisation: &quote.organisation,
             customer: &quote.application.applicant.name,
             customer_address: quote.application.postal_address(),
-            connection: &quote.application.connection,
+            connection: quote.connection(),
             expenses: quote.expenses.invoiced,
             is_sample: quote.terms().is_some_and(|terms| terms.sample),
             statement: self.statement(&reference, None),

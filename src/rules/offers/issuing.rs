@@ -10,21 +10,25 @@ use super::Book;
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, Design};
 use crate::rules::curtailment::CurtailmentTerms;
-use crate::rules::design::{self, Brief, Plan, Site, Study};
+use crate::rules::design::{Plan, Site};
+use crate::rules::facts::Facts;
 use crate::rules::ledger::{Claim, Load};
-use crate::rules::quote::{Application, Kind, Offer, OfferInputs, Priced, Status, Terms};
+use crate::rules::quote::{
+    Application, Assumption, Attention, Kind, Offer, OfferInputs, Priced, Status, Terms,
+};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
-use crate::rules::statement::{Category, Statement, Version};
+use crate::rules::statement::Version;
 use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, Voltage, ensure};
 
 const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
 
 /// An offer that is priced and known to fit, but not yet issued.
-struct Prepared<'a> {
+pub(super) struct Prepared<'a> {
     statement: &'a Version,
     inputs: OfferInputs,
-    charge: Charge,
+    pub charge: Charge,
+    assumptions: Vec<Assumption>,
     claim: Option<Claim>,
     contributions: Vec<Contribution>,
     curtailment: Option<CurtailmentTerms>,
@@ -39,85 +43,25 @@ impl Book {
         self.issue_by_hand(id, design.clone())
     }
 
-    pub(super) fn issue_by_hand(&mut self, id: QuoteId, mut design: Design) -> Step {
-        if design.assets.is_empty() {
-            design
-                .assets
-                .extend(self.asset_at(&self[id].latest_application().site, design.poc_voltage));
-        }
+    pub(super) fn issue_by_hand(&mut self, id: QuoteId, design: Design) -> Step {
         let reference = self.reference.clone();
         let statement = self.statement(&reference, self[id].statement.as_deref())?;
-        let prepared = self.prepare(id, statement, design, None)?;
+        let prepared = self.prepare_by_hand(id, statement, design)?;
+        self[id].attend(Attention::Studied);
         self.issue(id, prepared)
     }
 
-    /// If no offer can be issued, the quote says what it needs.
-    pub(super) fn issue_automatically(&mut self, id: QuoteId) -> Step {
-        if self[id].kind == Kind::FeasibilityStudy {
-            self[id].design_needs = vec!["A feasibility study is made by a designer.".into()];
-            return Ok(());
+    pub(super) fn prepare_by_hand<'s>(
+        &self,
+        id: QuoteId,
+        statement: &'s Version,
+        mut design: Design,
+    ) -> Step<Prepared<'s>> {
+        let facts = Facts::of(&self[id], &statement.figures, Some(&design));
+        if design.assets.is_empty() {
+            design.assets.extend(self.asset_at(&facts.site, design.poc_voltage));
         }
-        let reference = self.reference.clone();
-        let statement = self.statement(&reference, self[id].statement.as_deref())?;
-        let Application { connection, site, curtailable, .. } = self[id].latest_application();
-        let chain =
-            site.asset.as_ref().map(|asset| self.ledger().headroom(asset)).unwrap_or_default();
-        let estimate = !self[id].kind.is_offer();
-        let mut study = design::study(&Brief {
-            connection,
-            site,
-            statement: &statement.figures,
-            chain: &chain,
-            estimate,
-        });
-
-        if curtailable.is_some() {
-            study.needs.push(
-                "A designer sets a curtailable offer's end date and control equipment.".into(),
-            );
-        }
-        let ready = study
-            .design
-            .clone()
-            .filter(|_| study.needs.is_empty() || (estimate && curtailable.is_none()));
-        let issued =
-            match ready.map(|design| self.prepare(id, statement, design, study.plan.clone())) {
-                Some(Ok(prepared)) => self.issue(id, prepared).map(|()| true)?,
-                Some(Err(refusal)) => {
-                    study.needs.push(format!("The draft design cannot be issued. {refusal}"));
-                    false
-                }
-                None => false,
-            };
-        if issued {
-            // The offer keeps these.
-            (study.design, study.plan) = (None, None);
-        } else {
-            self[id].design_needs.clone_from(&study.needs);
-            if self[id].status() == Status::AwaitingDesign {
-                let categories = study.candidates.iter().filter_map(|scheme| scheme.category);
-                self[id].may_be(categories, &reference.calendar);
-                let hold = self.hold_for(id, &study, &statement.figures);
-                self[id].hold(hold);
-                self.settle()?;
-            }
-        }
-        self.new.studies.push((id, study));
-        Ok(())
-    }
-
-    /// What an application keeps from later ones while it waits (2.23, 2.29).
-    fn hold_for(&self, id: QuoteId, study: &Study, statement: &Statement) -> Option<Claim> {
-        let Application { connection, site, .. } = &self[id].application;
-        let expected = || Category::expected(connection, statement).voltage();
-        let first = self
-            .asset_at(site, study.plan.as_ref().map_or_else(expected, |plan| plan.poc_voltage))?;
-        let claim = Claim {
-            assets: self.network.chain(&first).map(|asset| asset.id.clone()).collect(),
-            load: Load::of(connection, site.fault_level(connection, statement)),
-            reinforces: Vec::new(),
-        };
-        (self[id].kind.is_offer() && self.ledger().could_fit(&claim)).then_some(claim)
+        self.prepare(id, statement, &facts, design, None)
     }
 
     fn unknown_assets(&self, design: &Design) -> Faults {
@@ -147,13 +91,13 @@ impl Book {
     fn claim_of(
         &self,
         inputs: &OfferInputs,
-        statement: &Statement,
+        load: Load,
         curtailment: Option<&CurtailmentTerms>,
     ) -> Option<Claim> {
-        let Application { connection, site, curtailable, .. } = &inputs.application;
+        let (connection, curtailable) = (inputs.connection(), inputs.application.curtailable);
         let mut claim = Claim {
             assets: self.assets_of(&inputs.design).into_iter().cloned().collect(),
-            load: Load::of(connection, site.fault_level(connection, statement)),
+            load,
             reinforces: inputs.design.reinforces.clone(),
         };
         if let Some(terms) = curtailment.filter(|_| curtailable.is_some_and(|asked| asked.enduring))
@@ -174,7 +118,7 @@ impl Book {
     }
 
     /// The first asset at or above the site's that a POC at this voltage would load.
-    fn asset_at(&self, site: &Site, poc: Voltage) -> Option<Code> {
+    pub(super) fn asset_at(&self, site: &Site, poc: Voltage) -> Option<Code> {
         let named = site.asset.as_ref()?;
         let first = self.network.chain(named).find(|asset| asset.details.level.lower() >= poc);
         Some(first.map_or(named, |asset| &asset.id).clone())
@@ -192,6 +136,7 @@ impl Book {
         if let Ok(statement) = self.statement(&self.reference, statement) {
             let inputs = OfferInputs {
                 application: application.clone(),
+                priced_as: None,
                 region: application.premises.region.unwrap_or(statement.figures.region),
                 applied_on: calendar::date_of(applied),
                 design: design.clone(),
@@ -207,16 +152,18 @@ impl Book {
         faults
     }
 
-    fn prepare<'s>(
+    pub(super) fn prepare<'s>(
         &self,
         id: QuoteId,
         statement: &'s Version,
+        facts: &Facts<'_>,
         design: Design,
         plan: Option<Plan>,
     ) -> Step<Prepared<'s>> {
         let quote = &self[id];
         let mut inputs = OfferInputs {
-            application: self[id].latest_application().clone(),
+            application: quote.latest_application().clone(),
+            priced_as: facts.priced_as(),
             region: quote.region,
             applied_on: calendar::date_of(quote.dates().complete_at.unwrap_or(self.turn.now)),
             design,
@@ -241,7 +188,7 @@ impl Book {
         }
         let curtailment = self.curtailment_terms(id, &inputs, statement)?;
         let claim = self
-            .claim_of(&inputs, &statement.figures, curtailment.as_ref())
+            .claim_of(&inputs, facts.load(), curtailment.as_ref())
             .filter(|_| quote.kind.is_offer());
         if let Some(claim) = &claim {
             self.ledger().ensure_room(claim, quote.claim())?;
@@ -250,7 +197,15 @@ impl Book {
             charge.all_works.net <= Money::LIMIT,
             "An offer cannot be for more than £10 billion.",
         )?;
-        Ok(Prepared { statement, inputs, charge, claim, contributions, curtailment })
+        Ok(Prepared {
+            statement,
+            inputs,
+            charge,
+            assumptions: facts.assumptions(),
+            claim,
+            contributions,
+            curtailment,
+        })
     }
 
     /// Issues the offer that stands again, under changed names. No figure is worked out afresh.
@@ -263,6 +218,12 @@ impl Book {
         let prepared = Prepared {
             statement,
             charge: inputs.price(statement)?,
+            assumptions: self
+                .stored
+                .offered
+                .iter()
+                .flat_map(|offer| offer.assumptions.clone())
+                .collect(),
             inputs,
             claim: quote.claim().cloned(),
             contributions: terms.contributions.clone(),
@@ -271,7 +232,7 @@ impl Book {
         self.issue(id, prepared)
     }
 
-    fn issue(&mut self, id: QuoteId, prepared: Prepared<'_>) -> Step {
+    pub(super) fn issue(&mut self, id: QuoteId, prepared: Prepared<'_>) -> Step {
         let (reference, statement) = (self.reference.clone(), &prepared.statement.figures);
         let priced = Priced {
             application: prepared.inputs.application.clone(),
@@ -306,6 +267,7 @@ impl Prepared<'_> {
             version: self.statement.version,
             sample: statement.sample,
             price: kind.price(&self.charge),
+            priced_as: self.inputs.priced_as.clone(),
             fee_on_issue: fee.on_issue,
             fee: fee.on_issue + on_acceptance,
             payment_days: statement.payment_days,
@@ -337,6 +299,7 @@ impl Prepared<'_> {
             price: quote.kind.price(&self.charge),
             range: range.transpose()?,
             notice: (!notices.is_empty()).then(|| notices.join(" ")),
+            assumptions: self.assumptions,
             queue_on_issue: quote.queue().to_vec(),
             curtailment: self.curtailment,
             charge: to_raw_value(&self.charge).map_err(unwritable)?,

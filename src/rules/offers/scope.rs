@@ -77,9 +77,9 @@ impl Scope {
     /// Says whether any of it was new.
     pub fn add(&mut self, needs: impl IntoIterator<Item = (Code, Reach)>) -> bool {
         needs.into_iter().fold(false, |grew, (asset, wanted)| {
-            self.assets.insert(asset.clone());
+            let is_new = self.assets.insert(asset.clone());
             let reach = self.needs.entry(asset).or_default();
-            std::mem::replace(reach, wanted.max(*reach)) < wanted || grew
+            std::mem::replace(reach, wanted.max(*reach)) < wanted || is_new || grew
         })
     }
 

@@ -1,5 +1,7 @@
 //! What an applicant sends (2.7, 3.11).
 
+use std::collections::BTreeSet;
+
 use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
@@ -10,7 +12,7 @@ use super::Curtailable;
 use crate::rules::calendar::Region;
 use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design};
 use crate::rules::design::{self, Site};
-use crate::rules::statement::Statement;
+use crate::rules::statement::{Requirement, Statement};
 use crate::values::{Code, Direction, Faults, Line, Prose, QuoteId, Totals};
 
 /// An application, and what ops may send with it.
@@ -26,6 +28,10 @@ pub struct QuoteRequest {
     pub connection: Connection,
     pub site: Option<Site>,
     pub curtailable: Option<Curtailable>,
+    /// The day by which the connection is wanted.
+    pub required_by: Option<Date>,
+    /// Any of these sends the job to a designer.
+    pub speculative_signs: Option<BTreeSet<SpeculativeSign>>,
     /// The applicant's other offer for the same job: a Connection Offer if this is a POC offer, or
     /// the reverse. The two share one claim on capacity, and only one can be accepted.
     pub linked_to: Option<QuoteId>,
@@ -59,6 +65,19 @@ pub struct Application {
     pub connection: Connection,
     pub site: Site,
     pub curtailable: Option<Curtailable>,
+    pub required_by: Option<Date>,
+    pub speculative_signs: Option<BTreeSet<SpeculativeSign>>,
+}
+
+/// The grounds on which an operator may judge a development speculative (Schedule 22, 1.39).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SpeculativeSign {
+    LoadUnknown,
+    PhasingUnclear,
+    ForFutureExpansion,
+    ForLaterPhases,
+    InfrastructureOnly,
 }
 
 #[skip_serializing_none]
@@ -90,7 +109,9 @@ pub struct Premises {
     pub address: Prose,
     /// May be left out for land that has none yet.
     pub postcode: Option<Postcode>,
-    /// Default: the statement's.
+    /// The number of the meter point, if the premises have a supply.
+    pub mpan: Option<Mpan>,
+    /// Used only if ops give it. Default: the statement's.
     pub region: Option<Region>,
 }
 
@@ -128,6 +149,24 @@ impl TryFrom<String> for Postcode {
 impl std::fmt::Display for Postcode {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         out.write_str(&self.0)
+    }
+}
+
+/// The 13-digit core of a meter point's number. It is also taken with spaces, or as the whole number.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[serde(try_from = "String")]
+#[schema(example = "1700000000004")]
+pub struct Mpan(String);
+
+impl TryFrom<String> for Mpan {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let whole: String = text.trim_start_matches(['S', 's']).split([' ', '-']).collect();
+        let core = whole.get(if whole.len() == 21 { 8.. } else { 0.. });
+        let core =
+            core.filter(|core| core.len() == 13 && core.bytes().all(|byte| byte.is_ascii_digit()));
+        core.map(|core| Self(core.into())).ok_or("must be an MPAN of 13 digits")
     }
 }
 
@@ -173,6 +212,8 @@ impl QuoteRequest {
             connection: self.connection.clone(),
             site: self.site.clone().unwrap_or_default(),
             curtailable: self.curtailable,
+            required_by: self.required_by,
+            speculative_signs: self.speculative_signs.clone(),
         }
     }
 }
@@ -203,6 +244,7 @@ impl Application {
             faults.extend(curtailable.faults(connection, applied_on));
         }
         faults.extend(self.site.faults());
+        self.required_by.map(|day| faults.date("/required_by", day));
         let agent = self.agent.iter().map(|agent| ("/agent/email", &agent.email));
         for (at, email) in [("/applicant/email", &self.applicant.email)].into_iter().chain(agent) {
             faults.require(looks_like_email(email), at, "must be an email address");
@@ -214,15 +256,60 @@ impl Application {
         self.applicant.address.clone().unwrap_or_else(|| self.premises.full_address())
     }
 
-    /// What is lacking before the application counts as complete.
-    pub fn missing(&self) -> Vec<Line> {
-        let unproven = self.agent.as_ref().filter(|agent| agent.authority.is_none());
-        unproven
-            .map(|_| {
-                Line::own("Written evidence of the agent's appointment, as `agent.authority`.")
-            })
-            .into_iter()
-            .collect()
+    /// Each field that is lacking before the application counts as complete, and what it is.
+    pub fn missing(&self, statement: &Statement) -> Vec<(&'static str, &'static str)> {
+        let (connection, asks) = (&self.connection, |what| statement.requires.contains(&what));
+        let asks_of_homes = asks(Requirement::HeatPumpsAndChargers) && connection.domestic;
+        [
+            (
+                "agent.authority",
+                "Written evidence of the agent's appointment",
+                self.lacks_authority(),
+            ),
+            (
+                "required_by",
+                "The day by which the connection is wanted",
+                asks(Requirement::RequiredBy) && self.required_by.is_none(),
+            ),
+            (
+                "premises.mpan",
+                "The number of the existing meter point",
+                asks(Requirement::Mpan)
+                    && connection.existing.is_some()
+                    && self.premises.mpan.is_none(),
+            ),
+            (
+                "connection.heat_pumps",
+                "How many homes have a heat pump",
+                asks_of_homes && connection.heat_pumps.is_none(),
+            ),
+            (
+                "connection.chargers",
+                "How many homes have a car charger",
+                asks_of_homes && connection.chargers.is_none(),
+            ),
+            (
+                "speculative_signs",
+                "Whether the development is speculative in any way",
+                asks(Requirement::SpeculativeSigns) && self.speculative_signs.is_none(),
+            ),
+        ]
+        .into_iter()
+        .filter_map(|(field, what, is_missing)| is_missing.then_some((field, what)))
+        .collect()
+    }
+
+    pub fn lacks_authority(&self) -> bool {
+        self.agent.as_ref().is_some_and(|agent| agent.authority.is_none())
+    }
+
+    pub fn is_speculative(&self) -> bool {
+        self.speculative_signs.as_ref().is_some_and(|signs| !signs.is_empty())
+    }
+
+    pub fn differs_only_in_contacts(&self, other: &Self) -> bool {
+        let Self { applicant, agent, icp, .. } = other.clone();
+        Self { applicant, agent, icp, ..self.clone() } == *other
     }
 
     pub fn is_same_site(&self, other: &Self) -> bool {

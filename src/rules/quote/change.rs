@@ -1,13 +1,18 @@
 //! A change to an application (2.15, 3.20).
 
+use std::collections::BTreeSet;
+
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::application::Agent;
+use super::application::{Agent, SpeculativeSign};
 use super::{Applicant, Application, Curtailable, Premises};
 use crate::rules::charging::{Connection, Design};
 use crate::rules::design::Site;
-use crate::values::{Direction, Line, Prose};
+use crate::rules::ledger::Load;
+use crate::rules::statement::Diversity;
+use crate::values::{Direction, Limit, Line, Prose};
 
 /// Each part that is given replaces that part of the application. A `site` with no `asset` keeps
 /// the old one.
@@ -28,6 +33,8 @@ pub struct Change {
     )]
     #[schema(value_type = Option<Curtailable>)]
     pub curtailable: Option<Option<Curtailable>>,
+    pub required_by: Option<Date>,
+    pub speculative_signs: Option<BTreeSet<SpeculativeSign>>,
     /// The answer to a request for more information.
     pub information: Option<Prose>,
     /// Ops only. Issues the changed offer in this call.
@@ -45,6 +52,8 @@ impl Change {
             connection: self.connection.clone().unwrap_or(old.connection),
             site: self.site.clone().unwrap_or(old.site),
             curtailable: self.curtailable.unwrap_or(old.curtailable),
+            required_by: self.required_by.or(old.required_by),
+            speculative_signs: self.speculative_signs.clone().or(old.speculative_signs),
         };
         if new.site.asset.is_none() && new.is_same_site(before) {
             new.site.asset.clone_from(&before.site.asset);
@@ -55,12 +64,21 @@ impl Change {
 
 /// The statement does not define the term. Here it is more capacity, another site or another kind
 /// of connection.
-pub fn is_major(old: &Application, new: &Application) -> bool {
+pub fn is_major(old: &Application, new: &Application, diversity: Diversity<'_>) -> bool {
     let (before, after) = (&old.connection, &new.connection);
     let grows = |side| {
         after.capacity(side) > before.capacity(side) || after.increase(side) > before.increase(side)
     };
+    let [was, is] = [old, new]
+        .map(|one| Load::of(&one.connection, one.site.fault_level_mva.unwrap_or_default()));
+    let claims_more = Limit::ALL
+        .into_iter()
+        .any(|limit| is.amount(limit, diversity) > was.amount(limit, diversity));
     let other_asset = old.site.asset.is_some() && old.site.asset != new.site.asset;
     let other_kind = before.kind != after.kind || old.curtailable != new.curtailable;
-    Direction::BOTH.into_iter().any(grows) || other_kind || !old.is_same_site(new) || other_asset
+    Direction::BOTH.into_iter().any(grows)
+        || claims_more
+        || other_kind
+        || !old.is_same_site(new)
+        || other_asset
 }

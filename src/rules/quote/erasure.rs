@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Application, Offer, Quote};
+use super::{Application, Offer, Premises, Quote};
 use crate::values::{Line, Prose, email_key};
 
 const ERASED: &str = "(erased)";
@@ -43,7 +43,12 @@ impl Application {
                 phone: None,
                 address: None,
             };
-            (self.premises.address, self.premises.postcode) = (Prose::own(ERASED), None);
+            self.premises = Premises {
+                address: Prose::own(ERASED),
+                postcode: None,
+                mpan: None,
+                ..self.premises
+            };
         }
     }
 }

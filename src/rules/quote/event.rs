@@ -35,6 +35,7 @@ pub enum EventKind {
     ApplicationComplete,
     Changed,
     Linked,
+    Confirmed,
     Offered,
     Estimated,
     NoticeOfInteractivity,

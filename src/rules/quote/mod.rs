@@ -12,6 +12,7 @@ mod erasure;
 mod event;
 mod moves;
 mod offer;
+mod provenance;
 mod stage;
 mod status;
 
@@ -27,12 +28,14 @@ pub use eligibility::Curtailable;
 pub use erasure::{Person, erase_free_text};
 pub use event::{Event, EventKind};
 pub use moves::Priced;
-pub use offer::{Offer, OfferInputs, Repricing};
+pub use offer::{Assumption, Offer, OfferInputs, Repricing};
+pub use provenance::{Attention, Vouched};
 pub use stage::{Issued, Signature, Terms};
 use stage::{Signing, Stage};
 pub use status::Status;
 
 use crate::rules::calendar::{self, Region};
+use crate::rules::charging::Connection;
 use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Entry, Place, Standing};
 use crate::rules::statement::{Category, Statement};
@@ -54,6 +57,10 @@ pub struct Quote {
     /// The statement that ops named, if they named one.
     pub statement: Option<Code>,
     pub application: Application,
+    #[serde(default)]
+    pub vouched: Vouched,
+    #[serde(default)]
+    pub attention: Attention,
     pub category: Category,
     pub region: Region,
     pub information_needed: Vec<Line>,
@@ -88,6 +95,7 @@ pub struct Identity {
     pub organisation: Code,
     pub kind: Kind,
     pub statement: Option<Code>,
+    pub vouched: Vouched,
 }
 
 impl Quote {
@@ -98,7 +106,7 @@ impl Quote {
         figures: &Statement,
         now: Timestamp,
     ) -> Self {
-        let Identity { id, number, organisation, kind, statement } = identity;
+        let Identity { id, number, organisation, kind, statement, vouched } = identity;
         Self {
             id,
             number,
@@ -108,7 +116,13 @@ impl Quote {
             created_at: now,
             statement,
             category: Category::expected(&application.connection, figures),
-            region: application.premises.region.unwrap_or(figures.region),
+            region: application
+                .premises
+                .region
+                .filter(|_| vouched.premises)
+                .unwrap_or(figures.region),
+            vouched,
+            attention: Attention::None,
             application,
             information_needed: Vec::new(),
             design_needs: Vec::new(),
@@ -150,6 +164,17 @@ impl Quote {
 
     pub fn terms(&self) -> Option<&Terms> {
         self.offer().map(|offer| &offer.terms)
+    }
+
+    /// The connection as its offer priced it.
+    pub fn connection(&self) -> &Connection {
+        self.terms()
+            .and_then(|terms| terms.priced_as.as_deref())
+            .unwrap_or(&self.application.connection)
+    }
+
+    pub fn attend(&mut self, attention: Attention) {
+        self.attention = self.attention.max(attention);
     }
 
     pub fn curtailment(&self) -> Option<&CurtailedConnection> {

@@ -77,7 +77,11 @@ impl Quote {
     /// Takes a changed application, for which no offer will stand.
     pub fn restate(&mut self, application: Application, statement: &Statement) {
         self.category = Category::expected(&application.connection, statement);
-        self.region = application.premises.region.unwrap_or(statement.region);
+        self.region = application
+            .premises
+            .region
+            .filter(|_| self.vouched.premises)
+            .unwrap_or(statement.region);
         self.application = application;
     }
 

@@ -7,9 +7,9 @@ use utoipa::ToSchema;
 
 use super::{Application, Kind};
 use crate::rules::calendar::Region;
-use crate::rules::charging::{self, Charge, Design, Job, SecondComerPayment};
+use crate::rules::charging::{self, Charge, Connection, Design, Job, SecondComerPayment};
 use crate::rules::design::{Plan, PriceRange};
-use crate::rules::statement::{Range, Version};
+use crate::rules::statement::{Fact, Range, Version};
 use crate::values::{Faults, Money, QuoteId, Totals};
 
 /// One revision of an offer or estimate.
@@ -27,6 +27,9 @@ pub struct Offer {
     pub range: Option<PriceRange>,
     /// What a reader must know before relying on the price, such as that it is a sample.
     pub notice: Option<String>,
+    /// What was taken on trust. If any proves wrong, the operator may reprice (Schedule 22, 1.7).
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub assumptions: Vec<Assumption>,
     /// Its places in any queue on the day of issue. The quote's `queue` has today's.
     pub queue_on_issue: Vec<crate::rules::ledger::Place>,
     /// The terms of a curtailable offer, as issued.
@@ -38,10 +41,21 @@ pub struct Offer {
     pub inputs: Box<RawValue>,
 }
 
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Assumption {
+    pub fact: Fact,
+    /// Where the application says it, such as `site.cable`.
+    pub field: String,
+    pub text: String,
+}
+
 /// Everything that an offer was priced from, beside its statement.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct OfferInputs {
     pub application: Application,
+    /// The connection that was priced, where the application's had to be corrected or completed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub priced_as: Option<Box<Connection>>,
     pub region: Region,
     /// The date that picked the edition.
     pub applied_on: Date,
@@ -69,6 +83,10 @@ pub struct Repricing {
 }
 
 impl OfferInputs {
+    pub fn connection(&self) -> &Connection {
+        self.priced_as.as_deref().unwrap_or(&self.application.connection)
+    }
+
     /// Runs `price` on the job that these inputs describe.
     pub fn with_job<T>(&self, statement: &Version, price: impl FnOnce(&Job<'_>) -> T) -> T {
         let is_enduring = self.application.curtailable.is_some_and(|asked| asked.enduring);
@@ -81,7 +99,7 @@ impl OfferInputs {
         price(&Job {
             region: self.region,
             expenses_waived: self.expenses_waived,
-            ..Job::new(statement, self.applied_on, &self.application.connection, &design)
+            ..Job::new(statement, self.applied_on, self.connection(), &design)
         })
     }
 

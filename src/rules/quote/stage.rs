@@ -8,6 +8,7 @@ use utoipa::ToSchema;
 
 use super::{Application, Status};
 use crate::rules::billing::Instalments;
+use crate::rules::charging::Connection;
 use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Place};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
@@ -83,12 +84,14 @@ pub struct Issued {
 }
 
 /// The figures of an issued offer that later steps need, frozen with it (2.34).
+#[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Terms {
     pub statement: Code,
     pub version: u32,
     pub sample: bool,
     pub price: Totals,
+    pub priced_as: Option<Box<Connection>>,
     pub fee_on_issue: Money,
     /// The whole assessment and design charge in the price.
     pub fee: Money,

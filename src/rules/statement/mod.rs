@@ -5,11 +5,13 @@ mod classes;
 mod diversity;
 mod rates;
 mod succession;
+mod trust;
 mod versions;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::Date;
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
@@ -20,6 +22,7 @@ pub use diversity::Diversity;
 use diversity::{DiversityRow, Housing};
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
+pub use trust::{Fact, Requirement};
 pub use versions::{StatementUsed, Statements, Version};
 
 use crate::rules::calendar::Region;
@@ -68,6 +71,9 @@ pub struct Statement {
     pub cic_charges: BTreeMap<Category, CicCharges>,
     pub guaranteed_payments: Option<GuaranteedPayments>,
     pub usual_voltages: UsualVoltages,
+    /// An application is incomplete without these.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub requires: BTreeSet<Requirement>,
     pub automatic_design: Option<AutomaticDesign>,
     pub second_comers: Option<SecondComerPolicy>,
     /// For the Exceeded Curtailment Price, where there is no market price.
@@ -171,6 +177,9 @@ pub struct AutomaticDesign {
     pub diversity: Vec<DiversityRow>,
     /// The jobs that get a binding offer with no designer. Others get a draft for ops.
     pub binding: Vec<BindingLimit>,
+    /// The facts for which an applicant's word is enough. Default: `location`, `route`, `fuses` and `homes`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trusts: Option<BTreeSet<Fact>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -197,6 +206,12 @@ impl Statement {
         let fits =
             |band: &&ExpensesBand| band.categories.contains(&category) && size > band.above_kva;
         self.offer_expenses.iter().find(fits).unwrap_or(ExpensesBand::NIL)
+    }
+
+    /// The MVA that this much export is taken to add.
+    pub fn fault_level(&self, export: Kva) -> Number {
+        let multiple = self.automatic_design.as_ref().map(|policy| policy.fault_kva_per_export_kva);
+        Number(export.0 * multiple.unwrap_or_default().0 / Decimal::ONE_THOUSAND)
     }
 
     pub fn cic_charges(&self, category: Category) -> CicCharges {

@@ -95,6 +95,17 @@ impl UnitRate {
     }
 }
 
+impl Surface {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Unmade => "unmade ground",
+            Self::Footpath => "footpath",
+            Self::Carriageway => "carriageway",
+            Self::CustomerDuct => "your duct",
+        }
+    }
+}
+
 impl RateItem {
     pub fn is_by_the_metre(self) -> bool {
         matches!(

@@ -5,6 +5,7 @@ mod capacity;
 mod order;
 mod steps;
 mod sums;
+mod trust;
 
 use serde_json::{Value, json};
 

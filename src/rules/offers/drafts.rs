@@ -1,0 +1,159 @@
+//! The service's own design: issued at once, or kept as a draft for ops to confirm.
+
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use utoipa::ToSchema;
+
+use super::issuing::Prepared;
+use super::{Book, Reach};
+use crate::rules::charging::Design;
+use crate::rules::design::{self, Brief, Study};
+use crate::rules::facts::Facts;
+use crate::rules::ledger::Claim;
+use crate::rules::quote::{Attention, EventKind, Kind, Status};
+use crate::rules::statement::{Category, Version};
+use crate::values::{Money, Prose, QuoteId, Refusal, Step, ensure};
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Confirmation {
+    /// The draft's price that was read, before VAT. If it has moved since, the answer is 409.
+    pub net: Option<Money>,
+    pub reason: Option<Prose>,
+}
+
+struct Draft<'s> {
+    study: Study,
+    prepared: Option<Prepared<'s>>,
+    /// What the application keeps from later ones while it waits (2.23, 2.29).
+    hold: Option<Claim>,
+}
+
+impl Book {
+    /// If no offer can be issued, the quote says what it needs.
+    pub(super) fn issue_automatically(&mut self, id: QuoteId) -> Step {
+        if self[id].kind == Kind::FeasibilityStudy {
+            self[id].design_needs = vec!["A feasibility study is made by a designer.".into()];
+            return Ok(());
+        }
+        let reference = self.reference.clone();
+        let statement = self.statement(&reference, self[id].statement.as_deref())?;
+        let Draft { mut study, prepared, hold } = self.draft(id, statement);
+        if let Some(prepared) =
+            prepared.filter(|_| study.needs.is_empty() || !self[id].kind.is_offer())
+        {
+            // The offer keeps these.
+            (study.design, study.plan) = (None, None);
+            self.new.studies.push((id, study));
+            return self.issue(id, prepared);
+        }
+        let quote = &mut self[id];
+        quote.design_needs.clone_from(&study.needs);
+        if quote.status() == Status::AwaitingDesign {
+            quote.may_be(
+                study.candidates.iter().filter_map(|scheme| scheme.category),
+                &reference.calendar,
+            );
+            quote.hold(hold);
+        }
+        self.new.studies.push((id, study));
+        self.settle()
+    }
+
+    /// The draft as it stands today, if the quote waits for a person.
+    pub fn draft_for(&self, id: QuoteId) -> Step<Option<Study>> {
+        let statement = self.statement(&self.reference, self[id].statement.as_deref())?;
+        let waits = self[id].design_due_on().is_some() && self[id].kind != Kind::FeasibilityStudy;
+        Ok(waits.then(|| self.draft(id, statement).study))
+    }
+
+    pub fn confirm(&mut self, id: QuoteId, confirmation: &Confirmation) -> Step {
+        if self[id].pending_change().is_none() {
+            self[id].status().allows("confirmed", &[Status::AwaitingDesign])?;
+        }
+        ensure(self[id].kind != Kind::FeasibilityStudy, "A feasibility study has no draft.")?;
+        let reference = self.reference.clone();
+        let statement = self.statement(&reference, self[id].statement.as_deref())?;
+        let Draft { study, prepared, .. } = self.draft(id, statement);
+        let no_draft =
+            || Refusal::Conflict(format!("There is no draft to issue. {}", study.needs.join(" ")));
+        let (prepared, price) = prepared.zip(study.price).ok_or_else(no_draft)?;
+        ensure(
+            confirmation.net.is_none_or(|read| read == price.net),
+            format_args!("The draft now comes to {}, before VAT.", price.net),
+        )?;
+        self[id].attend(Attention::Confirmed);
+        self.record(
+            id,
+            EventKind::Confirmed,
+            json!({ "checked": study.needs, "reason": confirmation.reason }),
+        );
+        self.new.studies.push((id, Study { design: None, plan: None, ..study }));
+        self.issue(id, prepared)
+    }
+
+    fn draft<'s>(&self, id: QuoteId, statement: &'s Version) -> Draft<'s> {
+        let (quote, figures) = (&self[id], &statement.figures);
+        let facts = Facts::of(quote, figures, None);
+        let (Facts { connection, site, .. }, application) = (&facts, quote.latest_application());
+        let chain =
+            site.asset.as_ref().map(|asset| self.ledger().headroom(asset)).unwrap_or_default();
+        let mut study = design::study(&Brief {
+            connection,
+            site,
+            statement: figures,
+            chain: &chain,
+            estimate: !quote.kind.is_offer(),
+        });
+        study.needs.extend(facts.doubts(&chain, study.design.as_ref()));
+        if let Some(design) =
+            study.design.as_mut().filter(|_| connection.kind != application.connection.kind)
+        {
+            // So that it is still priced as generation if a designer sends it back.
+            design.driven_by.get_or_insert(connection.kind.usual_direction());
+        }
+        let poc = study.plan.as_ref().map_or_else(
+            || Category::expected(connection, figures).voltage(),
+            |plan| plan.poc_voltage,
+        );
+        let prepared = if application.curtailable.is_some() {
+            study.needs.push(
+                "A designer sets a curtailable offer's end date and control equipment.".into(),
+            );
+            None
+        } else if let Some(design) = self.designers_last(id) {
+            study.needs.push("The draft is the designer's earlier design, unchanged.".into());
+            (study.design, study.plan) = (Some(design.clone()), None);
+            Some(self.prepare_by_hand(id, statement, design))
+        } else {
+            study
+                .design
+                .clone()
+                .map(|design| self.prepare(id, statement, &facts, design, study.plan.clone()))
+        };
+        let prepared = prepared.transpose().unwrap_or_else(|refusal| {
+            study.needs.push(format!("The draft design cannot be issued. {refusal}"));
+            None
+        });
+        study.price = prepared.as_ref().map(|prepared| quote.kind.price(&prepared.charge));
+        let waits = quote.kind.is_offer() && !study.needs.is_empty() && facts.may_hold();
+        let hold = self.asset_at(site, poc).filter(|_| waits).map(|first| Claim {
+            assets: self.network.chain(&first).map(|asset| asset.id.clone()).collect(),
+            load: facts.load(),
+            reinforces: Vec::new(),
+        });
+        Draft { study, prepared, hold: hold.filter(|claim| self.ledger().could_fit(claim)) }
+    }
+
+    /// What a designer found on this site, which the service's own draft would know nothing of.
+    fn designers_last(&self, id: QuoteId) -> Option<Design> {
+        let (offered, now) = (
+            self.offered().filter(|offered| offered.plan.is_none())?,
+            self[id].latest_application(),
+        );
+        let is_same_place = offered.application.is_same_site(now)
+            && offered.application.site.asset.is_none_or(|asset| Some(asset) == now.site.asset);
+        offered.design.asset_ids().for_each(|asset| self.need(asset, Reach::Tally));
+        is_same_place.then_some(offered.design)
+    }
+}
