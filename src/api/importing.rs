@@ -15,7 +15,7 @@ use crate::files::assets::{self, AssetOptions};
 use crate::files::flexibility::{self, FlexibilityOptions};
 use crate::files::table::columns::Column;
 use crate::files::table::options::TableOptions;
-use crate::files::{funded_works, instructions, rates, rpi};
+use crate::files::{funded_works, instructions, premises, rates, rpi};
 use crate::service::{DryRun, RateImport};
 
 pub trait Importable {
@@ -45,6 +45,7 @@ macro_rules! importable {
 importable! {
     Assets: assets, AssetOptions;
     FundedWorks: funded_works, DryRun;
+    Premises: premises, DryRun;
     Rates: rates, RateImport;
     Rpi: rpi, DryRun;
     Flexibility: flexibility, FlexibilityOptions;

@@ -16,7 +16,7 @@ use super::routes;
             Send `Authorization: Bearer KEY`. Money and quantities are answered as strings. An unknown field is refused, \
             and answers may gain fields and enum values. A route is open to every role unless it says otherwise."
     ),
-    components(schemas(Problem, crate::rules::quote::Postcode, crate::service::DeskList, crate::service::Notice)),
+    components(schemas(Problem, crate::rules::premises::Postcode, crate::service::DeskList, crate::service::Notice)),
     tags(
         (name = "Quotes", description = "Applications, offers and their history"),
         (name = "Operations", description = "The steps that only ops take"),
@@ -26,6 +26,7 @@ use super::routes;
         (name = "Curtailment", description = "Curtailable connections (DCUSA Schedule 2D)"),
         (name = "Transmission", description = "Transmission owners' charges. These store nothing, statements aside"),
         (name = "Documents", description = "PDFs, which never change once made"),
+        (name = "Premises", description = "What each premises has already"),
         (name = "Spreadsheets", description = "Imports and exports"),
         (name = "Administration", description = "Keys, statements, calendars and webhooks"),
         (name = "Service", description = "Health and measurements"),

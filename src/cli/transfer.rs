@@ -54,6 +54,7 @@ pub struct Export {
 #[derive(Clone, Copy, ValueEnum)]
 enum Importable {
     Assets,
+    Premises,
     FundedWorks,
     UnitRates,
     Rpi,
@@ -63,6 +64,7 @@ enum Importable {
 #[derive(Clone, Copy, ValueEnum)]
 enum Exportable {
     Assets,
+    Premises,
     FundedWorks,
     UnitRates,
     Invoices,

@@ -10,6 +10,7 @@ pub mod facts;
 pub mod ledger;
 pub mod network;
 pub mod offers;
+pub mod premises;
 pub mod quote;
 pub mod reference;
 pub mod rpi;

@@ -38,7 +38,7 @@ pub(super) async fn take_step<T>(
         let turn = session.turn(makes_quote && number == 0).await?;
         number = number.max(turn.number);
         let (outcome, mut changes) = try_step(contents, reference, Turn { number, ..turn }, &step);
-        if !scope.add(std::mem::take(&mut changes.needs)) {
+        if !scope.meet(std::mem::take(&mut changes.needs)) {
             let outcome = outcome?;
             let tallies = session.save(&mut changes).await?;
             if !scope.add(
@@ -88,7 +88,7 @@ impl<P: Permission> Call<P> {
         loop {
             let contents = session.read_book(&mut scope).await?;
             let (outcome, mut changes) = try_step(contents, &self.view.reference, turn, &step);
-            if !scope.add(std::mem::take(&mut changes.needs)) {
+            if !scope.meet(std::mem::take(&mut changes.needs)) {
                 return Ok((outcome?, changes));
             }
         }

@@ -65,6 +65,18 @@ impl Call<Ops> {
         export.finish().await
     }
 
+    pub async fn export_premises(&self, format: FileFormat) -> Result<File> {
+        let mut export = Export::new(format, files::premises::COLUMNS, files::premises::rows)?;
+        let mut session = self.service.0.database.snapshot().await?;
+        while !export.is_done {
+            let batch = session
+                .premises_after(export.last.as_ref().map(|known| &known.mpan), BATCH)
+                .await?;
+            export = export.with(batch).await?;
+        }
+        export.finish().await
+    }
+
     pub async fn export_invoices(
         &self,
         filter: &InvoiceFilter,

@@ -20,6 +20,7 @@ mod imports;
 mod keys;
 mod lapses;
 mod outbound;
+mod premises;
 mod quotes;
 mod signatures;
 mod start;

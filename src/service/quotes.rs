@@ -25,7 +25,7 @@ impl<P: Permission> Call<P> {
 
     pub async fn apply(&self, request: &QuoteRequest) -> Result<Answer<QuoteView>> {
         self.refuse_staff_field(request.staff_only_field())?;
-        let scope = Scope::of_application(request);
+        let scope = Scope::of_application(request, self.actor.is_staff());
         if scope.is_empty() && request.design.is_none() && self.retry.is_none() {
             return self.apply_with_no_lock(request).await;
         }

@@ -93,6 +93,9 @@ impl Session {
         found.funded_works = self.funded_works_on(&ids).await?;
         found.invoices =
             self.invoices_of(found.quotes.iter().map(|quote| quote.id).collect()).await?;
+        if let Some(key) = &scope.premises {
+            found.records = Some(self.records(key).await?);
+        }
         if let Some(id) = scope.offer_of {
             found.offered = self.offer(id, None).await?;
         }

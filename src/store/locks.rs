@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::{Result, Session};
 use crate::rules::network::Network;
 use crate::rules::offers::{Reach, Scope};
+use crate::rules::premises::Mpan;
 use crate::values::Code;
 
 /// Postgres has room for a few thousand locks in all. A step that needs more than this takes the register.
@@ -22,6 +23,7 @@ pub enum Lock {
 #[derive(Clone, Debug, Default)]
 pub(super) struct AssetLocks {
     whole_register: bool,
+    premises: Vec<String>,
     assets: BTreeMap<Code, Lock>,
 }
 
@@ -31,7 +33,13 @@ impl AssetLocks {
         if self.whole_register {
             return false;
         }
-        let mut grew = false;
+        let names = scope
+            .premises
+            .iter()
+            .flat_map(|key| [key.address_key.clone(), key.mpan.as_ref().map(Mpan::to_string)]);
+        let premises = Vec::from_iter(names.flatten().map(|name| format!("premises\n{name}")));
+        let mut grew = premises != self.premises;
+        self.premises = premises;
         let mut alone =
             Vec::from_iter(scope.reaching(Reach::Alone).map(|id| (id, Lock::Exclusive)));
         alone.sort_by_cached_key(|(id, _)| network.chain(id).count());
@@ -60,6 +68,11 @@ impl Session {
         self.lock(3, lock).await
     }
 
+    /// Imports of premises take turns.
+    pub async fn lock_premises_register(&mut self) -> Result {
+        self.lock(4, Lock::Exclusive).await
+    }
+
     async fn lock(&mut self, key: i32, lock: Lock) -> Result {
         let sql = match lock {
             Lock::Shared => "SELECT pg_advisory_xact_lock_shared(7001, $1)",
@@ -68,21 +81,25 @@ impl Session {
         self.sql(sql).bind(key).run().await.map(drop)
     }
 
-    /// Takes them from the roots down, so that a step which waits for an asset holds none below it.
+    /// Takes the premises first, and then assets from the roots down,
+    /// so that a step which waits for an asset holds none below it.
     pub(super) async fn lock_assets(&mut self, locks: &AssetLocks, network: &Network) -> Result {
         if locks.whole_register {
             return self.lock_register(Lock::Exclusive).await;
         }
         let mut assets = Vec::from_iter(&locks.assets);
-        if assets.is_empty() {
+        assets.sort_by_cached_key(|(id, _)| network.chain(id).count());
+        let premises = locks.premises.iter().map(|name| (name.as_str(), true));
+        let (names, alone): (Vec<_>, Vec<_>) = premises
+            .chain(assets.into_iter().map(|(id, lock)| (&**id, *lock == Lock::Exclusive)))
+            .unzip();
+        if names.is_empty() {
             return Ok(());
         }
-        assets.sort_by_cached_key(|(id, _)| network.chain(id).count());
         let sql = "SELECT CASE WHEN id IS NULL THEN pg_advisory_xact_lock_shared(7001, 2)
                 WHEN alone THEN pg_advisory_xact_lock(hashtextextended(id, 0))
                 ELSE pg_advisory_xact_lock_shared(hashtextextended(id, 0)) END
             FROM unnest(NULL::text || $1, false || $2) AS wanted (id, alone)";
-        let alone: Vec<_> = assets.iter().map(|(_, lock)| **lock == Lock::Exclusive).collect();
-        self.sql(sql).texts(assets.iter().map(|(id, _)| id)).bind(alone).run().await.map(drop)
+        self.sql(sql).texts(names).bind(alone).run().await.map(drop)
     }
 }

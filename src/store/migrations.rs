@@ -8,6 +8,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("initial", include_str!("../../migrations/0001_initial.sql")),
     ("invisible characters", include_str!("../../migrations/0002_invisible_characters.sql")),
     ("ledger", include_str!("../../migrations/0003_ledger.sql")),
+    ("premises", include_str!("../../migrations/0004_premises.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

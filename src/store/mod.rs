@@ -18,6 +18,7 @@ mod locks;
 mod migrations;
 mod outbox;
 pub mod own_postgres;
+mod premises;
 mod query;
 mod quotes;
 mod reference;

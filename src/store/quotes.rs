@@ -10,7 +10,8 @@ use crate::rules::billing::Invoice;
 use crate::rules::calendar;
 use crate::rules::design::Study;
 use crate::rules::offers::InspectionOutcome;
-use crate::rules::quote::{Event, EventKind, Kind, Offer, Postcode, Quote, Status};
+use crate::rules::premises::Postcode;
+use crate::rules::quote::{Event, EventKind, Kind, Offer, Quote, Status};
 use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_of};
 
 const WHOLE: &str = "SELECT json_build_object(

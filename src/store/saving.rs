@@ -10,21 +10,23 @@ use super::{Result, Session};
 use crate::rules::design::Study;
 use crate::rules::ledger::Tallies;
 use crate::rules::offers::Changes;
-use crate::rules::quote::{Kind, Postcode, Quote, Status};
+use crate::rules::premises::{Postcode, PremisesKey};
+use crate::rules::quote::{Kind, Quote, Status};
 use crate::values::{Code, QuoteId, email_key};
 
 // A quote's or an offer's document goes in beside its row, so that Postgres parses it only once.
 const QUOTES: &str = "quote AS (
     INSERT INTO quotes
     SELECT id, number, organisation, kind, status, created_at, application_date, postcode, email, agent_email,
-        design_due_on, issued_late_on, lapses_after, curtailment_due_on, claims_on, ($@::text[])[ordinality]::json
+        design_due_on, issued_late_on, lapses_after, curtailment_due_on, claims_on, ($@::text[])[ordinality]::json,
+        address_key, mpan
     FROM json_populate_recordset(NULL::quotes, $?::json) WITH ORDINALITY
     ON CONFLICT (id) DO UPDATE SET
         (status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
-         curtailment_due_on, claims_on, state)
+         curtailment_due_on, claims_on, state, address_key, mpan)
       = (excluded.status, excluded.application_date, excluded.postcode, excluded.email, excluded.agent_email,
          excluded.design_due_on, excluded.issued_late_on, excluded.lapses_after, excluded.curtailment_due_on,
-         excluded.claims_on, excluded.state)),";
+         excluded.claims_on, excluded.state, excluded.address_key, excluded.mpan)),";
 
 const OFFERS: &str = "offer AS (
     INSERT INTO offers SELECT quote_id, revision, ($@::text[])[ordinality]::json
@@ -96,6 +98,8 @@ struct QuoteRow<'a> {
     lapses_after: Option<Date>,
     curtailment_due_on: Option<Date>,
     claims_on: Option<&'a [Code]>,
+    #[serde(flatten)]
+    premises: Option<PremisesKey>,
 }
 
 #[derive(Serialize)]
@@ -129,6 +133,7 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
             lapses_after: quote.lapses_after(),
             curtailment_due_on: quote.curtailment().and_then(|curtailed| curtailed.next_due_on()),
             claims_on: quote.claim().map(|claim| &claim.assets[..]),
+            premises: quote.premises_key(),
         }
     }
 }

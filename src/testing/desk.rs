@@ -12,9 +12,11 @@ use crate::files::assets::read_alone;
 use crate::rules::access::{Actor, Role};
 use crate::rules::billing::Invoice;
 use crate::rules::calendar::date_of;
+use crate::rules::facts::Records;
 use crate::rules::ledger::{Tallies, Tally};
 use crate::rules::network::{Asset, Network};
 use crate::rules::offers::*;
+use crate::rules::premises::{PremisesKey, Registered};
 use crate::rules::quote::{Event, EventKind, Offer, Quote, Status};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::FundedWorks;
@@ -31,6 +33,7 @@ pub struct Desk {
     pub network: Network,
     pub tallies: Tallies,
     pub funded_works: BTreeMap<Code, FundedWorks>,
+    pub registered: Vec<Registered>,
     /// How many quotes the last step read.
     pub read: usize,
 }
@@ -127,6 +130,7 @@ impl Desk {
             network,
             tallies: Tallies::new(),
             funded_works: BTreeMap::new(),
+            registered: Vec::new(),
             read: 0,
         }
     }
@@ -169,11 +173,34 @@ impl Desk {
                 .cloned()
                 .collect(),
             offered: scope.offer_of.and_then(|id| self.offers.get(&id).cloned()),
+            records: scope.premises.as_ref().map(|key| self.records(key)),
             quotes,
             network,
             ..Contents::default()
         };
         if scope.widen(&found) { self.load(scope) } else { found }
+    }
+
+    fn records(&self, key: &PremisesKey) -> Records {
+        let is_same = |other: PremisesKey| {
+            other.address_key == key.address_key || (key.mpan.is_some() && other.mpan == key.mpan)
+        };
+        Records {
+            key: key.clone(),
+            registered: self
+                .registered
+                .iter()
+                .filter(|known| is_same(known.key()))
+                .cloned()
+                .collect(),
+            quotes: self
+                .quotes
+                .values()
+                .rev()
+                .filter(|quote| quote.premises_key().is_some_and(is_same))
+                .cloned()
+                .collect(),
+        }
     }
 
     fn save(&mut self, changes: Changes) {
@@ -210,7 +237,7 @@ impl Desk {
             let mut book = Book::new(contents, self.reference.clone(), self.turn);
             let outcome = book.catch_up().and_then(|()| step(&mut book));
             let mut changes = book.close();
-            if !scope.add(std::mem::take(&mut changes.needs)) {
+            if !scope.meet(std::mem::take(&mut changes.needs)) {
                 return outcome.inspect(|_| self.save(changes));
             }
         }
@@ -218,8 +245,10 @@ impl Desk {
 
     pub fn apply_as(&mut self, actor: &Actor, request: &Value) -> Step<QuoteId> {
         let (id, request) = (QuoteId::generate(), parse(request));
-        self.take(Scope::of_application(&request), |book| book.apply(id, actor, &request))
-            .map(|()| id)
+        self.take(Scope::of_application(&request, actor.is_staff()), |book| {
+            book.apply(id, actor, &request)
+        })
+        .map(|()| id)
     }
 
     #[track_caller]
@@ -255,6 +284,11 @@ impl Desk {
             book.act_on(id, actor);
             book.change(id, &change)
         })
+    }
+
+    pub fn design(&mut self, id: QuoteId, design: &Value) -> Step {
+        let design = parse(design);
+        self.take(Scope::of_quote(id).with_design(Some(&design)), |book| book.design(id, &design))
     }
 
     pub fn sign(&mut self, id: QuoteId) -> Step {

@@ -47,6 +47,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
             ("{list}", "late"),
             ("{name}", "sample"),
             ("{builder}", "b"),
+            ("{mpan}", "1700000000005"),
             ("{period_start}", "2025-10-01"),
         ];
         let path =

@@ -18,6 +18,7 @@ mod faults;
 mod invoices;
 mod limits;
 mod locks;
+mod premises;
 mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]

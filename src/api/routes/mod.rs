@@ -9,6 +9,7 @@ mod documents;
 mod health;
 mod invoices;
 mod operations;
+mod premises;
 mod quotes;
 mod spreadsheets;
 mod transmission;
@@ -32,6 +33,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         calculators::routes(),
         invoices::routes(),
         assets::routes(),
+        premises::routes(),
         curtailment::routes(),
         transmission::routes(),
         documents::routes(),

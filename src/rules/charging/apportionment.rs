@@ -2,12 +2,10 @@
 
 use std::cmp::Reverse;
 
-use jiff::Span;
 use rust_decimal::{Decimal, dec};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::connection::EarlierIncrease;
 use super::reinforcement::Placed;
 use super::scheme::{Security, on};
 use super::{Document, Job, Rule};
@@ -72,7 +70,11 @@ pub(super) fn factor(job: &Job<'_>, work: &Placed<'_>) -> (Apportionment, Rule) 
             None => security(job, limit, "will take within its voltage limits"),
         },
         NewCapacity::FaultLevel { contribution_mva, capacity_mva } => {
-            let earlier: Number = recent(job).filter_map(|increase| increase.fault_level_mva).sum();
+            let earlier: Number = job
+                .connection
+                .recent_increases(job.application_date)
+                .filter_map(|increase| increase.fault_level_mva)
+                .sum();
             let added = contribution_mva + earlier;
             let caf = Apportionment {
                 factor: Factor::FaultLevel,
@@ -93,7 +95,8 @@ pub(super) fn factor(job: &Job<'_>, work: &Placed<'_>) -> (Apportionment, Rule) 
 }
 
 fn security(job: &Job<'_>, capacity: Kva, verb: &str) -> (Apportionment, Rule) {
-    let earlier: Kva = recent(job).map(|increase| increase.kva).sum();
+    let earlier: Kva =
+        job.connection.recent_increases(job.application_date).map(|increase| increase.kva).sum();
     let needed = job.required() + earlier;
     let caf = Apportionment {
         factor: Factor::Security,
@@ -106,15 +109,6 @@ fn security(job: &Job<'_>, capacity: Kva, verb: &str) -> (Apportionment, Rule) {
         reason += &format!(" That counts {earlier} added in the last three years (1.27).");
     }
     (caf, Rule::schedule_22("1.25", caf.with_cap_noted(reason)))
-}
-
-/// The increases made on or after the same day three years before the application (1.27).
-fn recent<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a EarlierIncrease> {
-    let applied = job.application_date;
-    job.connection
-        .earlier_increases
-        .iter()
-        .filter(move |increase| increase.date >= applied.saturating_sub(Span::new().years(3)))
 }
 
 /// DCP 172 option 3: the thermal rating stands in for the voltage rise limit on a substantial,

@@ -1,5 +1,6 @@
 //! What the applicant asks for.
 
+use jiff::Span;
 use jiff::civil::Date;
 use rust_decimal::{Decimal, dec};
 use serde::{Deserialize, Serialize};
@@ -74,7 +75,7 @@ pub enum ConnectionKind {
 
 /// What the site already has (1.24): agreed capacities, or the facts of each premises' service.
 #[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Existing {
     pub import_kva: Option<Kva>,
@@ -134,6 +135,12 @@ impl ConnectionKind {
 
     pub fn usual_direction(self) -> Direction {
         if self.generates() { Direction::Export } else { Direction::Import }
+    }
+}
+
+impl EarlierIncrease {
+    pub fn is_recent(&self, applied: Date) -> bool {
+        self.date >= applied.saturating_sub(Span::new().years(3))
     }
 }
 
@@ -202,6 +209,11 @@ impl Connection {
     /// The capacity asked for beyond Existing Capacity.
     pub fn increase(&self, direction: Direction) -> Kva {
         (self.capacity(direction) - self.existing_capacity(direction)).max(Kva::ZERO)
+    }
+
+    /// The increases made on or after the same day three years before the application (1.27).
+    pub fn recent_increases(&self, applied: Date) -> impl Iterator<Item = &EarlierIncrease> {
+        self.earlier_increases.iter().filter(move |increase| increase.is_recent(applied))
     }
 
     /// A Temporary Connection as 1.19 defines it.

@@ -27,8 +27,8 @@ mod voltage;
 use jiff::civil::Date;
 
 pub use charge::{Basis, Breakdown, Charge, ChargeLine, LineKind};
-pub use check::check_connection;
-pub use connection::{Connection, ConnectionKind};
+pub use check::{MOST_HISTORY, check_connection};
+pub use connection::{Connection, ConnectionKind, EarlierIncrease};
 pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::ChargeRequest;

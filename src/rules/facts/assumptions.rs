@@ -118,14 +118,16 @@ impl Facts<'_> {
         }
     }
 
-    /// The directions in which Existing Capacity is more than one small premises' fuses give.
+    /// The directions in which Existing Capacity is more than the records give, or failing them
+    /// one small premises' fuses.
     fn unproven_capacity(&self) -> impl Iterator<Item = Direction> {
         let connection = &self.connection;
         let fused = connection
             .fused_capacity()
             .filter(|_| connection.exit_points() == 1 && connection.small_service().is_some());
         Direction::BOTH.into_iter().filter(move |&side| {
-            connection.existing_capacity(side) > side.pick(fused, None).unwrap_or_default()
+            connection.existing_capacity(side)
+                > self.proven_capacity(side).or(side.pick(fused, None)).unwrap_or_default()
         })
     }
 }

@@ -1,5 +1,7 @@
 //! Why a person must look before the operator is bound.
 
+use jiff::civil::Date;
+
 use super::Facts;
 use crate::rules::charging::{Design, ServiceWork};
 use crate::rules::ledger::Headroom;
@@ -9,7 +11,12 @@ use crate::values::Direction;
 
 impl Facts<'_> {
     /// `chain` is the site's asset and those upstream. `draft` is the service's own, if it made one.
-    pub fn doubts(&self, chain: &[Headroom<'_>], draft: Option<&Design>) -> Vec<String> {
+    pub fn doubts(
+        &self,
+        chain: &[Headroom<'_>],
+        draft: Option<&Design>,
+        today: Date,
+    ) -> Vec<String> {
         let (connection, vouched) = (&self.connection, self.quote.vouched);
         let is_small = Category::expected(connection, self.statement).is_small();
         let reinforces = draft.is_some_and(|design| !design.reinforces.is_empty());
@@ -23,7 +30,7 @@ impl Facts<'_> {
                 || match fact {
                     Fact::Location => vouched.premises,
                     Fact::Route => vouched.site,
-                    Fact::Asset => vouched.site || asset_is_harmless,
+                    Fact::Asset => vouched.site || asset_is_harmless || self.asset_is_proven(),
                     _ => vouched.connection,
                 }
         };
@@ -75,7 +82,13 @@ impl Facts<'_> {
             ),
         ];
         unconfirmed
-            .chain(others.into_iter().filter(|(applies, _)| *applies).map(|(_, need)| need.into()))
+            .chain(
+                others
+                    .into_iter()
+                    .chain(self.doubts_from_records(chain, today))
+                    .filter(|(applies, _)| *applies)
+                    .map(|(_, need)| need.into()),
+            )
             .collect()
     }
 
@@ -84,8 +97,12 @@ impl Facts<'_> {
         !self.quote.vouched.site && self.site.fault_level_mva > Some(usual + usual)
     }
 
-    /// Nobody keeps others from capacity with a figure that is itself in doubt.
-    pub fn may_hold(&self) -> bool {
+    /// Nobody keeps others from capacity with a figure that is itself in doubt, or by applying twice.
+    pub fn may_hold(&self, chain: &[Headroom<'_>], today: Date) -> bool {
         !self.overstates_fault_level()
+            && self
+                .twins(chain, today)
+                .iter()
+                .all(|other| other.organisation != self.quote.organisation)
     }
 }

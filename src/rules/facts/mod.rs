@@ -6,6 +6,9 @@
 
 mod assumptions;
 mod doubts;
+mod records;
+
+pub use records::{MOST_RECORDS, Records};
 
 use crate::rules::charging::{Connection, ConnectionKind, Design};
 use crate::rules::design::{Site, demand_of_homes};
@@ -18,6 +21,7 @@ use crate::values::Direction;
 pub struct Facts<'a> {
     quote: &'a Quote,
     statement: &'a Statement,
+    records: Option<&'a Records>,
     pub connection: Connection,
     pub site: Site,
     is_by_hand: bool,
@@ -25,15 +29,22 @@ pub struct Facts<'a> {
 
 impl<'a> Facts<'a> {
     /// `by_hand` is a designer's design, which has the last word on what the site is.
-    pub fn of(quote: &'a Quote, statement: &'a Statement, by_hand: Option<&Design>) -> Self {
+    pub fn of(
+        quote: &'a Quote,
+        statement: &'a Statement,
+        records: Option<&'a Records>,
+        by_hand: Option<&Design>,
+    ) -> Self {
         let Application { connection, site, .. } = quote.latest_application();
         let mut facts = Self {
             quote,
             statement,
+            records,
             connection: connection.clone(),
             site: site.clone(),
             is_by_hand: by_hand.is_some(),
         };
+        facts.fill_from_records();
         facts.correct(by_hand);
         facts
     }

@@ -15,6 +15,7 @@ use crate::rules::billing::{Account, Invoice, Payment};
 use crate::rules::calendar;
 use crate::rules::curtailment::{Instruction, Library};
 use crate::rules::design::Study;
+use crate::rules::facts::Records;
 use crate::rules::ledger::{Headroom, Ledger, Tallies, Tally, TallyChange};
 use crate::rules::network::{Asset, Network};
 use crate::rules::quote::{Event, EventKind, Offer, OfferInputs, Quote};
@@ -32,6 +33,7 @@ pub struct Contents {
     pub tallies: Tallies,
     pub funded_works: Vec<FundedWorks>,
     pub profiles: Library,
+    pub records: Option<Records>,
     pub offered: Option<Offer>,
     pub instructions: Vec<Instruction>,
 }
@@ -178,8 +180,21 @@ impl Book {
     /// Notes that what the step decides is right only if it has this much of an asset.
     pub(super) fn need(&self, asset: &Code, wanted: Reach) {
         let mut needs = self.needs.borrow_mut();
-        let reach = needs.entry(asset.clone()).or_default();
+        let reach = needs.assets.entry(asset.clone()).or_default();
         *reach = wanted.max(*reach);
+    }
+
+    pub(super) fn records_of(&self, id: QuoteId) -> Option<&Records> {
+        let key = self[id].latest_application().premises.key();
+        let records = self.stored.records.as_ref().filter(|records| records.key == key);
+        self.needs.borrow_mut().premises = Some(key);
+        records
+    }
+
+    /// Says whether it is in the book yet.
+    pub(super) fn need_quote(&self, id: QuoteId) -> bool {
+        self.needs.borrow_mut().quotes.insert(id);
+        self.quotes.contains_key(&id)
     }
 
     pub fn close(mut self) -> Changes {

@@ -11,7 +11,7 @@ use crate::rules::design::{self, Brief, Study};
 use crate::rules::facts::Facts;
 use crate::rules::ledger::Claim;
 use crate::rules::quote::{Attention, EventKind, Kind, Status};
-use crate::rules::statement::{Category, Version};
+use crate::rules::statement::{Category, Statement, Version};
 use crate::values::{Money, Prose, QuoteId, Refusal, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -92,9 +92,24 @@ impl Book {
         self.issue(id, prepared)
     }
 
+    pub(super) fn facts<'a>(
+        &'a self,
+        id: QuoteId,
+        statement: &'a Statement,
+        by_hand: Option<&Design>,
+    ) -> Facts<'a> {
+        let quote = &self[id];
+        let is_wanted =
+            quote.latest_application().needs_records(quote.vouched.premises || by_hand.is_some());
+        let facts =
+            Facts::of(quote, statement, is_wanted.then(|| self.records_of(id)).flatten(), by_hand);
+        facts.site.asset.iter().for_each(|asset| self.need(asset, Reach::Tally));
+        facts
+    }
+
     fn draft<'s>(&self, id: QuoteId, statement: &'s Version) -> Draft<'s> {
         let (quote, figures) = (&self[id], &statement.figures);
-        let facts = Facts::of(quote, figures, None);
+        let facts = self.facts(id, figures, None);
         let (Facts { connection, site, .. }, application) = (&facts, quote.latest_application());
         let chain =
             site.asset.as_ref().map(|asset| self.ledger().headroom(asset)).unwrap_or_default();
@@ -105,7 +120,7 @@ impl Book {
             chain: &chain,
             estimate: !quote.kind.is_offer(),
         });
-        study.needs.extend(facts.doubts(&chain, study.design.as_ref()));
+        study.needs.extend(facts.doubts(&chain, study.design.as_ref(), self.today()));
         if let Some(design) =
             study.design.as_mut().filter(|_| connection.kind != application.connection.kind)
         {
@@ -135,8 +150,15 @@ impl Book {
             study.needs.push(format!("The draft design cannot be issued. {refusal}"));
             None
         });
+        if prepared.as_ref().is_some_and(|prepared| prepared.counts_anothers) {
+            study.needs.push(
+                "Ops must confirm `connection.earlier_increases` (Schedule 22, 1.27).".into(),
+            );
+        }
         study.price = prepared.as_ref().map(|prepared| quote.kind.price(&prepared.charge));
-        let waits = quote.kind.is_offer() && !study.needs.is_empty() && facts.may_hold();
+        let waits = quote.kind.is_offer()
+            && !study.needs.is_empty()
+            && facts.may_hold(&chain, self.today());
         let hold = self.asset_at(site, poc).filter(|_| waits).map(|first| Claim {
             assets: self.network.chain(&first).map(|asset| asset.id.clone()).collect(),
             load: facts.load(),

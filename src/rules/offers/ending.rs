@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::Book;
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::{EventKind, Person, Status};
+use crate::rules::quote::{EventKind, Person, Quote, Status};
 use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
@@ -40,8 +40,43 @@ impl Book {
     }
 
     fn end_with(&mut self, id: QuoteId, how: Status, detail: Value) -> Step {
+        if self[id].status() == Status::Accepted {
+            self.hand_down_claim(id)?;
+        }
         let reference = self.reference.clone();
         self.take(id, detail, |quote, now| quote.end(how, &reference, now))
+    }
+
+    /// A later offer for the same premises claims only its increase over this one. If it is not yet
+    /// signed it is withdrawn, and otherwise it now needs the whole.
+    fn hand_down_claim(&mut self, id: QuoteId) -> Step {
+        let (base, Some(load)) = (&self[id], self[id].claim().map(|claim| claim.load)) else {
+            return Ok(());
+        };
+        let builds_on = |other: &&Quote| {
+            other.number > base.number
+                && other.offer().is_some()
+                && other.claim().is_some()
+                && other.connection().existing.is_some()
+        };
+        let later =
+            self.records_of(id).into_iter().flat_map(|records| &records.quotes).filter(builds_on);
+        for other in
+            Vec::from_iter(later.map(|other| other.id).filter(|&other| self.need_quote(other)))
+        {
+            if self[other].status() == Status::Offered
+                && self[other].organisation == self[id].organisation
+            {
+                self.end(
+                    other,
+                    Status::Withdrawn,
+                    "The connection that it was to add to will not be made.",
+                )?;
+            } else {
+                self[other].claim_more(load);
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn expire(&mut self, id: QuoteId) -> Step {

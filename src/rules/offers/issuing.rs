@@ -29,6 +29,8 @@ pub(super) struct Prepared<'a> {
     inputs: OfferInputs,
     pub charge: Charge,
     assumptions: Vec<Assumption>,
+    /// Another organisation's connection raises the price.
+    pub counts_anothers: bool,
     claim: Option<Claim>,
     contributions: Vec<Contribution>,
     curtailment: Option<CurtailmentTerms>,
@@ -57,7 +59,7 @@ impl Book {
         statement: &'s Version,
         mut design: Design,
     ) -> Step<Prepared<'s>> {
-        let facts = Facts::of(&self[id], &statement.figures, Some(&design));
+        let facts = self.facts(id, &statement.figures, Some(&design));
         if design.assets.is_empty() {
             design.assets.extend(self.asset_at(&facts.site, design.poc_voltage));
         }
@@ -143,6 +145,7 @@ impl Book {
                 plan: None,
                 second_comer_payments: Vec::new(),
                 expenses_waived: false,
+                recorded_increase: None,
             };
             let found = inputs.price(statement).err().unwrap_or_default().into_vec();
             for fault in found.iter().filter(|fault| fault.pointer.starts_with("/design")) {
@@ -170,7 +173,11 @@ impl Book {
             plan,
             second_comer_payments: Vec::new(),
             expenses_waived: quote.expenses.unnoticed,
+            recorded_increase: None,
         };
+        let side = inputs.design.driven_by.unwrap_or(facts.connection.kind.usual_direction());
+        let (recorded, is_anothers) = facts.recorded_increase(side, inputs.applied_on).unzip();
+        inputs.recorded_increase = recorded;
         let mut faults = self.unknown_assets(&inputs.design);
         let mut charge = match inputs.price(statement) {
             Ok(charge) => faults.finish().map(|()| charge)?,
@@ -186,6 +193,11 @@ impl Book {
                 contributions.iter().map(|due| due.payment.clone()).collect();
             charge = inputs.price(statement)?;
         }
+        // It is shown only where it bears on the price.
+        inputs
+            .recorded_increase
+            .take_if(|_| charge.lines.iter().all(|line| line.apportionment.is_none()));
+        let counts_anothers = inputs.recorded_increase.is_some() && is_anothers == Some(true);
         let curtailment = self.curtailment_terms(id, &inputs, statement)?;
         let claim = self
             .claim_of(&inputs, facts.load(), curtailment.as_ref())
@@ -202,6 +214,7 @@ impl Book {
             inputs,
             charge,
             assumptions: facts.assumptions(),
+            counts_anothers,
             claim,
             contributions,
             curtailment,
@@ -218,6 +231,7 @@ impl Book {
         let prepared = Prepared {
             statement,
             charge: inputs.price(statement)?,
+            counts_anothers: false,
             assumptions: self
                 .stored
                 .offered

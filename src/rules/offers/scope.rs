@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Contents;
 use crate::rules::charging::Design;
+use crate::rules::premises::PremisesKey;
 use crate::rules::quote::{Change, QuoteRequest};
 use crate::values::{Code, ProfileId, QuoteId};
 
@@ -21,7 +22,13 @@ pub enum Reach {
     Energised,
 }
 
-pub type Needs = BTreeMap<Code, Reach>;
+/// What a step found that it had to have.
+#[derive(Clone, Debug, Default)]
+pub struct Needs {
+    pub assets: BTreeMap<Code, Reach>,
+    pub quotes: BTreeSet<QuoteId>,
+    pub premises: Option<PremisesKey>,
+}
 
 /// What a book is loaded from. It only ever grows.
 #[derive(Clone, Debug, Default)]
@@ -29,7 +36,9 @@ pub struct Scope {
     pub quotes: BTreeSet<QuoteId>,
     /// Each comes with those upstream of it, and with their funded works.
     pub assets: BTreeSet<Code>,
-    pub needs: Needs,
+    pub needs: BTreeMap<Code, Reach>,
+    /// The premises whose records are wanted. No other step reads them meanwhile.
+    pub premises: Option<PremisesKey>,
     /// With `Some`, these profiles are loaded, and those of the assets in scope and upstream.
     pub profiles: Option<Vec<ProfileId>>,
     /// The quote whose latest offer is wanted.
@@ -47,9 +56,10 @@ impl Scope {
         Self { assets: assets.into_iter().collect(), ..Self::default() }
     }
 
-    pub fn of_application(request: &QuoteRequest) -> Self {
+    pub fn of_application(request: &QuoteRequest, by_ops: bool) -> Self {
+        let premises = request.application().needs_records(by_ops).then(|| request.premises.key());
         let asset = request.site.as_ref().and_then(|site| site.asset.clone());
-        Self { quotes: request.linked_to.into_iter().collect(), ..Self::of_assets(asset) }
+        Self { quotes: request.linked_to.into_iter().collect(), premises, ..Self::of_assets(asset) }
             .with_design(request.design.as_ref())
     }
 
@@ -66,7 +76,10 @@ impl Scope {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.quotes.is_empty() && self.assets.is_empty() && self.profiles.is_none()
+        self.quotes.is_empty()
+            && self.assets.is_empty()
+            && self.profiles.is_none()
+            && self.premises.is_none()
     }
 
     /// The assets that are needed at least this far.
@@ -75,6 +88,14 @@ impl Scope {
     }
 
     /// Says whether any of it was new.
+    pub fn meet(&mut self, Needs { assets, quotes, premises }: Needs) -> bool {
+        let is_new =
+            !quotes.is_subset(&self.quotes) || (premises.is_some() && premises != self.premises);
+        self.quotes.extend(quotes);
+        self.premises = premises.or(self.premises.take());
+        self.add(assets) || is_new
+    }
+
     pub fn add(&mut self, needs: impl IntoIterator<Item = (Code, Reach)>) -> bool {
         needs.into_iter().fold(false, |grew, (asset, wanted)| {
             let is_new = self.assets.insert(asset.clone());

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::application::{Agent, SpeculativeSign};
-use super::{Applicant, Application, Curtailable, Premises};
+use super::{Applicant, Application, Curtailable};
 use crate::rules::charging::{Connection, Design};
 use crate::rules::design::Site;
 use crate::rules::ledger::Load;
+use crate::rules::premises::Premises;
 use crate::rules::statement::Diversity;
 use crate::values::{Direction, Limit, Line, Prose};
 

@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Application, Offer, Premises, Quote};
+use super::{Application, Attention, Offer, Quote};
+use crate::rules::premises::{Premises, PremisesKey};
 use crate::values::{Line, Prose, email_key};
 
 const ERASED: &str = "(erased)";
@@ -75,6 +76,15 @@ pub fn erase_free_text(detail: &mut Value) {
 }
 
 impl Quote {
+    /// Set while the quote could bear on another for the same premises.
+    pub fn premises_key(&self) -> Option<PremisesKey> {
+        let bears = self.claim().is_some()
+            || self.status().holds_capacity()
+            || self.attention == Attention::Studied;
+        let premises = &self.application.premises;
+        (bears && &*premises.address != ERASED).then(|| premises.key())
+    }
+
     pub fn erase(&mut self, person: Person) {
         self.application.erase(person);
         self.information_needed.clear();

@@ -20,7 +20,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-pub use application::{Applicant, Application, Kind, Postcode, Premises, QuoteRequest};
+pub use application::{Applicant, Application, Kind, QuoteRequest};
 pub use change::{Change, is_major};
 pub use conditions::{ConditionMet, Conditions};
 pub use dates::{Dates, Lateness};

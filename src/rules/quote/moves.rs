@@ -8,7 +8,7 @@ use super::{Application, Issued, Kind, Quote, Signature, Signing, Stage, Status,
 use crate::rules::billing::Instalments;
 use crate::rules::calendar;
 use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
-use crate::rules::ledger::{Claim, Place};
+use crate::rules::ledger::{Claim, Load, Place};
 use crate::rules::reference::Reference;
 use crate::rules::statement::{Category, Statement};
 use crate::values::{Code, Faults, Line, Money, Refusal, Step, ensure, name_of};
@@ -289,6 +289,14 @@ impl Quote {
         if let Some(contract) = self.stage.contract_mut() {
             contract.failed_inspection = true;
         }
+    }
+
+    pub fn claim_more(&mut self, load: Load) {
+        let claim = match &mut self.stage {
+            Stage::Live { claim, .. } => claim.as_mut(),
+            other => other.contract_mut().and_then(|contract| contract.claim.as_mut()),
+        };
+        claim.into_iter().for_each(|claim| claim.load = claim.load.plus(load));
     }
 
     /// The asset's spare figures now allow for this connection.

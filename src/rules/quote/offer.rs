@@ -7,7 +7,9 @@ use utoipa::ToSchema;
 
 use super::{Application, Kind};
 use crate::rules::calendar::Region;
-use crate::rules::charging::{self, Charge, Connection, Design, Job, SecondComerPayment};
+use crate::rules::charging::{
+    self, Charge, Connection, Design, EarlierIncrease, Job, SecondComerPayment,
+};
 use crate::rules::design::{Plan, PriceRange};
 use crate::rules::statement::{Fact, Range, Version};
 use crate::values::{Faults, Money, QuoteId, Totals};
@@ -64,6 +66,9 @@ pub struct OfferInputs {
     pub plan: Option<Plan>,
     /// Added from the register of who paid for which asset.
     pub second_comer_payments: Vec<SecondComerPayment>,
+    /// What the operator's records add to the application's `earlier_increases`, as one entry.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub recorded_increase: Option<EarlierIncrease>,
     /// No notice of offer expenses was given, so none are owed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub expenses_waived: bool,
@@ -96,10 +101,21 @@ impl OfferInputs {
             self.design.clone()
         };
         design.second_comer_payments.extend(self.second_comer_payments.iter().cloned());
+        let mut connection = self.connection().clone();
+        let is_full = connection.earlier_increases.len() >= charging::MOST_HISTORY;
+        if let Some(recorded) = &self.recorded_increase {
+            // The list may be as long as it can be, and only its sum counts.
+            let last = connection
+                .earlier_increases
+                .pop_if(|_| is_full)
+                .filter(|last| last.is_recent(self.applied_on));
+            let kva = recorded.kva + last.map(|last| last.kva).unwrap_or_default();
+            connection.earlier_increases.push(EarlierIncrease { kva, ..*recorded });
+        }
         price(&Job {
             region: self.region,
             expenses_waived: self.expenses_waived,
-            ..Job::new(statement, self.applied_on, self.connection(), &design)
+            ..Job::new(statement, self.applied_on, &connection, &design)
         })
     }
 

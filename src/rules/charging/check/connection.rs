@@ -9,7 +9,7 @@ use crate::rules::charging::{Connection, ConnectionKind};
 use crate::values::{Direction, Faults};
 
 const MOST_EXIT_POINTS: u32 = 1_000_000;
-const MOST_HISTORY: usize = 100;
+pub const MOST_HISTORY: usize = 100;
 
 /// The faults in a connection whose work is driven in `direction`.
 pub fn check_connection(connection: &Connection, direction: Direction, applied: Date) -> Faults {

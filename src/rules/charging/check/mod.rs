@@ -7,7 +7,7 @@ mod section;
 
 use std::collections::BTreeMap;
 
-pub use connection::check_connection;
+pub use connection::{MOST_HISTORY, check_connection};
 
 use super::flexible::{Component, Flexible};
 use super::reinforcement::{self, Placed};

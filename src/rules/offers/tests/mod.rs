@@ -3,6 +3,7 @@
 mod buildable;
 mod capacity;
 mod order;
+mod records;
 mod steps;
 mod sums;
 mod trust;

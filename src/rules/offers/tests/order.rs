@@ -22,8 +22,7 @@ fn an_application_keeps_its_place_while_it_waits_for_a_designer() {
     assert!(desk.history(second).contains(&EventKind::NoticeOfInteractivity));
     assert_eq!(last_day(&desk, second), "2026-06-07");
     desk.sign(second).unwrap();
-    desk.act(first, Book::design, claim("sample-town-feeder", 0, json!({}))["design"].take())
-        .unwrap();
+    desk.design(first, &claim("sample-town-feeder", 0, json!({}))["design"]).unwrap();
     desk.accept(first);
     assert_eq!([desk.status(first), desk.status(second)], [Accepted, Unsuccessful]);
 }
