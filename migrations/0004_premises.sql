@@ -20,3 +20,20 @@ UPDATE quotes SET address_key = left(btrim(regexp_replace(
 WHERE (claims_on IS NOT NULL OR status IN ('accepted', 'energised')) AND email <> '(erased)';
 CREATE INDEX ON quotes (address_key, number) WHERE address_key IS NOT NULL;
 CREATE INDEX ON quotes (mpan, number) WHERE mpan IS NOT NULL;
+
+-- `state` is the notification. The other columns are copied from it, to find it by.
+CREATE TABLE notifications (
+    id uuid PRIMARY KEY,
+    organisation text COLLATE "C" NOT NULL,
+    status text COLLATE "C" NOT NULL,
+    email text COLLATE "C" NOT NULL,
+    address_key text COLLATE "C",
+    mpan text COLLATE "C",
+    state json NOT NULL
+);
+CREATE INDEX ON notifications (organisation, id);
+CREATE INDEX ON notifications (status, id);
+CREATE INDEX ON notifications (email);
+CREATE INDEX ON notifications (address_key, id);
+CREATE INDEX ON notifications (mpan, id) WHERE mpan IS NOT NULL;
+CREATE TRIGGER kept BEFORE DELETE OR TRUNCATE ON notifications EXECUTE FUNCTION refuse_change();

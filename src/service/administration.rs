@@ -101,6 +101,7 @@ pub struct Erasure {
 pub struct Erased {
     /// At most 500 in one call. Call again until there are none.
     pub references: Vec<String>,
+    pub notifications: Vec<crate::values::NotificationId>,
 }
 
 impl<P: Permission> Call<P> {
@@ -260,8 +261,17 @@ impl Call<Admin> {
                 work.overwrite_erased(id, &offers, &events).await?;
                 references.push(reference);
             }
-            work.forget_answers_about(&ids).await?;
-            work.commit(Erased { references }).await
+            let mut notifications = Vec::new();
+            for mut notification in work.notifications_of_person(&email).await? {
+                notification.erase();
+                work.save_notification(&notification, Default::default()).await?;
+                notifications.push(notification.id);
+            }
+            work.forget_answers_about(
+                ids.iter().map(|id| id.0).chain(notifications.iter().map(|id| id.0)),
+            )
+            .await?;
+            work.commit(Erased { references, notifications }).await
         })
         .await
     }

@@ -19,6 +19,7 @@ mod import_report;
 mod imports;
 mod keys;
 mod lapses;
+mod notifications;
 mod outbound;
 mod premises;
 mod quotes;
@@ -51,7 +52,8 @@ pub use view::QuoteView;
 pub use webhooks::{NewWebhook, Retried, WebhookRequest};
 
 pub use crate::store::{
-    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, QuoteFilter, Webhook,
+    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, NotificationFilter,
+    QuoteFilter, Webhook,
 };
 
 use crate::store::Database;

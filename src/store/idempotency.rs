@@ -1,7 +1,7 @@
 //! Idempotency keys, kept in the same transaction as the work that they stand for.
 
 use super::{Result, Session};
-use crate::values::{Code, QuoteId};
+use crate::values::Code;
 
 impl Session {
     /// Takes a key, waiting for any request that has it now. If it has been used, gives whether
@@ -27,9 +27,9 @@ impl Session {
         query.bind(&**organisation).bind(key).bind(answer).run().await.map(drop)
     }
 
-    pub async fn forget_answers_about(&mut self, quotes: &[QuoteId]) -> Result {
+    pub async fn forget_answers_about(&mut self, ids: impl Iterator<Item = uuid::Uuid>) -> Result {
         let query = self.sql("UPDATE idempotency_keys SET answer = NULL WHERE answer LIKE ANY($1)");
-        query.texts(quotes.iter().map(|id| format!("%{id}%"))).run().await.map(drop)
+        query.texts(ids.map(|id| format!("%{id}%"))).run().await.map(drop)
     }
 
     /// Removes some of what has outlived its use, and says whether there may be more.

@@ -26,11 +26,15 @@ impl Session {
                 "(SELECT coalesce(json_agg(entry), '[]') FROM (SELECT DISTINCT ON ({order}) {row} AS entry FROM ({address} UNION ALL {mpan}) r ORDER BY {order} DESC) found)"
             )
         };
-        let lists = [latest("premises", "to_json(r)", "mpan"), latest("quotes", "state", "number")];
+        let lists = [
+            latest("premises", "to_json(r)", "mpan"),
+            latest("quotes", "state", "number"),
+            latest("notifications", "state", "id"),
+        ];
         let query = self.sql(format!("SELECT json_build_array({})", lists.join(", ")));
-        let (registered, quotes) =
+        let (registered, quotes, notifications) =
             query.text(key.address_key.as_ref()).text(key.mpan.as_ref()).one().await?;
-        Ok(Records { key: key.clone(), registered, quotes })
+        Ok(Records { key: key.clone(), registered, quotes, notifications })
     }
 
     /// In order of MPAN.

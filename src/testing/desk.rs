@@ -187,6 +187,7 @@ impl Desk {
         };
         Records {
             key: key.clone(),
+            notifications: Vec::new(),
             registered: self
                 .registered
                 .iter()

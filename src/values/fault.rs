@@ -113,6 +113,17 @@ impl Faults {
         )
     }
 
+    pub fn email(&mut self, at: impl Display, text: &str) -> bool {
+        let has_parts = text.rsplit_once('@').is_some_and(|(local, domain)| {
+            !local.is_empty() && domain.trim_matches('.').contains('.')
+        });
+        self.require(
+            has_parts && !text.contains(char::is_whitespace),
+            at,
+            "must be an email address",
+        )
+    }
+
     pub fn at_most<T>(&mut self, at: impl Display, list: &[T], most: usize) -> bool {
         self.require(list.len() <= most, at, format_args!("must have at most {most} entries"))
     }

@@ -26,4 +26,14 @@ macro_rules! id_types {
     )*};
 }
 
-id_types!(QuoteId, InvoiceId, PaymentId, RebateId, KeyId, WebhookId, ProfileId, InstructionId);
+id_types!(
+    QuoteId,
+    InvoiceId,
+    PaymentId,
+    RebateId,
+    KeyId,
+    WebhookId,
+    ProfileId,
+    InstructionId,
+    NotificationId
+);

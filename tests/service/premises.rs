@@ -68,3 +68,42 @@ fn of_many_applications_at_once_for_one_address_only_one_claims() {
     assert_eq!(offer["price"], draft["price"]);
     app.act(waiting, "confirm", json!({})).problem(409);
 }
+
+#[test]
+fn notifications_add_up_at_one_premises_and_are_erased_with_the_person() {
+    let app = App::start();
+    let (portal, stranger) = (app.as_role("portal", "portal"), app.as_role("icp", "other"));
+    let mut house = home(json!({}));
+    let panels = json!({"applicant": house["applicant"].take(), "premises": house["premises"].take(), "phases": 1, "fuse_amps": 100, "generation": [{"amps": 16, "type_tested": true}]});
+    let mut pair = at_once(2, |_| portal.post("/notifications", panels.clone()).ok());
+    pair.sort_by_key(|one| one["status"].to_string());
+    assert_eq!(each(&json!(pair), "status"), ["fast_track", "recorded"]);
+    let waiting = format!("/notifications/{}", text(&pair[0]["id"]));
+    stranger.get(&waiting).problem(404);
+    assert_eq!(
+        [app.list("/notifications?status=fast_track"), stranger.list("/notifications")],
+        [json!([pair[0]]), json!([])]
+    );
+    app.post(
+        &format!("{waiting}/decision"),
+        json!({"approved": true, "reason": "The main has room"}),
+    )
+    .ok();
+
+    let existing = json!({"phases": 1, "fuse_amps": 100, "export_kva": "7.36"});
+    let more = home(
+        json!({"connection": {"kind": "mixed", "export_kva": 10, "existing": existing}, "site": {"asset": "sample-main"}}),
+    );
+    let quotes = [&portal, &stranger].map(|client| client.apply(more.clone()));
+    assert_eq!(
+        quotes
+            .each_ref()
+            .map(|quote| quote["design_needs"].to_string().contains("existing.export_kva")),
+        [false, true]
+    );
+
+    quotes.iter().for_each(|quote| drop(app.cancel(quote)));
+    app.post("/erasures", json!({"email": "grid@example.com"})).ok();
+    assert!(!app.list("/notifications").to_string().contains("Example"));
+    assert_eq!(portal.post("/notifications", panels).ok()["status"], "recorded");
+}

@@ -2,16 +2,26 @@
 
 use super::{Routes, router};
 use crate::api::body::Held;
-use crate::api::extract::{Exporting, Format, Path, Upload};
+use crate::api::extract::{Exporting, Format, Input, Listing, Path, Upload};
 use crate::api::importing::{Importing, Premises};
 use crate::api::problem::Result;
-use crate::api::reply::{Binary, Download, Json, XLSX};
-use crate::rules::access::Ops;
+use crate::api::reply::{Binary, Created, Download, Json, XLSX};
+use crate::rules::access::{Anyone, Ops};
+use crate::rules::facts::{Decision, Notification, NotificationRequest};
 use crate::rules::premises::{Mpan, Registered};
-use crate::service::{Answer, Call, ImportReport};
+use crate::service::{Answer, Call, ImportReport, NotificationFilter};
+use crate::values::{NotificationId, Page, Paging};
 
 pub fn routes() -> Routes {
-    router!(get_premises, import_premises, export_premises)
+    router!(
+        get_premises,
+        import_premises,
+        export_premises,
+        notify,
+        list_notifications,
+        get_notification,
+        decide
+    )
 }
 
 /// What the register has for a meter point (ops)
@@ -45,4 +55,56 @@ async fn import_premises(
 )]
 async fn export_premises(call: Call<Ops>, Exporting(_, format): Exporting) -> Result<Download> {
     Ok(Download(call.export_premises(format).await?, "premises"))
+}
+
+/// Notify small generation, a car charger or a heat pump
+///
+/// `status` says whether that is all, whether to wait for an answer on the fast track, or whether to
+/// ask for a quote. What is on record for the same premises is counted too.
+#[utoipa::path(
+    post, path = "/notifications", tag = "Premises", request_body = NotificationRequest,
+    responses((status = 201, body = Notification)),
+)]
+async fn notify(
+    Input(call, body): Input<Anyone, NotificationRequest>,
+) -> Result<Created<Notification>> {
+    Ok(Created(call.notify(body).await?, Some("/notifications")))
+}
+
+/// List notifications, oldest first
+///
+/// With `status=fast_track`, it is the list of those that wait for ops.
+#[utoipa::path(
+    get, path = "/notifications", tag = "Premises", params(NotificationFilter, Paging),
+    responses((status = 200, body = Page<Notification>)),
+)]
+async fn list_notifications(
+    call: Call<Anyone>,
+    Listing(filter, paging): Listing<NotificationFilter>,
+) -> Result<Json<Page<Notification>>> {
+    Ok(Json(call.notifications(filter, &paging).await?))
+}
+
+/// Read a notification
+#[utoipa::path(
+    get, path = "/notifications/{id}", tag = "Premises", params(("id" = NotificationId, Path)),
+    responses((status = 200, body = Notification)),
+)]
+async fn get_notification(
+    Path(id): Path<NotificationId>,
+    call: Call<Anyone>,
+) -> Result<Json<Notification>> {
+    Ok(Json(call.notification(id).await?))
+}
+
+/// Approve or refuse a notification (ops)
+#[utoipa::path(
+    post, path = "/notifications/{id}/decision", tag = "Premises", params(("id" = NotificationId, Path)),
+    request_body = Decision, responses((status = 200, body = Notification)),
+)]
+async fn decide(
+    Path(id): Path<NotificationId>,
+    Input(call, body): Input<Ops, Decision>,
+) -> Result<Answer<Notification>> {
+    Ok(call.decide(id, body).await?)
 }

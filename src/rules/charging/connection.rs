@@ -15,7 +15,7 @@ const PHASE_KV: Decimal = dec!(0.230);
 pub(super) const SMALL_FUSE_AMPS: Decimal = dec!(100);
 
 /// The capacity of LV phases at a current.
-pub(super) fn service_kva(phases: u32, amps: Decimal) -> Kva {
+pub fn service_kva(phases: u32, amps: Decimal) -> Kva {
     Kva(PHASE_KV * amps).times(phases)
 }
 

@@ -28,13 +28,13 @@ use jiff::civil::Date;
 
 pub use charge::{Basis, Breakdown, Charge, ChargeLine, LineKind};
 pub use check::{MOST_HISTORY, check_connection};
-pub use connection::{Connection, ConnectionKind, EarlierIncrease};
+pub use connection::{Connection, ConnectionKind, EarlierIncrease, service_kva};
 pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::ChargeRequest;
 use request::WhatIf;
 pub use scheme::{Driver, Item, Party, Scheme, Section, Work};
-pub use service::ServiceWork;
+pub use service::{SMALL_GENERATION_AMPS, ServiceWork};
 pub use vat::{VatAtRate, VatMix};
 
 use crate::rules::calendar::Region;

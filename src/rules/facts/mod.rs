@@ -6,8 +6,10 @@
 
 mod assumptions;
 mod doubts;
+mod notifications;
 mod records;
 
+pub use notifications::{Decision, Notification, NotificationRequest, NotificationStatus};
 pub use records::{MOST_RECORDS, Records};
 
 use crate::rules::charging::{Connection, ConnectionKind, Design};

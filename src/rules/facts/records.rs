@@ -5,7 +5,7 @@
 
 use jiff::civil::Date;
 
-use super::Facts;
+use super::{Facts, Notification};
 use crate::rules::calendar;
 use crate::rules::charging::EarlierIncrease;
 use crate::rules::ledger::Headroom;
@@ -24,6 +24,7 @@ pub struct Records {
     pub registered: Vec<Registered>,
     /// Newest first.
     pub quotes: Vec<Quote>,
+    pub notifications: Vec<Notification>,
 }
 
 impl Application {
@@ -88,7 +89,12 @@ impl<'a> Facts<'a> {
             .forerunners()
             .map(|other| other.connection().capacity(side))
             .filter(|kva| kva.is_positive());
-        agreed.max(offered.max())
+        let notified =
+            self.records.into_iter().flat_map(|records| &records.notifications).filter(|one| {
+                self.quote.vouched.premises || one.organisation == self.quote.organisation
+            });
+        let notified = side.pick(Kva::ZERO, notified.map(Notification::export).sum());
+        agreed.max(offered.max()).max(Some(notified).filter(|kva| kva.is_positive()))
     }
 
     /// The Existing Capacity that the records bear out, if they say.

@@ -168,10 +168,8 @@ impl Application {
         }
         faults.extend(self.site.faults());
         self.required_by.map(|day| faults.date("/required_by", day));
-        let agent = self.agent.iter().map(|agent| ("/agent/email", &agent.email));
-        for (at, email) in [("/applicant/email", &self.applicant.email)].into_iter().chain(agent) {
-            faults.require(looks_like_email(email), at, "must be an email address");
-        }
+        faults.email("/applicant/email", &self.applicant.email);
+        self.agent.as_ref().map(|agent| faults.email("/agent/email", &agent.email));
         faults
     }
 
@@ -243,12 +241,4 @@ impl Application {
         };
         same_place && ours.region.zip(theirs.region).is_none_or(|(a, b)| a == b)
     }
-}
-
-fn looks_like_email(text: &str) -> bool {
-    text.rsplit_once('@').is_some_and(|(local, domain)| {
-        !local.is_empty()
-            && domain.trim_matches('.').contains('.')
-            && !text.contains(char::is_whitespace)
-    })
 }

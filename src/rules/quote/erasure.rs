@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Application, Attention, Offer, Quote};
+use super::{Applicant, Application, Attention, Offer, Quote};
 use crate::rules::premises::{Premises, PremisesKey};
 use crate::values::{Line, Prose, email_key};
 
@@ -38,20 +38,15 @@ impl Application {
             (agent.name, agent.email) = (Line::own(ERASED), Line::own(ERASED));
             agent.authority = agent.authority.as_ref().map(|_| Line::own(ERASED));
         } else {
-            self.applicant = super::Applicant {
-                name: Line::own(ERASED),
-                email: Line::own(ERASED),
-                phone: None,
-                address: None,
-            };
-            self.premises = Premises {
-                address: Prose::own(ERASED),
-                postcode: None,
-                mpan: None,
-                ..self.premises
-            };
+            erase_person(&mut self.applicant, &mut self.premises);
         }
     }
+}
+
+pub fn erase_person(applicant: &mut Applicant, premises: &mut Premises) {
+    *applicant =
+        Applicant { name: Line::own(ERASED), email: Line::own(ERASED), phone: None, address: None };
+    *premises = Premises { address: Prose::own(ERASED), postcode: None, mpan: None, ..*premises };
 }
 
 impl Offer {

@@ -25,7 +25,7 @@ pub use change::{Change, is_major};
 pub use conditions::{ConditionMet, Conditions};
 pub use dates::{Dates, Lateness};
 pub use eligibility::Curtailable;
-pub use erasure::{Person, erase_free_text};
+pub use erasure::{Person, erase_free_text, erase_person};
 pub use event::{Event, EventKind};
 pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
