@@ -51,7 +51,11 @@ $$;
 CREATE FUNCTION staged(q jsonb) RETURNS json LANGUAGE plpgsql STABLE AS $$
 DECLARE
     status constant text := q ->> 'status';
-    offer constant jsonb := CASE WHEN q ? 'terms' THEN pick(q, '{terms,valid_until,instalments,curtailment}') END;
+    reinforcement constant jsonb := (
+        SELECT coalesce(jsonb_agg(pick(item, '{asset,funding,paid}') || jsonb_build_object('works', pick(item, '{description,cost,capacity_kva}'))), '[]')
+        FROM jsonb_array_elements(q #> '{terms,works,reinforcement}') item);
+    offer constant jsonb := CASE WHEN q ? 'terms' THEN
+        jsonb_set(pick(q, '{terms,valid_until,instalments,curtailment}'), '{terms,works,reinforcement}', reinforcement) END;
     claim constant jsonb := CASE WHEN q ? 'claim' THEN pick(q -> 'claim', '{assets,reinforces}')
         || jsonb_build_object('load', pick(q -> 'claim', '{import_kva,export_kva,fault_level_mva}')) END;
     standing constant jsonb := jsonb_build_object('offer', offer, 'claim', claim);

@@ -23,6 +23,7 @@ pub const COLUMNS: &[Column] = &[
     Column::required("paid").of(Measure::Money),
     Column::optional("adopted_estimate_on"),
     Column::optional("quote_id"),
+    Column::optional("above_threshold").of(Measure::Money),
 ];
 
 /// Each entry, with the number of its first row.
@@ -69,6 +70,7 @@ fn read_row(row: &mut Record<'_>) -> Option<FundedWorks> {
         capacity_kva: capacity?,
         connected_on: connected_on?,
         adopted_estimate_on,
+        above_threshold: row.money("above_threshold"),
         contributors: vec![Contributor { name: name?, quote_id, borne: borne? }],
     })
 }
@@ -87,6 +89,7 @@ pub fn rows(w: &FundedWorks) -> Vec<Vec<Cell>> {
             c.borne,
             w.adopted_estimate_on,
             c.quote_id.map(|id| id.to_string()),
+            w.above_threshold,
         ]
     };
     w.contributors.iter().map(row).collect()

@@ -5,7 +5,7 @@ use crate::rules::access::Permission;
 use crate::rules::charging::Job;
 use crate::rules::curtailment::{Limit, LimitRequest};
 use crate::rules::design::{Comparison, ComparisonRequest};
-use crate::rules::ledger::{CapacityCheck, CapacityQuestion};
+use crate::rules::ledger::{CapacityCheck, CapacityQuestion, Load};
 use crate::rules::offers::{Book, Scope};
 
 impl<P: Permission> Call<P> {
@@ -33,8 +33,15 @@ impl<P: Permission> Call<P> {
         let region = request.region.unwrap_or(statement.figures.region);
         Ok(request.compare(statement, &chain, today, |connection, mut design| {
             let job = Job { region, ..Job::new(statement, today, connection, &design) };
-            design.second_comer_payments =
-                book.contributions(&job)?.into_iter().map(|due| due.payment).collect();
+            design.second_comer_payments = book
+                .contributions(
+                    &job,
+                    Load::of(connection, request.site.fault_level(connection, &statement.figures)),
+                    None,
+                )?
+                .into_iter()
+                .map(|due| due.payment)
+                .collect();
             Ok(design)
         })?)
     }

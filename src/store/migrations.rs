@@ -9,6 +9,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("invisible characters", include_str!("../../migrations/0002_invisible_characters.sql")),
     ("ledger", include_str!("../../migrations/0003_ledger.sql")),
     ("premises", include_str!("../../migrations/0004_premises.sql")),
+    ("shares", include_str!("../../migrations/0005_shares.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -71,9 +71,9 @@ const ASSETS: &str = "asset AS (
 const FUNDED_WORKS: &str = "works AS (
     INSERT INTO funded_works SELECT * FROM json_populate_recordset(NULL::funded_works, $?::json)
     ON CONFLICT (id) DO UPDATE SET
-        (asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors)
+        (asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors, above_threshold)
       = (excluded.asset, excluded.description, excluded.funding, excluded.cost, excluded.capacity_kva,
-         excluded.connected_on, excluded.adopted_estimate_on, excluded.contributors)),";
+         excluded.connected_on, excluded.adopted_estimate_on, excluded.contributors, excluded.above_threshold)),";
 
 const TALLIES: &str = "tally AS (
     INSERT INTO tallies AS t SELECT * FROM json_populate_recordset(NULL::tallies, $?::json) ORDER BY asset

@@ -45,7 +45,10 @@ pub(super) fn allocate(job: &Job<'_>, scheme: &CheckedScheme<'_>) -> Vec<ChargeL
                     apportioned.rounded(),
                 );
             }
-            line(job, item, caf.apply(item.cost, scale), rule, Some(caf))
+            ChargeLine {
+                above_threshold: item.cost.rounded() - item.cost.share(scale.0, scale.1),
+                ..line(job, item, caf.apply(item.cost, scale), rule, Some(caf))
+            }
         }
     }));
     lines.extend(threshold.and_then(|threshold| threshold.excess(counted)));
@@ -131,6 +134,7 @@ fn line(
         contestable: item.contestable && !reserved,
         rule,
         apportionment,
+        above_threshold: Money::ZERO,
     }
 }
 

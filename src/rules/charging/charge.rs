@@ -8,7 +8,7 @@ use super::apportionment::{Apportionment, Factor};
 use super::vat::VatAtRate;
 use super::{Edition, Work};
 use crate::rules::statement::{Category, StatementUsed};
-use crate::values::{Kva, Money, Rule, Totals};
+use crate::values::{Kva, Money, Number, Rule, Totals};
 
 /// A Connection Charge, priced both ways and explained line by line.
 #[skip_serializing_none]
@@ -73,6 +73,9 @@ pub struct ChargeLine {
     pub contestable: bool,
     pub rule: Rule,
     pub apportionment: Option<Apportionment>,
+    /// The part of a shared item's cost that is paid in full, on the line for the high-cost threshold.
+    #[serde(skip)]
+    pub above_threshold: Money,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
@@ -105,6 +108,10 @@ impl ChargeLine {
             .map(|caf| Kva(caf.denominator.0))
     }
 
+    pub fn new_fault_level_capacity(&self) -> Option<Number> {
+        self.apportionment.filter(|caf| caf.factor == Factor::FaultLevel).map(|caf| caf.denominator)
+    }
+
     /// A non-contestable line that is no item of the scheme.
     pub(super) fn addition(kind: LineKind, description: &str, amount: Money, rule: Rule) -> Self {
         Self {
@@ -116,6 +123,7 @@ impl ChargeLine {
             contestable: false,
             rule,
             apportionment: None,
+            above_threshold: Money::ZERO,
         }
     }
 }

@@ -33,7 +33,7 @@ pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::ChargeRequest;
 use request::WhatIf;
-pub use scheme::{Driver, Item, Party, Scheme, Section, Work};
+pub use scheme::{Driver, ExtensionPart, Item, Party, Scheme, Section, Work};
 pub use service::{SMALL_GENERATION_AMPS, ServiceWork};
 pub use vat::{VatAtRate, VatMix};
 
@@ -113,6 +113,7 @@ impl<'a> Job<'a> {
     pub fn would_share(&self, level: Level) -> bool {
         let steps = (level.higher() as u8).saturating_sub(self.design.voltage_for_rule() as u8);
         steps < self.edition().treatment(self.customer()).apportioned_levels
+            && !small_premises::qualifies(self)
     }
 
     fn category(&self) -> Category {

@@ -38,6 +38,8 @@ pub struct Item {
     pub cost: Money,
     /// An ICP may do this work.
     pub contestable: bool,
+    /// Extension: which part it is, which decides what a later customer shares. Default: `circuit`.
+    pub part: Option<ExtensionPart>,
     /// Reinforcement: the `id` of its section.
     pub section: Option<Code>,
     /// Reinforcement: its row of the table in 1.32.
@@ -72,6 +74,15 @@ pub enum Work {
     LandRights,
     Transmission,
     SystemManagement,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum ExtensionPart {
+    Circuit,
+    Substation,
+    /// Services, metering and switchgear, which nobody else can use.
+    Premises,
 }
 
 /// A Relevant Section of Network (1.24), as it will be after reinforcement.
@@ -158,6 +169,7 @@ impl Item {
             work,
             cost,
             contestable,
+            part: None,
             section: None,
             level: None,
             low_side_switchgear: None,

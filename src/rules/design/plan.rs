@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::{
-    self, Charge, Design, Item, Job, Party, Quantities, Reinforces, Scheme, Section, Work,
+    self, Charge, Design, ExtensionPart, Item, Job, Party, Quantities, Reinforces, Scheme, Section,
+    Work,
 };
 use crate::rules::statement::{Range, RateItem, Statement, Surface, UnitRate};
 use crate::values::{Code, Faults, Kva, Line, Money, Number, Totals, Voltage, name_of};
@@ -188,11 +189,16 @@ impl Part {
         let contestable =
             !matches!(self.item, RateItem::ServiceJoint | RateItem::LvJoint | RateItem::HvJoint);
         let description = Line::own(format!("{}{size}{measure}", self.label()));
-        Ok(Item::new(
-            description,
-            Work::Extension,
-            Money(each.0 * quantity.0).rounded(),
-            contestable,
-        ))
+        let part = match self.item {
+            RateItem::Substation => ExtensionPart::Substation,
+            RateItem::LvMainCable
+            | RateItem::LvJoint
+            | RateItem::HvCableStart
+            | RateItem::HvCable
+            | RateItem::HvJoint => ExtensionPart::Circuit,
+            _ => ExtensionPart::Premises,
+        };
+        let cost = Money(each.0 * quantity.0).rounded();
+        Ok(Item { part: Some(part), ..Item::new(description, Work::Extension, cost, contestable) })
     }
 }

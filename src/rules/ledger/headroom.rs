@@ -59,7 +59,7 @@ impl<'a> Headroom<'a> {
         self.lacks(self.offered, &[]).is_some()
     }
 
-    /// Whether accepted offers, live ones and `load` would fit with only these of the upgrades.
+    /// Whether accepted offers, live ones and `load` would do as well with only the `others`.
     pub fn could_do_without(
         &self,
         load: Load,

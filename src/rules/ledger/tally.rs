@@ -84,13 +84,15 @@ impl Tally {
         })
     }
 
-    /// An upgrade stays committed while an offer names it, or the offers on its asset need it.
+    /// An upgrade stays committed once it is built, and while an offer names it,
+    /// or the offers on its asset need it.
     pub fn unneeded_upgrade<'a>(
         &self,
         asset: &'a Asset,
         diversity: Diversity<'a>,
     ) -> Option<&'a Reinforces> {
-        asset.pending_upgrades().find(|&upgrade| {
+        let unbuilt = asset.commitments.iter().filter(|one| !one.built && !one.in_spare);
+        unbuilt.map(|one| &one.upgrade).find(|&upgrade| {
             let others = Vec::from_iter(asset.pending_upgrades().filter(|other| *other != upgrade));
             !self.named.iter().any(|named| named.is_same_upgrade(upgrade))
                 && Headroom::new(asset, self, diversity).could_do_without(

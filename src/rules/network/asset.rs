@@ -74,6 +74,28 @@ pub struct Commitment {
     pub upgrade: Reinforces,
     /// The asset's spare figures now include it, so it adds nothing more.
     pub in_spare: bool,
+    /// A job that pays towards it has been energised.
+    #[serde(default)]
+    pub built: bool,
+    /// As the offer that committed it priced them. With none, the register's figures are used.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub works: Vec<UpgradeWorks>,
+    /// Its entries among the funded works, once it is built.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub funded_works: Vec<Code>,
+}
+
+/// An item of reinforcement, and the capacity that its cost is shared over.
+#[serde_with::skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct UpgradeWorks {
+    pub description: Line,
+    pub cost: Money,
+    pub capacity_kva: Kva,
+    /// Given where the Fault Level CAF shares it.
+    pub fault_rating_mva: Option<Number>,
+    /// The part of `cost` that the first customer pays in full (Schedule 22, 1.15).
+    pub above_threshold: Option<Money>,
 }
 
 impl Asset {

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Asset, UpgradeOption};
+use super::{Asset, Commitment, UpgradeOption, UpgradeWorks};
 use crate::rules::charging::Reinforces;
 use crate::values::Limit;
 
@@ -61,6 +61,28 @@ impl Asset {
             }
         }
         Some(spare + largest - replaced + added)
+    }
+
+    pub fn works_of(&self, commitment: &Commitment) -> Vec<UpgradeWorks> {
+        let registered = self
+            .option(&commitment.upgrade)
+            .filter(|_| commitment.works.is_empty())
+            .map(|option| UpgradeWorks {
+                description: option.description.clone(),
+                cost: option.cost,
+                capacity_kva: option.new_capacity(&self.details).unwrap_or_default(),
+                fault_rating_mva: option
+                    .fault_rating_mva
+                    .filter(|_| !option.adds_import_kva.max(option.adds_export_kva).is_positive()),
+                above_threshold: None,
+            });
+        commitment.works.iter().cloned().chain(registered).collect()
+    }
+
+    /// A larger alternative is committed, or is among `further`.
+    pub fn supersedes(&self, upgrade: &Reinforces, further: &[Reinforces]) -> bool {
+        let mut others = self.commitments.iter().map(|one| &one.upgrade).chain(further);
+        others.any(|other| self.covers(other, upgrade) && !self.covers(upgrade, other))
     }
 
     /// With `one` built, `other` would add nothing.

@@ -6,7 +6,7 @@ mod study_defaults;
 
 use std::collections::BTreeMap;
 
-pub use asset::{Asset, AssetDetails, Commitment, MOST_UPGRADES, UpgradeOption};
+pub use asset::{Asset, AssetDetails, Commitment, MOST_UPGRADES, UpgradeOption, UpgradeWorks};
 
 use crate::values::Code;
 

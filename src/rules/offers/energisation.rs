@@ -90,7 +90,7 @@ impl Book {
         if !self[id].has_failed_inspection() {
             self.record_workmanship(id, true);
         }
-        self.pass_on_contributions(id);
+        self.pass_on_contributions(id)?;
         self.register_works(id, energisation.extension_asset.as_ref())
     }
 

@@ -16,7 +16,7 @@ use crate::rules::ledger::{Claim, Load};
 use crate::rules::quote::{
     Application, Assumption, Attention, Kind, Offer, OfferInputs, Priced, Status, Terms,
 };
-use crate::rules::second_comers::{Contribution, WorksToRegister};
+use crate::rules::second_comers::{Contribution, Purpose, WorksToRegister};
 use crate::rules::statement::Version;
 use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, Voltage, ensure};
 
@@ -186,17 +186,19 @@ impl Book {
                 return Err(faults.into());
             }
         };
-        let contributions =
-            inputs.with_job(statement, |job| self.contributions(job)).map_err(Refusal::Conflict)?;
+        let contributions = inputs
+            .with_job(statement, |job| self.contributions(job, facts.load(), Some(id)))
+            .map_err(Refusal::Conflict)?;
         if !contributions.is_empty() {
             inputs.second_comer_payments =
                 contributions.iter().map(|due| due.payment.clone()).collect();
             charge = inputs.price(statement)?;
         }
         // It is shown only where it bears on the price.
-        inputs
-            .recorded_increase
-            .take_if(|_| charge.lines.iter().all(|line| line.apportionment.is_none()));
+        inputs.recorded_increase.take_if(|_| {
+            contributions.iter().all(|due| due.purpose != Purpose::Upgrade)
+                && charge.lines.iter().all(|line| line.apportionment.is_none())
+        });
         let counts_anothers = inputs.recorded_increase.is_some() && is_anothers == Some(true);
         let curtailment = self.curtailment_terms(id, &inputs, statement)?;
         let claim = self

@@ -7,7 +7,6 @@ use utoipa::ToSchema;
 use super::Book;
 use crate::rules::calendar;
 use crate::rules::ledger::Place;
-use crate::rules::network::Commitment;
 use crate::rules::quote::{EventKind, Status};
 use crate::values::{Prose, QuoteId, Step};
 
@@ -125,17 +124,6 @@ impl Book {
             if self[id].cut_validity(last_day) && id != issued {
                 let detail = json!({ "valid_until": last_day, "pay_by": self[id].pay_by() });
                 self.record(id, EventKind::ValidityCut, detail);
-            }
-        }
-    }
-
-    /// From acceptance, an offer's upgrades are there for everyone.
-    pub(super) fn commit_upgrades(&mut self, id: QuoteId) {
-        for upgrade in self.quotes[&id].claim().into_iter().flat_map(|claim| &claim.reinforces) {
-            let asset = self.network.0.get_mut(&upgrade.asset);
-            if let Some(asset) = asset.filter(|asset| asset.commitment(&upgrade.upgrade).is_none())
-            {
-                asset.commitments.push(Commitment { upgrade: upgrade.clone(), in_spare: false });
             }
         }
     }

@@ -71,14 +71,6 @@ fn time_to_quote(kind: Kind, category: Category, size: Kva) -> u16 {
     }
 }
 
-impl Dates {
-    /// Its place in every queue.
-    pub(super) fn turn(&self) -> (Option<Timestamp>, i64) {
-        let applied = (self.application_date, self.arrival);
-        self.sited.map_or(applied, |(at, order)| applied.max((Some(at), order)))
-    }
-}
-
 impl std::ops::Add for Lateness {
     type Output = Self;
 
@@ -89,6 +81,12 @@ impl std::ops::Add for Lateness {
 }
 
 impl Quote {
+    /// Its place in every queue.
+    pub fn turn(&self) -> (Option<Timestamp>, i64) {
+        let applied = (self.dates.application_date, self.dates.arrival);
+        self.dates.sited.map_or(applied, |(at, order)| applied.max((Some(at), order)))
+    }
+
     fn days_to_quote(&self) -> u16 {
         time_to_quote(self.kind, self.category, self.application.connection.size())
     }

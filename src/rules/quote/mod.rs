@@ -285,8 +285,13 @@ impl Quote {
             status if status.holds_capacity() => Standing::Held,
             _ => Standing::Offered,
         };
-        let turn = self.dates.turn();
-        Some(Entry { quote: self.id, job: self.job(), claim: self.claim()?, standing, turn })
+        Some(Entry {
+            quote: self.id,
+            job: self.job(),
+            claim: self.claim()?,
+            standing,
+            turn: self.turn(),
+        })
     }
 }
 

@@ -109,8 +109,13 @@ impl OfferInputs {
                 .earlier_increases
                 .pop_if(|_| is_full)
                 .filter(|last| last.is_recent(self.applied_on));
-            let kva = recorded.kva + last.map(|last| last.kva).unwrap_or_default();
-            connection.earlier_increases.push(EarlierIncrease { kva, ..*recorded });
+            let both = || last.iter().chain([recorded]);
+            let fault_level_mva = Some(both().filter_map(|one| one.fault_level_mva).sum());
+            connection.earlier_increases.push(EarlierIncrease {
+                kva: both().map(|one| one.kva).sum(),
+                fault_level_mva,
+                ..*recorded
+            });
         }
         price(&Job {
             region: self.region,

@@ -1,6 +1,7 @@
 //! Payments from later customers towards assets that earlier ones paid for: Schedule 22, 1.29 and
 //! 1.35 to 1.38, and the Electricity (Connection Charges) Regulations 2017.
 
+mod committed;
 mod registering;
 
 use jiff::Span;
@@ -9,6 +10,7 @@ use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+pub use committed::shares_of_committed;
 pub use registering::{Rebate, Reinforcement, WorksToRegister};
 
 use crate::rules::charging::{Edition, SecondComerPayment};
@@ -36,6 +38,9 @@ pub struct FundedWorks {
     /// For assets that an ICP built: the date of the prices in `cost`.
     pub adopted_estimate_on: Option<Date>,
     pub contributors: Vec<Contributor>,
+    /// The part of `cost` that was above the high-cost threshold. Works that are funded
+    /// `reinforcement_above_threshold` and have no figure count as wholly above it.
+    pub above_threshold: Option<Money>,
 }
 
 /// How the first connection's works were paid for.
@@ -69,19 +74,39 @@ pub struct SecondComer {
     pub administrative_expenses: Money,
 }
 
-/// A payment in an offer, towards one entry of the register.
+/// A payment in an offer, towards one entry of the register or one committed upgrade.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contribution {
     pub works: Code,
     pub asset: Code,
     pub payment: SecondComerPayment,
     pub administrative_expenses: Money,
+    #[serde(default)]
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Purpose {
+    /// It is passed on to those who paid before, if they are owed anything.
+    #[default]
+    Rebate,
+    /// It is towards the part of built works that the operator bore.
+    Share,
+    /// `works` is an upgrade that is not yet built.
+    Upgrade,
 }
 
 impl FundedWorks {
     pub fn faults(&self) -> Faults {
         let mut faults = Faults::default();
         faults.pence("/cost", self.cost);
+        faults.between(
+            "/above_threshold",
+            self.above_threshold.unwrap_or_default().0,
+            0.into(),
+            self.cost.0,
+        );
         faults.rating("/capacity_kva", self.capacity_kva);
         faults.date("/connected_on", self.connected_on);
         faults.date("/adopted_estimate_on", self.adopted_estimate_on.unwrap_or(self.connected_on));
@@ -94,7 +119,7 @@ impl FundedWorks {
         faults
     }
 
-    fn is_in_period(&self, day: Date) -> bool {
+    pub fn is_in_period(&self, day: Date) -> bool {
         let older = self.connected_on < REGULATIONS_2017;
         let ends = self.connected_on.saturating_add(Span::new().years(if older { 5 } else { 10 }));
         (self.connected_on..ends).contains(&day) && !(older && self.adopted_estimate_on.is_some())
@@ -136,10 +161,15 @@ impl FundedWorks {
         comer: &SecondComer,
         rpi: &Rpi,
     ) -> Result<Option<Contribution>, String> {
-        if !self.is_in_period(comer.offered_on) || !self.is_chargeable(comer) {
+        let is_whole = self.is_chargeable(comer);
+        // What was within the threshold was shared, so only the excess is left out.
+        let excess = self.above_threshold.filter(|_| {
+            !is_whole && comer.would_share && self.funding == Funding::ReinforcementAboveThreshold
+        });
+        if !self.is_in_period(comer.offered_on) || (!is_whole && excess.is_none()) {
             return Ok(None);
         }
-        let value = self.value(rpi)?;
+        let value = self.value(rpi)? - excess.unwrap_or_default();
         let amount = value.share(comer.required.0, self.capacity_kva.0);
         let description = format!(
             "Towards earlier works ({}): {} of their {}, valued at {}",
@@ -153,6 +183,7 @@ impl FundedWorks {
             asset: self.asset.clone(),
             payment: SecondComerPayment { description: Line::own(description), amount },
             administrative_expenses: comer.administrative_expenses,
+            purpose: if is_whole { Purpose::Rebate } else { Purpose::Share },
         }))
     }
 

@@ -52,6 +52,7 @@ impl<'a> Context<'a, '_> {
                 ("for_requested_phases_or_voltage", on(item.for_requested_phases_or_voltage)),
             ],
         );
+        only(item.work == Work::Extension, "an Extension Asset", &[("part", item.part.is_some())]);
         let switchgear = [("low_side_switchgear", on(item.low_side_switchgear))];
         only(
             item.level.is_some_and(Level::is_substation),

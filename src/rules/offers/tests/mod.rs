@@ -4,6 +4,7 @@ mod buildable;
 mod capacity;
 mod order;
 mod records;
+mod shares;
 mod steps;
 mod sums;
 mod trust;
