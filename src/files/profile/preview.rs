@@ -91,7 +91,7 @@ impl ProfileOptions {
             };
             (row.len() == 1 || row.iter().enumerate().any(is_value)).then_some(date)
         };
-        let found = (1..rows.len()).filter_map(|first| {
+        let mut found = (1..rows.len()).filter_map(|first| {
             let date = date_of_data(first)?;
             let is_dated =
                 |row: &Vec<String>| row.get(date).and_then(|cell| stamp_in(cell, true)).is_some();
@@ -101,12 +101,14 @@ impl ProfileOptions {
         });
         // A title block may have a date and a number too, but the table is longer or wider.
         let size = |found: &Found| found.score * rows[found.at].len();
-        found.reduce(|best, next| {
-            if size(&next) > size(&best) && rows[next.at] != rows[best.at] && best.score < 3 {
-                next
-            } else {
-                best
+        let mut best = found.next()?;
+        while best.score < 3
+            && let Some(next) = found.next()
+        {
+            if size(&next) > size(&best) && rows[next.at] != rows[best.at] {
+                best = next;
             }
-        })
+        }
+        Some(best)
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use csv::StringRecord;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use memchr::{memchr, memchr_iter, memrchr};
+use memchr::{memchr, memchr_iter, memchr2_iter, memrchr};
 
 use super::cell::Decimals;
 use super::feed::{Feed, Kept, PREVIEW};
@@ -134,14 +134,36 @@ fn each_row(
     mut visit: impl FnMut(&Row<'_>) -> Result<(), Faults>,
 ) -> Result<(), Faults> {
     let bytes = text.as_bytes();
+    let mut take = |number, cells: &mut [&str]| {
+        let row = Row::new(number, cells)?;
+        if row.width() > 0 {
+            most -= 1;
+            visit(&row)?;
+        }
+        Ok::<_, Faults>(most > 0)
+    };
+    // With no quotation mark and one kind of line end, there is nothing to parse. Logged data is so.
+    if memchr2_iter(b'"', b'\r', bytes).all(|at| bytes[at..].starts_with(b"\r\n")) {
+        let (mut cells, mut start, mut number) = (Vec::new(), 0, 0);
+        for end in memchr2_iter(delimiter, b'\n', bytes).chain([bytes.len()]) {
+            cells.push(&text[std::mem::replace(&mut start, end + 1)..end]);
+            if bytes.get(end) != Some(&delimiter) {
+                number += u32::from(end < bytes.len() || cells != [""]);
+                if !take(number, &mut cells)? {
+                    break;
+                }
+                cells.clear();
+            }
+        }
+        return Ok(());
+    }
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
         .delimiter(delimiter)
         .from_reader(bytes);
     let (mut cells, mut number, mut start) = (StringRecord::new(), 0, 0);
-    let has_marks = memchr(b'"', bytes).is_some();
-    while most > 0 && reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
+    while reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
         let end = reader.position().byte() as usize;
         let (before, record) = (&bytes[..start], &bytes[start..end]);
         start = end;
@@ -150,14 +172,11 @@ fn each_row(
             record.iter().take_while(|byte| b"\r\n".contains(byte)).filter(|&&byte| byte == b'\n');
         number += 1 + gap.count() as u32
             - u32::from(before.ends_with(b"\r") && record.starts_with(b"\n"));
-        if has_marks && let Some(detail) = stray_mark(record, delimiter) {
+        if let Some(detail) = stray_mark(record, delimiter) {
             return Err(Faults::one(format_args!("/rows/{number}"), detail));
         }
-        let mut cells = Vec::from_iter(&cells);
-        let row = Row::new(number, &mut cells)?;
-        if row.width() > 0 {
-            most -= 1;
-            visit(&row)?;
+        if !take(number, &mut Vec::from_iter(&cells))? {
+            break;
         }
     }
     Ok(())
