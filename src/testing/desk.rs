@@ -12,6 +12,7 @@ use crate::files::assets::read_alone;
 use crate::rules::access::{Actor, Role};
 use crate::rules::billing::Invoice;
 use crate::rules::calendar::date_of;
+use crate::rules::curtailment::Library;
 use crate::rules::facts::Records;
 use crate::rules::ledger::{Tallies, Tally};
 use crate::rules::network::{Asset, Network};
@@ -33,6 +34,7 @@ pub struct Desk {
     pub network: Network,
     pub tallies: Tallies,
     pub funded_works: BTreeMap<Code, FundedWorks>,
+    pub profiles: Library,
     pub registered: Vec<Registered>,
     /// How many quotes the last step read.
     pub read: usize,
@@ -130,6 +132,7 @@ impl Desk {
             network,
             tallies: Tallies::new(),
             funded_works: BTreeMap::new(),
+            profiles: Library::new(),
             registered: Vec::new(),
             read: 0,
         }
@@ -174,6 +177,7 @@ impl Desk {
                 .collect(),
             offered: scope.offer_of.and_then(|id| self.offers.get(&id).cloned()),
             records: scope.premises.as_ref().map(|key| self.records(key)),
+            profiles: self.profiles.clone(),
             quotes,
             network,
             ..Contents::default()

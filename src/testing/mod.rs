@@ -4,6 +4,8 @@ pub mod desk;
 mod fuzz;
 mod layers;
 pub mod profiles;
+mod simulated;
+mod simulation;
 mod values;
 
 pub use values::{each, with};

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod harness;
+use harness::with;
 
 mod access;
 mod changes;
@@ -23,6 +24,9 @@ mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]
 mod releases;
+mod simulated;
+#[path = "../../src/testing/simulation/mod.rs"]
+mod simulation;
 mod spreadsheets;
 mod starting;
 mod tokens;
