@@ -83,5 +83,5 @@ impl Operator for Desk {
 
 #[test]
 fn the_rules_keep_their_promises() {
-    run(&mut Desk::sandbox(), 3500);
+    run(&mut Desk::sandbox(), 6000);
 }

@@ -93,7 +93,7 @@ fn two_replicas_keep_the_promises_and_the_money_balances() {
             clients: [callers(&app), callers(&replica)],
             now: "2026-03-02T12:00:00Z".parse().unwrap(),
         },
-        420,
+        600,
     );
 
     let invoices = app.list("/invoices");

@@ -10,10 +10,15 @@ pub fn route(metres: u32) -> Value {
     json!([{"surface": "unmade", "metres": metres}])
 }
 
+/// A feeder, and a sort of job.
+pub fn sort(random: &mut Rng) -> (usize, u8) {
+    (random.usize(1..4), random.u8(..12))
+}
+
 /// A site's asset, and what is wanted there.
-pub fn wanted(random: &mut Rng) -> (usize, Value) {
-    let (feeder, kva) = (random.usize(1..4), random.i64(4..23) * 50);
-    match random.u8(..12) {
+pub fn wanted(random: &mut Rng, (feeder, sort): (usize, u8)) -> (usize, Value) {
+    let kva = random.i64(4..23) * 50;
+    match sort {
         0..4 => (feeder, json!({"kind": "generation", "export_kva": kva})),
         4..6 => (feeder, json!({"kind": "demand", "import_kva": kva})),
         6 => (feeder, json!({"kind": "storage", "export_kva": kva})),

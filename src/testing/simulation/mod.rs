@@ -16,7 +16,7 @@ use serde_json::{Value, json};
 use super::with;
 
 /// Each town starts empty, so that its network keeps filling up.
-const STEPS_IN_A_TOWN: u64 = 70;
+const STEPS_IN_A_TOWN: u64 = 100;
 
 /// The service, as its callers see it.
 pub trait Operator {
@@ -83,6 +83,8 @@ impl Job {
 struct Town<'a, O> {
     operator: &'a mut O,
     random: Rng,
+    /// Most of a town's jobs are alike, so that they meet.
+    fashion: (usize, u8),
     prefix: String,
     profile: Value,
     jobs: Vec<Job>,
@@ -107,7 +109,9 @@ impl<O: Operator> Town<'_, O> {
     }
 
     fn apply(&mut self) -> Option<usize> {
-        let (at, connection) = jobs::wanted(&mut self.random);
+        let sort =
+            if self.random.u8(..3) == 0 { jobs::sort(&mut self.random) } else { self.fashion };
+        let (at, connection) = jobs::wanted(&mut self.random, sort);
         let (asset, is_on_feeder) = (self.asset(at), NETWORK[at].level == "hv_network");
         let mut request =
             jobs::application(&format!("{}{}", self.prefix, self.step), &asset, connection);
@@ -236,9 +240,11 @@ pub fn run(operator: &mut impl Operator, usual_steps: u64) {
             .map(|plant| (format!("{prefix}{}", plant.name), plant.entry(&prefix)))
             .collect();
         let profile = operator.open_town(json!({"automatic_design": {"diversity": []}}), assets);
+        let mut random = Rng::with_seed(seed << 32 | number);
         let mut town = Town {
             operator,
-            random: Rng::with_seed(seed << 32 | number),
+            fashion: jobs::sort(&mut random),
+            random,
             prefix,
             profile,
             jobs: Vec::new(),
