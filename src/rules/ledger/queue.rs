@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Entry, Ledger, Load, Pool, Standing};
+use super::{Entry, Headroom, Ledger, Load, Pool, Standing};
 use crate::rules::charging::Reinforces;
 use crate::rules::network::Asset;
 use crate::values::{Code, Direction, Limit, QuoteId};
@@ -84,6 +84,27 @@ impl<'a> Ledger<'a> {
             pool.draw(larger, sure.unwrap_or_default());
         }
         queue
+    }
+
+    /// The room to design a quote's next offer in. Others may have been let through because it was to
+    /// bring an upgrade, and then it must still fit behind all that are ahead of it.
+    pub fn room_for(&self, quote: QuoteId, load: Load, room: Headroom<'a>) -> Headroom<'a> {
+        let on_asset = || {
+            self.entries.iter().filter(|entry| {
+                entry.standing != Standing::Held && entry.claim.loads(&room.asset.id)
+            })
+        };
+        let Some(own) = on_asset().find(|entry| entry.quote == quote) else { return room };
+        let ahead = || {
+            on_asset().take_while(|entry| entry.quote != quote).filter(|entry| entry.job != own.job)
+        };
+        let is_relied_on = !own.claim.own_upgrades(room.asset).is_empty()
+            || ahead().any(|entry| entry.turn > own.turn);
+        let behind = Headroom {
+            held: ahead().fold(room.held, |sum, entry| sum.plus(entry.claim.load)),
+            ..room
+        };
+        if is_relied_on && behind.cheapest_upgrades(load).is_some() { behind } else { room }
     }
 
     fn queues(&self) -> impl Iterator<Item = (&'a Code, Limit, Vec<Queued<'a>>)> {

@@ -111,8 +111,11 @@ impl Book {
         let (quote, figures) = (&self[id], &statement.figures);
         let facts = self.facts(id, figures, None);
         let (Facts { connection, site, .. }, application) = (&facts, quote.latest_application());
-        let chain =
-            site.asset.as_ref().map(|asset| self.ledger().headroom(asset)).unwrap_or_default();
+        let ledger = self.ledger();
+        let chain = site.asset.iter().flat_map(|asset| ledger.headroom(asset));
+        let chain = Vec::from_iter(chain.map(|room| {
+            if quote.is_conditional() { room } else { ledger.room_for(id, facts.load(), room) }
+        }));
         let mut study = design::study(&Brief {
             connection,
             site,
@@ -164,7 +167,7 @@ impl Book {
             load: facts.load(),
             reinforces: Vec::new(),
         });
-        Draft { study, prepared, hold: hold.filter(|claim| self.ledger().could_fit(claim)) }
+        Draft { study, prepared, hold: hold.filter(|claim| ledger.could_fit(claim)) }
     }
 
     /// What a designer found on this site, which the service's own draft would know nothing of.

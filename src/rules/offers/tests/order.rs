@@ -101,3 +101,17 @@ fn an_offer_that_turns_conditional_gets_a_new_notice() {
         [false, true]
     );
 }
+
+#[test]
+fn a_revision_keeps_an_upgrade_that_let_a_later_offer_through() {
+    let mut desk = Desk::sandbox();
+    let gone = desk.apply(solar("rural-feeder", 200));
+    desk.accept(gone);
+    let first = desk.apply(solar("rural-feeder", 300));
+    desk.act(gone, Book::cancel, json!({})).unwrap();
+    let later = desk.apply(solar("rural-feeder", 300));
+    desk.sign(later).unwrap();
+    desk.change(first, json!({"site": {"cable": route(21)}})).unwrap();
+    desk.pay_all(later);
+    assert_eq!([desk.status(first), desk.status(later)], [Offered, Accepted]);
+}
