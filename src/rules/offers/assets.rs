@@ -45,6 +45,7 @@ pub struct QueueSide {
     pub offers: Vec<QueueEntry>,
 }
 
+/// For homes, `kva` is what they add to the diversified demand of those before them.
 #[derive(Clone, Debug, Serialize, ToSchema)]
 pub struct QueueEntry {
     pub quote_id: QuoteId,
@@ -52,7 +53,6 @@ pub struct QueueEntry {
     pub organisation: Code,
     pub status: Status,
     pub application_date: Option<Timestamp>,
-    /// For homes, what they add to the diversified demand of those before them.
     pub kva: Kva,
     /// Null for a holder.
     pub position: Option<usize>,

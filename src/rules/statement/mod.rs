@@ -170,9 +170,9 @@ pub struct AutomaticDesign {
     pub largest_lv_export_kva: Kva,
     /// The fault level that each kVA of export adds, where the applicant does not say.
     pub fault_kva_per_export_kva: Number,
-    /// Sizes a development's own works, unless `diversity` gives more.
     pub housing: Housing,
-    /// What homes take from the network, in rising order of number. Default: `housing`.
+    /// What homes take from the network, in rising order of number. Default: `housing`. A development's
+    /// own works are sized for the larger of the two.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub diversity: Vec<DiversityRow>,
     /// The jobs that get a binding offer with no designer. Others get a draft for ops.
