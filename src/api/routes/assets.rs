@@ -38,8 +38,8 @@ async fn get_asset(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetVi
 
 /// Add or replace an asset (ops)
 ///
-/// Its queue is re-evaluated. Spare capacity cannot be cut below what accepted offers and those
-/// awaiting payment hold.
+/// Its queue is re-evaluated. With less spare capacity than accepted offers hold, the asset is
+/// listed as overcommitted.
 #[utoipa::path(
     put, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path)),
     request_body = AssetDetails, responses((status = 200, body = AssetView)),
