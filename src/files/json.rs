@@ -46,11 +46,14 @@ fn unescaped(json: &str) -> Cow<'_, str> {
     let (mut plain, mut rest) = (String::with_capacity(json.len()), json);
     while let Some((before, after)) = rest.split_once('\\') {
         plain.push_str(before);
-        let digits = after.strip_prefix('u').and_then(|digits| digits.get(..4));
-        let code = digits.filter(|digits| !digits.starts_with('+'));
-        let code = code.and_then(|digits| char::from_u32(u32::from_str_radix(digits, 16).ok()?));
-        let (written, length) = match code.filter(|c| !c.is_ascii()) {
-            Some(c) => (c.to_string(), 5),
+        let escapes = &rest[before.len()..];
+        let unit = |at: usize| {
+            let digits = escapes.get(at..at + 6)?.strip_prefix(r"\u")?;
+            u16::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))
+        };
+        let code = char::decode_utf16([0, 6].into_iter().map_while(unit)).next();
+        let (written, length) = match code.and_then(Result::ok).filter(|c| !c.is_ascii()) {
+            Some(c) => (c.to_string(), 6 * c.len_utf16() - 1),
             None if after.starts_with('\\') => (r"\\".into(), 1),
             None => (r"\".into(), 0),
         };
@@ -127,4 +130,23 @@ fn fault(path: &Path, error: &impl ToString) -> Faults {
         None => message.chars().take(300).collect(),
     };
     Faults::one(pointer, detail)
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    #[test]
+    fn an_escape_reads_as_the_character_that_it_stands_for() {
+        let read = |text: &str| super::read::<Value>(format!(r#"{{"a": "{text}"}}"#).as_bytes());
+        for (written, meant) in [
+            (r"\ud83d\udc69\u200d\ud83d\udd2c", "👩\u{200d}🔬"),
+            (r"\u00e9\u0022\u200b\\u200b", r#"é"\u200b"#),
+        ] {
+            assert_eq!(read(written).unwrap(), json!({"a": meant}));
+        }
+        for broken in [r"\ud83d", r"\ud83d\u00e9", r"\udc69", r"\u+0e9", r"\u00é"] {
+            assert!(read(broken).is_err(), "{broken}");
+        }
+    }
 }
