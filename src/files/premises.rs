@@ -76,7 +76,8 @@ fn checked<T: TryFrom<String, Error = &'static str>>(
     column: &str,
 ) -> Option<T> {
     let cell = Some(row.raw(column)).filter(|cell| !cell.is_empty() && !is_none(cell))?;
-    row.parse(column, cell, |cell| Ok(T::try_from(cell.to_owned())?))
+    // A program that takes an MPAN for a number saves it with a point.
+    row.parse(column, cell, |cell| Ok(T::try_from(cell.trim_end_matches(".0").to_owned())?))
 }
 
 fn read_row(row: &mut Record<'_>) -> Option<Registered> {

@@ -25,7 +25,7 @@ fn the_register_of_premises_is_imported_and_bears_out_an_application() {
     );
     import(&format!("{headings}\n17 0000 0000 005,ph13aq,500,sample-town-feeder\n")).ok();
     assert!(
-        import("mpan,export_kva\n1700000000005,20\n1700000000006,1\n").ok()["warnings"]
+        import("mpan,export_kva\n1700000000005.0,20\n1700000000006,1\n").ok()["warnings"]
             .to_string()
             .contains("check digit")
     );
