@@ -40,6 +40,19 @@ pub struct Queued<'a> {
     pub fits_alone: bool,
 }
 
+/// The upgrades that a load would be designed with.
+fn needed_by(load: Load, room: Headroom<'_>) -> Vec<Reinforces> {
+    room.cheapest_upgrades(load).iter().flatten().map(|option| option.of(room.asset)).collect()
+}
+
+/// The upgrades that are built if a claim is accepted.
+fn brought_by(entry: &Entry<'_>, room: Headroom<'_>) -> Vec<Reinforces> {
+    match entry.standing {
+        Standing::Waiting => needed_by(entry.claim.load, room),
+        _ => entry.claim.own_upgrades(room.asset),
+    }
+}
+
 impl<'a> Ledger<'a> {
     /// The live offers that want one of an asset's limits, in order.
     pub fn queue(&self, asset: &'a Asset, limit: Limit) -> Vec<Queued<'a>> {
@@ -63,15 +76,7 @@ impl<'a> Ledger<'a> {
             let (mut larger, mut sure) = (Load::default(), None::<Vec<Reinforces>>);
             for &&entry in job {
                 let load = entry.claim.load;
-                let upgrades = match entry.standing {
-                    Standing::Waiting => room
-                        .cheapest_upgrades(load)
-                        .iter()
-                        .flatten()
-                        .map(|option| option.of(asset))
-                        .collect(),
-                    _ => entry.claim.own_upgrades(asset),
-                };
+                let upgrades = brought_by(&entry, room);
                 queue.push(Queued {
                     entry,
                     position,
@@ -100,11 +105,19 @@ impl<'a> Ledger<'a> {
         };
         let is_relied_on = !own.claim.own_upgrades(room.asset).is_empty()
             || ahead().any(|entry| entry.turn > own.turn);
+        let fits_anyway = Limit::ALL.into_iter().all(|limit| {
+            let mut pool = Pool::new(room, limit);
+            ahead().for_each(|entry| pool.draw(entry.claim.load, brought_by(entry, room)));
+            pool.fits(load, &needed_by(load, room))
+        });
+        if fits_anyway || !is_relied_on {
+            return room;
+        }
         let behind = Headroom {
             held: ahead().fold(room.held, |sum, entry| sum.plus(entry.claim.load)),
             ..room
         };
-        if is_relied_on && behind.cheapest_upgrades(load).is_some() { behind } else { room }
+        if behind.cheapest_upgrades(load).is_some() { behind } else { room }
     }
 
     fn queues(&self) -> impl Iterator<Item = (&'a Code, Limit, Vec<Queued<'a>>)> {

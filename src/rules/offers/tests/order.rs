@@ -115,3 +115,15 @@ fn a_revision_keeps_an_upgrade_that_let_a_later_offer_through() {
     desk.pay_all(later);
     assert_eq!([desk.status(first), desk.status(later)], [Offered, Accepted]);
 }
+
+#[test]
+fn an_earlier_job_that_had_room_pays_nothing_for_a_later_ones_upgrade() {
+    let mut desk = Desk::sandbox();
+    let first = desk.apply(solar("rural-feeder", 300));
+    let price = desk.offer(first)["price"].take();
+    let later = desk.apply(solar("rural-feeder", 900));
+    desk.sign(later).unwrap();
+    desk.change(first, json!({"connection": {"kind": "generation", "export_kva": 299}})).unwrap();
+    assert_eq!([desk.status(first), desk.status(later)], [Offered, AwaitingPayment]);
+    assert_eq!(desk.offer(first)["price"], price);
+}
