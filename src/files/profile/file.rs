@@ -209,9 +209,9 @@ impl<'a> File<'a> {
                 When::of(Stamp::parse(&stamp[..10]).filter(|day| day.time.is_none())?),
             ));
         }
-        let number = Decimal::from_str_exact(row.cell(value.column))
-            .ok()
-            .filter(|_| !row.cell(value.column).contains('_'))?;
+        let cell =
+            Some(row.cell(value.column)).filter(|cell| cell.bytes().all(|byte| byte != b'_'))?;
+        let number = Decimal::from_str_exact(cell).ok()?;
         let power = i64::try_from(number.mantissa()).ok()?.checked_mul(value.whole_size?)?
             / 10_i64.checked_pow(number.scale())?;
         let when = self.day?.1.later_by(seconds);

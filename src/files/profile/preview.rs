@@ -18,7 +18,8 @@ pub fn mentions(heading: &str, parts: &[&str]) -> bool {
 
 pub fn is_number(cell: &str) -> bool {
     let digits = Unit::split(cell).0;
-    Decimals::Point.number(digits).or_else(|_| Decimals::Comma.number(digits)).is_ok()
+    !digits.contains(':')
+        && Decimals::Point.number(digits).or_else(|_| Decimals::Comma.number(digits)).is_ok()
 }
 
 /// The time in `00:30`, or the first in `00:30-01:00`.

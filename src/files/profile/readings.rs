@@ -51,7 +51,7 @@ fn slot_of(seconds: i64) -> Slot {
 }
 
 impl Readings {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, series: usize, when: When, power: Option<Power>) {
         if self.series.len() <= series {
             self.series.resize_with(series + 1, Vec::new);

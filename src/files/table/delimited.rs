@@ -28,15 +28,17 @@ pub(super) fn read(
         return Err(Faults::one("", "A line of the file is longer than 1 MB."));
     }
     let text = &*text;
-    let candidates = [b'|', b'\t', b';', b','].into_iter().filter_map(|delimiter| {
-        let mut top = Kept::default();
-        // A fault under one delimiter only ends its preview. The real reading reports it.
-        let _ = each_row(text, delimiter, PREVIEW, |row| {
-            top.push_top(row);
-            Ok(())
+    let is_used = |&mark: &u8| mark == b',' || memchr(mark, text.as_bytes()).is_some();
+    let candidates =
+        [b'|', b'\t', b';', b','].into_iter().filter(is_used).filter_map(|delimiter| {
+            let mut top = Kept::default();
+            // A fault under one delimiter only ends its preview. The real reading reports it.
+            let _ = each_row(text, delimiter, PREVIEW, |row| {
+                top.push_top(row);
+                Ok(())
+            });
+            Some((delimiter, table.find_headings(&top.rows)?, top))
         });
-        Some((delimiter, table.find_headings(&top.rows)?, top))
-    });
     let best = candidates.max_by_key(|(_, found, top)| (found.score, top.rows[found.at].len()));
     let Some((delimiter, found, top)) = best else { return Ok(None) };
     let decimals = decimals_in(text, delimiter, top.number(found.at))?;

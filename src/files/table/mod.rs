@@ -39,7 +39,7 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     /// Trims the cells, and leaves out the empty ones at the end.
-    #[inline]
+    #[inline(always)]
     fn new<'t: 'a>(number: u32, cells: &'a mut [&'t str]) -> Result<Self, Faults> {
         let is_trim = |end: Option<&u8>| end.is_none_or(u8::is_ascii_graphic);
         for cell in cells.iter_mut() {
