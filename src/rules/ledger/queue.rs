@@ -105,12 +105,16 @@ impl<'a> Ledger<'a> {
         };
         let is_relied_on = !own.claim.own_upgrades(room.asset).is_empty()
             || ahead().any(|entry| entry.turn > own.turn);
+        if !is_relied_on {
+            return room;
+        }
+        let needed = needed_by(load, room);
         let fits_anyway = Limit::ALL.into_iter().all(|limit| {
             let mut pool = Pool::new(room, limit);
             ahead().for_each(|entry| pool.draw(entry.claim.load, brought_by(entry, room)));
-            pool.fits(load, &needed_by(load, room))
+            pool.fits(load, &needed)
         });
-        if fits_anyway || !is_relied_on {
+        if fits_anyway {
             return room;
         }
         let behind = Headroom {
