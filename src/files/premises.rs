@@ -74,18 +74,19 @@ pub fn read(bytes: &[u8], options: &TableOptions, mut take: impl FnMut(Listed) -
 fn checked<T: TryFrom<String, Error = &'static str>>(
     row: &mut Record<'_>,
     column: &str,
+    stray_ending: &str,
 ) -> Option<T> {
     let cell = Some(row.raw(column)).filter(|cell| !cell.is_empty() && !is_none(cell))?;
-    // A program that takes an MPAN for a number saves it with a point.
-    row.parse(column, cell, |cell| Ok(T::try_from(cell.trim_end_matches(".0").to_owned())?))
+    row.parse(column, cell, |cell| Ok(T::try_from(cell.trim_end_matches(stray_ending).to_owned())?))
 }
 
 fn read_row(row: &mut Record<'_>) -> Option<Registered> {
-    let mpan: Option<Mpan> = row.required("mpan", checked);
+    // A program that takes an MPAN for a number saves it with a point.
+    let mpan: Option<Mpan> = row.required("mpan", |row, column| checked(row, column, ".0"));
     if mpan.as_ref().is_some_and(|mpan| !mpan.checks_out()) {
         row.warn("the MPAN's check digit is wrong.");
     }
-    let (address, postcode) = (row.text("address"), checked(row, "postcode"));
+    let (address, postcode) = (row.text("address"), checked(row, "postcode", ""));
     let (import_kva, export_kva, asset) =
         (row.kva("import_kva"), row.kva("export_kva"), row.id("asset"));
     let entry = Registered { mpan: mpan?, address, postcode, import_kva, export_kva, asset };
