@@ -12,8 +12,10 @@ use super::visit::{Result, Visit};
 use crate::api::extract::{Nothing, Path};
 use crate::documents::{fact, words};
 use crate::rules::quote::{Kind, QuoteRequest, Status};
-use crate::service::{self, Answer, Error, QuoteView};
+use crate::service::{self, Answer, DryRun, Error, QuoteView};
 use crate::values::{InvoiceId, QuoteId};
+
+const FOR_REAL: DryRun = DryRun { dry_run: false };
 
 /// The steps that a quote's state and the visitor's role allow, as a path and a title. The use case
 /// has the last word.
@@ -197,15 +199,20 @@ pub async fn on_invoice(Path((id, action)): Path<(InvoiceId, String)>, visit: Vi
     match action.as_str() {
         "pay" => {
             step("Record a payment", json!({ "amount": invoice.outstanding }))
-                .run(|body| ops.pay(id, body))
+                .run(|body| ops.pay(id, body, FOR_REAL))
                 .await
         }
         "refund" => {
             step("Record a refund", json!({ "amount": invoice.refund_due }))
-                .run(|body| ops.refund(id, body))
+                .run(|body| ops.refund(id, body, FOR_REAL))
                 .await
         }
-        "credit" => step("Issue a credit note", json!({})).run(|body| ops.credit(id, body)).await,
+        "credit" => {
+            step("Issue a credit note", json!({})).run(|body| ops.credit(id, body, FOR_REAL)).await
+        }
+        "reissue" => {
+            step("Reissue the invoice", json!({})).run(|body| ops.reissue(id, body, FOR_REAL)).await
+        }
         _ => Err(Error::NotFound("page").into()),
     }
 }

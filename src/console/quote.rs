@@ -139,7 +139,7 @@ fn invoices(invoices: &[Invoice], is_staff: bool) -> Markup {
                             (link("pdf", "PDF"))
                             @if is_staff && invoice.outstanding.is_positive() { (link("pay", "Record a payment")) }
                             @if is_staff && invoice.refund_due.is_positive() { (link("refund", "Record a refund")) }
-                            @if is_staff && invoice.status != InvoiceStatus::Credited { (link("credit", "Credit")) }
+                            @if is_staff && invoice.status != InvoiceStatus::Credited { (link("credit", "Credit")) (link("reissue", "Reissue")) }
                         }
                     }
                     td { (words::label(&invoice.status)) @if let Some(day) = invoice.next_due_on { span.note { "Due " (words::date(day)) } } }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::export::{Cell, row};
 use crate::rules::billing::{Invoice, Payment};
-use crate::rules::calendar;
+
 use crate::values::{Money, Percent, name_of};
 
 const HEADINGS: &str = "number id kind status quote organisation customer description issued_on \
@@ -29,9 +29,12 @@ impl InvoiceTable {
 
     /// `payments` are in order of time.
     pub fn row(&self, i: &Invoice, payments: &[Payment]) -> Vec<Cell> {
-        let day = |payment: &Payment| calendar::date_of(payment.recorded_at);
+        let day = |payment: &Payment| payment.received_on;
         let last = |is_receipt| {
-            payments.iter().rfind(|payment| payment.amount.is_positive() == is_receipt).map(day)
+            Payment::standing(payments)
+                .filter(|one| one.amount.is_positive() == is_receipt)
+                .map(day)
+                .max()
         };
         let listed: Vec<_> =
             payments.iter().map(|one| format!("{} {}", day(one), name_of(&one.amount))).collect();

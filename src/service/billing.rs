@@ -1,12 +1,13 @@
 //! Invoices, payments and rebates.
 
 use super::call::Work;
-use super::{Answer, Call, Error, InvoiceFilter, Result};
+use super::outcome::Corrected;
+use super::{Answer, Call, DryRun, Error, InvoiceFilter, Result};
 use crate::rules::access::{Ops, Permission};
-use crate::rules::billing::{CreditRequest, Invoice, Payment, PaymentRequest, RefundRequest};
-use crate::rules::offers::{Book, Changes, Scope};
+use crate::rules::billing::*;
+use crate::rules::offers::{Affected, Book, Changes, Reason, Scope};
 use crate::rules::second_comers::{FundedWorks, Rebate};
-use crate::values::{Code, InvoiceId, Page, Paging, QuoteId, RebateId, Step};
+use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, QuoteId, RebateId, Step};
 
 const NO_INVOICE: Error = Error::NotFound("invoice");
 
@@ -28,6 +29,15 @@ impl<P: Permission> Call<P> {
         Ok(paging.page(rows, |invoice| invoice.number))
     }
 
+    pub async fn payment(&self, id: PaymentId) -> Result<Payment> {
+        const NO_PAYMENT: Error = Error::NotFound("payment");
+        let payment = self.session().payment(id).await?.ok_or(NO_PAYMENT)?;
+        match self.invoice(payment.invoice_id).await {
+            Err(Error::NotFound(_)) => Err(NO_PAYMENT),
+            other => other.map(|_| payment),
+        }
+    }
+
     pub async fn payments(&self, id: InvoiceId, paging: &Paging) -> Result<Page<Payment>> {
         self.invoice(id).await?;
         Ok(self.session().payments(id, paging).await?)
@@ -41,41 +51,80 @@ impl Call<Ops> {
         work: &mut Work,
         id: InvoiceId,
         step: impl Fn(&mut Book, QuoteId) -> Step<T>,
-    ) -> Result<(T, Changes)> {
+    ) -> Result<((T, Vec<Affected>), Changes)> {
         let quote = work.invoice(id).await?.ok_or(NO_INVOICE)?.quote_id;
-        self.on_quote(work, quote, Scope::default(), |book| step(book, quote)).await
+        let scope = Scope { offer_of: Some(quote), ..Scope::default() };
+        self.watching(work, quote, scope, |book| step(book, quote)).await
     }
 
     async fn move_money(
         &self,
         id: InvoiceId,
+        dry_run: DryRun,
         step: impl Fn(&mut Book, QuoteId) -> Step<Payment>,
-    ) -> Result<Answer<Payment>> {
+    ) -> Corrected<Payment> {
         self.run(|mut work| async move {
-            let (payment, _) = self.on_invoice(&mut work, id, step).await?;
-            work.commit(payment).await
+            let ((payment, affected), _) = self.on_invoice(&mut work, id, step).await?;
+            work.conclude(payment, affected, dry_run).await
         })
         .await
     }
 
-    pub async fn pay(&self, id: InvoiceId, request: PaymentRequest) -> Result<Answer<Payment>> {
-        self.move_money(id, |book, quote| book.pay(quote, id, &request)).await
-    }
-
-    pub async fn refund(&self, id: InvoiceId, request: RefundRequest) -> Result<Answer<Payment>> {
-        self.move_money(id, |book, quote| book.refund(quote, id, &request)).await
-    }
-
-    /// Answers with the credit note.
-    pub async fn credit(&self, id: InvoiceId, request: CreditRequest) -> Result<Answer<Invoice>> {
+    /// Answers with the last new invoice or credit note.
+    async fn reinvoice(
+        &self,
+        id: InvoiceId,
+        dry_run: DryRun,
+        step: impl Fn(&mut Book, QuoteId) -> Step,
+    ) -> Corrected<Invoice> {
         self.run(|mut work| async move {
-            let ((), changes) = self
-                .on_invoice(&mut work, id, |book, quote| book.correct(quote, id, &request))
-                .await?;
-            let note = changes.invoices.into_iter().rfind(|note| note.credits == Some(id));
-            work.commit(note.ok_or(NO_INVOICE)?).await
+            let (((), affected), changes) = self.on_invoice(&mut work, id, step).await?;
+            let is_it = |new: &Invoice| new.credits.or(new.replaces) == Some(id);
+            let new = changes.invoices.into_iter().rfind(is_it).ok_or(NO_INVOICE)?;
+            work.conclude(new, affected, dry_run).await
         })
         .await
+    }
+
+    pub async fn pay(
+        &self,
+        id: InvoiceId,
+        request: PaymentRequest,
+        dry_run: DryRun,
+    ) -> Corrected<Payment> {
+        self.move_money(id, dry_run, |book, quote| book.pay(quote, id, &request)).await
+    }
+
+    pub async fn refund(
+        &self,
+        id: InvoiceId,
+        request: RefundRequest,
+        dry_run: DryRun,
+    ) -> Corrected<Payment> {
+        self.move_money(id, dry_run, |book, quote| book.refund(quote, id, &request)).await
+    }
+
+    pub async fn reverse(&self, id: PaymentId, why: Reason, dry_run: DryRun) -> Corrected<Payment> {
+        let invoice = self.payment(id).await?.invoice_id;
+        self.move_money(invoice, dry_run, |book, quote| book.reverse(quote, id, &why)).await
+    }
+
+    pub async fn credit(
+        &self,
+        id: InvoiceId,
+        request: CreditRequest,
+        dry_run: DryRun,
+    ) -> Corrected<Invoice> {
+        self.reinvoice(id, dry_run, |book, quote| book.correct(quote, id, &request)).await
+    }
+
+    pub async fn reissue(
+        &self,
+        id: InvoiceId,
+        request: Reissue,
+        dry_run: DryRun,
+    ) -> Corrected<Invoice> {
+        self.reinvoice(id, dry_run, |book, quote| book.reissue_invoice(quote, id, &request)).await
     }
 
     pub async fn funded_works(
@@ -94,10 +143,12 @@ impl Call<Ops> {
         Ok(self.session().rebates(paid, paging).await?)
     }
 
-    pub async fn pay_rebate(&self, id: RebateId) -> Result<Answer<Rebate>> {
+    pub async fn mark_rebate(&self, id: RebateId, is_paid: bool) -> Result<Answer<Rebate>> {
         self.run(|mut work| async move {
-            let rebate =
-                work.mark_rebate_paid(id, self.today()).await?.ok_or(Error::NotFound("rebate"))?;
+            let rebate = work
+                .mark_rebate(id, is_paid.then(|| self.today()))
+                .await?
+                .ok_or(Error::NotFound("rebate"))?;
             work.commit(rebate).await
         })
         .await

@@ -60,10 +60,6 @@ impl From<store::Error> for Error {
                 Self::Unavailable(error.to_string())
             }
             store::Error::Invalid(faults) => Self::Invalid(faults),
-            store::Error::RepeatedPayment => Self::Conflict(
-                "Nothing was recorded: this invoice already has a payment with that reference."
-                    .into(),
-            ),
             store::Error::Sql(_) | store::Error::Shape(_) => Self::internal(error),
         }
     }

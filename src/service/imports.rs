@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::assets::NO_PARENT;
-use super::{Answer, Call, ImportReport, Result, blocking};
+use super::{Answer, Call, DryRun, ImportReport, Result, blocking};
 use crate::files::table::options::TableOptions;
 use crate::files::{funded_works, rates, rpi};
 use crate::rules::access::{Admin, Ops};
@@ -17,15 +17,6 @@ use crate::store::{Family, Lock};
 use crate::values::{Code, Faults};
 
 pub(super) const BATCH: usize = 2000;
-
-#[derive(Clone, Copy, Debug, Default, Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-pub struct DryRun {
-    /// Check everything, and save nothing.
-    #[serde(default)]
-    pub dry_run: bool,
-}
 
 #[derive(Clone, Debug, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]

@@ -3,7 +3,7 @@
 use super::quotes::NO_QUOTE;
 use super::{Answer, Call, Error, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
-use crate::rules::billing::{Staging, Variation};
+use crate::rules::billing::Staging;
 use crate::rules::charging::Design;
 use crate::rules::curtailment::{EndDateChange, LimitChange, QuarterRequest};
 use crate::rules::offers::*;

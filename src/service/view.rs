@@ -84,7 +84,7 @@ impl QuoteView {
             curtailment: quote.curtailment().map(|curtailed| curtailed.terms.clone()),
             signature: quote.signature().cloned(),
             accepted_on: quote.accepted_on(),
-            instalments: issued.map(|offer| offer.instalments.parts().to_vec()).unwrap_or_default(),
+            instalments: quote.instalments().to_vec(),
             id: quote.id,
             reference: quote.reference,
             kind: quote.kind,

@@ -93,6 +93,7 @@ impl Session {
         found.funded_works = self.funded_works_on(&ids).await?;
         found.invoices =
             self.invoices_of(found.quotes.iter().map(|quote| quote.id).collect()).await?;
+        found.payments = self.payments_on(&found.invoices).await?;
         if let Some(key) = &scope.premises {
             found.records = Some(self.records(key).await?);
         }

@@ -57,8 +57,12 @@ impl Session {
     }
 
     /// A rebate that is paid already keeps its date.
-    pub async fn mark_rebate_paid(&mut self, id: RebateId, today: Date) -> Result<Option<Rebate>> {
-        let sql = "UPDATE rebates r SET paid_on = coalesce(paid_on, $2::date) WHERE id = $1 RETURNING to_json(r)";
-        self.sql(sql).bind(id.0).text(Some(today)).optional().await
+    pub async fn mark_rebate(
+        &mut self,
+        id: RebateId,
+        paid_on: Option<Date>,
+    ) -> Result<Option<Rebate>> {
+        let sql = "UPDATE rebates r SET paid_on = CASE WHEN $2::date IS NOT NULL THEN coalesce(paid_on, $2::date) END WHERE id = $1 RETURNING to_json(r)";
+        self.sql(sql).bind(id.0).text(paid_on).optional().await
     }
 }

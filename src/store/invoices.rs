@@ -39,6 +39,23 @@ impl Session {
         .await
     }
 
+    pub async fn payment(&mut self, id: PaymentId) -> Result<Option<Payment>> {
+        self.sql("SELECT to_json(p) FROM payments p WHERE id = $1").bind(id.0).optional().await
+    }
+
+    /// Those of each invoice that has anything paid.
+    pub(super) async fn payments_on(&mut self, invoices: &[Invoice]) -> Result<Vec<Payment>> {
+        let paid =
+            Vec::from_iter(invoices.iter().filter(|one| one.paid.is_positive()).map(|one| one.id));
+        if paid.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.sql("SELECT to_json(p) FROM payments p WHERE invoice_id = ANY($1::uuid[]) ORDER BY id")
+            .texts(paid)
+            .all()
+            .await
+    }
+
     /// In order of number.
     pub async fn invoices(
         &mut self,

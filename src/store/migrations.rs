@@ -10,6 +10,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("ledger", include_str!("../../migrations/0003_ledger.sql")),
     ("premises", include_str!("../../migrations/0004_premises.sql")),
     ("shares", include_str!("../../migrations/0005_shares.sql")),
+    ("payments", include_str!("../../migrations/0006_payments.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -50,8 +50,7 @@ pub enum Error {
     Group(String),
     #[error("{0}")]
     Invalid(#[from] Faults),
-    #[error("the invoice has a payment with this reference")]
-    RepeatedPayment,
+
     #[error(transparent)]
     Sql(sqlx::Error),
     #[error("a stored value does not have the expected shape: {0}")]
@@ -67,9 +66,7 @@ impl From<sqlx::Error> for Error {
             Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => {
                 Self::Unavailable(error)
             }
-            Database(cause) if cause.constraint() == Some("payment_reference") => {
-                Self::RepeatedPayment
-            }
+
             Database(cause) => match cause.code().as_deref().and_then(|code| code.get(..2)) {
                 // Connection, read-only standby, sign-in, rollback, resources, locks and shutdown.
                 Some("08" | "25" | "28" | "3D" | "40" | "53" | "55" | "57") => {

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::{parse, with};
 use crate::files::assets::read_alone;
 use crate::rules::access::{Actor, Role};
-use crate::rules::billing::Invoice;
+use crate::rules::billing::{Invoice, Payment};
 use crate::rules::calendar::date_of;
 use crate::rules::curtailment::Library;
 use crate::rules::facts::Records;
@@ -29,6 +29,7 @@ pub struct Desk {
     pub reference: Arc<Reference>,
     pub quotes: BTreeMap<QuoteId, Quote>,
     pub invoices: BTreeMap<InvoiceId, Invoice>,
+    pub payments: Vec<Payment>,
     pub offers: BTreeMap<QuoteId, Offer>,
     pub events: Vec<Event>,
     pub network: Network,
@@ -127,6 +128,7 @@ impl Desk {
                 .into(),
             quotes: BTreeMap::new(),
             invoices: BTreeMap::new(),
+            payments: Vec::new(),
             offers: BTreeMap::new(),
             events: Vec::new(),
             network,
@@ -162,6 +164,12 @@ impl Desk {
                 .invoices
                 .values()
                 .filter(|one| is_loaded(one.quote_id))
+                .cloned()
+                .collect(),
+            payments: self
+                .payments
+                .iter()
+                .filter(|one| is_loaded(self.invoices[&one.invoice_id].quote_id))
                 .cloned()
                 .collect(),
             tallies: network
@@ -215,6 +223,7 @@ impl Desk {
         self.funded_works
             .extend(changes.funded_works.into_iter().map(|works| (works.id.clone(), works)));
         self.events.extend(changes.events);
+        self.payments.extend(changes.payments);
         for mut invoice in changes.invoices {
             if invoice.number == 0 {
                 invoice.number = self.invoices.len() as i64 + 1;

@@ -20,6 +20,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
 
     // The curtailable quote belongs to `operator`, and has one of everything.
     let quote = app.sign(&app.curtailable_offer()).ok();
+    let payment = app.pay(&quote["invoices"][0], 1).ok();
     let profile = app.list("/profiles")[0].take();
     app.post("/curtailment/prices", json!({"period_start": "2025-10-01"})).ok();
     let callers = [
@@ -36,6 +37,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
         let (least, method, route) = (row[0], row[1], row[2]);
         let id = match route.split('/').nth(1).unwrap() {
             "invoices" => &quote["invoices"][0]["id"],
+            "payments" => &payment["id"],
             "profiles" => &profile["id"],
             _ => &quote["id"],
         };

@@ -15,7 +15,10 @@ fn a_large_charge_is_staged_and_nothing_is_energised_until_all_is_paid() {
     app.act(&quote, "energise", json!({})).conflicts("£100,000.00 is outstanding");
     app.act(&quote, "variations", json!({"description": "Rock", "net": 500})).ok();
     app.act(&quote, "variations", json!({"description": "Less cable", "net": -1000})).ok();
-    assert_eq!(each(&app.pay_all(&quote)["invoices"], "paid"), ["178800.00", "600.00", "0.00"]);
+    assert_eq!(
+        each(&app.pay_all(&quote)["invoices"], "paid"),
+        ["80000.00", "98800.00", "600.00", "0.00"]
+    );
     assert_eq!(app.act(&quote, "energise", json!({})).ok()["status"], "energised");
 }
 

@@ -9,6 +9,7 @@ mod changes;
 mod clocks;
 mod command_line;
 mod contract;
+mod corrections;
 mod curtailment;
 mod design;
 #[cfg(feature = "pdf")]

@@ -4,26 +4,31 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Routes, router};
-use crate::api::extract::{Input, Listing, Nothing, Path};
+use crate::api::extract::{Input, Listing, Nothing, Path, Query};
 use crate::api::problem::Result;
 use crate::api::reply::{Created, Json};
 use crate::rules::access::Ops;
-use crate::rules::billing::{CreditRequest, Invoice, Payment, PaymentRequest, RefundRequest};
+use crate::rules::billing::*;
+use crate::rules::offers::Reason;
 use crate::rules::second_comers::{FundedWorks, Rebate};
-use crate::service::{Answer, Call, InvoiceFilter};
-use crate::values::{Code, InvoiceId, Page, Paging, RebateId};
+use crate::service::{Answer, Call, DryRun, InvoiceFilter, Outcome};
+use crate::values::{Code, InvoiceId, Page, Paging, PaymentId, RebateId};
 
 pub fn routes() -> Routes {
     router!(
         list_invoices,
         get_invoice,
         list_payments,
+        get_payment,
         pay,
         refund,
+        reverse,
         credit,
+        reissue,
         list_funded_works,
         list_rebates,
-        pay_rebate
+        pay_rebate,
+        unpay_rebate
     )
 }
 
@@ -75,42 +80,92 @@ async fn list_payments(
     Ok(Json(call.payments(id, &paging).await?))
 }
 
+/// Read a payment
+#[utoipa::path(
+    get, path = "/payments/{id}", tag = "Invoices", params(("id" = PaymentId, Path)),
+    responses((status = 200, body = Payment)),
+)]
+async fn get_payment(Path(id): Path<PaymentId>, call: Call) -> Result<Json<Payment>> {
+    Ok(Json(call.payment(id).await?))
+}
+
 /// Record a payment (ops)
 ///
-/// More than is outstanding is refused with 409, unless `refund_excess` is set.
+/// More than is outstanding is refused with 409, unless `refund_excess` is set. Money that was
+/// `received_on` time revives an offer that lapsed for want of it, if its capacity is still there.
 #[utoipa::path(
-    post, path = "/invoices/{id}/payments", tag = "Invoices", params(("id" = InvoiceId, Path)),
-    request_body = PaymentRequest, responses((status = 201, body = Payment)),
+    post, path = "/invoices/{id}/payments", tag = "Invoices",
+    params(("id" = InvoiceId, Path), DryRun), request_body = PaymentRequest,
+    responses((status = 201, body = Outcome<Payment>)),
 )]
 async fn pay(
     Path(id): Path<InvoiceId>,
+    Query(dry_run): Query<DryRun>,
     Input(call, body): Input<Ops, PaymentRequest>,
-) -> Result<Created<Payment>> {
-    Ok(Created(call.pay(id, body).await?, None))
+) -> Result<Created<Outcome<Payment>>> {
+    Ok(Created(call.pay(id, body, dry_run).await?, Some("/payments")))
 }
 
 /// Record a refund (ops)
 #[utoipa::path(
-    post, path = "/invoices/{id}/refunds", tag = "Invoices", params(("id" = InvoiceId, Path)),
-    request_body = RefundRequest, responses((status = 201, body = Payment)),
+    post, path = "/invoices/{id}/refunds", tag = "Invoices",
+    params(("id" = InvoiceId, Path), DryRun), request_body = RefundRequest,
+    responses((status = 201, body = Outcome<Payment>)),
 )]
 async fn refund(
     Path(id): Path<InvoiceId>,
+    Query(dry_run): Query<DryRun>,
     Input(call, body): Input<Ops, RefundRequest>,
-) -> Result<Created<Payment>> {
-    Ok(Created(call.refund(id, body).await?, None))
+) -> Result<Created<Outcome<Payment>>> {
+    Ok(Created(call.refund(id, body, dry_run).await?, Some("/payments")))
+}
+
+/// Undo a payment or a refund (ops)
+///
+/// An offer that it alone made binding awaits payment again. Those that lost their capacity to that
+/// offer go on the desk's list of `reinstatements`.
+#[utoipa::path(
+    post, path = "/payments/{id}/reversal", tag = "Invoices",
+    params(("id" = PaymentId, Path), DryRun), request_body = Reason,
+    responses((status = 201, body = Outcome<Payment>)),
+)]
+async fn reverse(
+    Path(id): Path<PaymentId>,
+    Query(dry_run): Query<DryRun>,
+    Input(call, body): Input<Ops, Reason>,
+) -> Result<Created<Outcome<Payment>>> {
+    Ok(Created(call.reverse(id, body, dry_run).await?, Some("/payments")))
 }
 
 /// Correct an invoice with a credit note (ops)
 #[utoipa::path(
-    post, path = "/invoices/{id}/credit-notes", tag = "Invoices", params(("id" = InvoiceId, Path)),
-    request_body = CreditRequest, responses((status = 201, body = Invoice)),
+    post, path = "/invoices/{id}/credit-notes", tag = "Invoices",
+    params(("id" = InvoiceId, Path), DryRun), request_body = CreditRequest,
+    responses((status = 201, body = Outcome<Invoice>)),
 )]
 async fn credit(
     Path(id): Path<InvoiceId>,
+    Query(dry_run): Query<DryRun>,
     Input(call, body): Input<Ops, CreditRequest>,
-) -> Result<Created<Invoice>> {
-    Ok(Created(call.credit(id, body).await?, Some("/invoices")))
+) -> Result<Created<Outcome<Invoice>>> {
+    Ok(Created(call.credit(id, body, dry_run).await?, Some("/invoices")))
+}
+
+/// Credit an invoice and raise it again (ops)
+///
+/// What was paid moves to the new invoice, which is the answer. One that was credited in full by
+/// mistake is raised again in full.
+#[utoipa::path(
+    post, path = "/invoices/{id}/reissue", tag = "Invoices",
+    params(("id" = InvoiceId, Path), DryRun), request_body = Reissue,
+    responses((status = 201, body = Outcome<Invoice>)),
+)]
+async fn reissue(
+    Path(id): Path<InvoiceId>,
+    Query(dry_run): Query<DryRun>,
+    Input(call, body): Input<Ops, Reissue>,
+) -> Result<Created<Outcome<Invoice>>> {
+    Ok(Created(call.reissue(id, body, dry_run).await?, Some("/invoices")))
 }
 
 /// Who paid for which asset (ops)
@@ -146,5 +201,14 @@ async fn pay_rebate(
     Path(id): Path<RebateId>,
     Input(call, _): Input<Ops, Nothing>,
 ) -> Result<Answer<Rebate>> {
-    Ok(call.pay_rebate(id).await?)
+    Ok(call.mark_rebate(id, true).await?)
+}
+
+/// Take back the record that a rebate was paid (ops)
+#[utoipa::path(
+    delete, path = "/rebates/{id}/payment", tag = "Invoices", params(("id" = RebateId, Path)),
+    responses((status = 200, body = Rebate)),
+)]
+async fn unpay_rebate(Path(id): Path<RebateId>, call: Call<Ops>) -> Result<Answer<Rebate>> {
+    Ok(call.mark_rebate(id, false).await?)
 }

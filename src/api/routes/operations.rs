@@ -5,12 +5,12 @@ use crate::api::extract::{Input, Listing, Nothing, Path};
 use crate::api::problem::Result;
 use crate::api::reply::Json;
 use crate::rules::access::Ops;
-use crate::rules::billing::{Staging, Variation};
+use crate::rules::billing::Staging;
 use crate::rules::charging::Design;
 use crate::rules::design::Study;
 use crate::rules::offers::{
     Confirmation, Energisation, Extension, HoldRelease, InformationRequest, InspectionLevel,
-    InspectionReport, Termination,
+    InspectionReport, Termination, Variation,
 };
 use crate::rules::quote::ConditionMet;
 use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, Overcommitted, QuoteView};

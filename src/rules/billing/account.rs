@@ -1,19 +1,21 @@
-//! Raising and crediting one quote's invoices.
+//! Raising one quote's invoices.
 
 use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::invoice::NetAtRate;
-use super::{Invoice, InvoiceKind, InvoiceStatus, Payment};
+use super::{Invoice, InvoiceKind, InvoiceStatus, Payment, Works};
 use crate::rules::calendar;
 use crate::rules::charging::{Connection, VatMix};
-use crate::rules::statement::{Statements, Version};
-use crate::values::{Code, Faults, InvoiceId, Line, Money, Prose, QuoteId, Step, Totals};
+use crate::rules::statement::{Category, Statements, Version};
+use crate::values::{Code, Faults, InvoiceId, Line, Money, Prose, QuoteId, Refusal, Step, Totals};
 
 #[derive(Clone, Debug, Default)]
 pub struct Account {
     /// In the order in which they were raised. New ones have the number 0 until they are saved.
     pub(super) invoices: Vec<Invoice>,
+    /// Those of each invoice that has anything paid.
+    pub(super) payments: Vec<Payment>,
     pub(super) postings: Vec<Posting>,
 }
 
@@ -24,6 +26,8 @@ pub struct Heading<'a> {
     pub organisation: &'a Code,
     pub customer: &'a Line,
     pub customer_address: Prose,
+    pub premises: Prose,
+    pub category: Category,
     pub connection: &'a Connection,
     /// The offer expenses in the price that are invoiced already, before VAT.
     pub expenses: Money,
@@ -48,6 +52,10 @@ impl Account {
         self.invoices.push(invoice);
     }
 
+    pub fn include_payment(&mut self, payment: Payment) {
+        self.payments.push(payment);
+    }
+
     pub fn invoices(&self) -> &[Invoice] {
         &self.invoices
     }
@@ -58,6 +66,11 @@ impl Account {
 
     pub fn of_kind(&self, kind: InvoiceKind) -> impl DoubleEndedIterator<Item = &Invoice> {
         self.invoices.iter().filter(move |invoice| invoice.kind == kind)
+    }
+
+    /// What stands of the invoices of a kind, before VAT.
+    pub fn billed(&self, kind: InvoiceKind) -> Money {
+        self.of_kind(kind).map(|one| one.standing().net).sum()
     }
 
     pub fn outstanding(&self) -> Money {
@@ -85,43 +98,15 @@ impl Account {
         Ok(())
     }
 
-    /// Credits `net` of an invoice, with the same share of its VAT.
-    pub fn credit(&mut self, to: &Heading<'_>, id: InvoiceId, net: Money, why: &str) -> Step {
-        let credited = self.invoices.iter_mut().find(|one| one.id == id && net.is_positive());
-        let Some(invoice) = credited else { return Ok(()) };
-        let statement = to.statements.exactly(&invoice.statement, invoice.statement_version);
-        let statement = statement.map_or_else(|| to.statement.clone(), Ok)?;
-        let standing = invoice.standing();
-        let credit = Totals::new(net, standing.vat.share(net.0, standing.net.0));
-        invoice.credited = invoice.credited + credit;
-        invoice.rebalance();
-        let (amount, today) = (Totals::default() - credit, calendar::date_of(to.now));
-        let (mut left, mut whole) = (amount.net, invoice.net);
-        let rates = invoice.vat_rates.iter().map(|rate| {
-            let net = left.share(rate.net.0, whole.0);
-            (left, whole) = (left - net, whole - rate.net);
-            NetAtRate { net, ..*rate }
-        });
-        let note =
-            to.invoice(statement, InvoiceKind::CreditNote, why, (amount, rates.collect()), today);
-        self.post(Invoice { credits: Some(id), ..note });
-        Ok(())
+    pub(super) fn invoice_mut(&mut self, id: InvoiceId) -> Step<&mut Invoice> {
+        let mut invoices =
+            self.invoices.iter_mut().filter(|one| one.kind != InvoiceKind::CreditNote);
+        invoices.find(|invoice| invoice.id == id).ok_or_else(|| {
+            Refusal::Conflict("This is a credit note. Use the invoice that it corrects.".into())
+        })
     }
 
-    /// Credits each invoice of a kind down to `kept`, before VAT.
-    pub fn credit_all(
-        &mut self,
-        to: &Heading<'_>,
-        kind: InvoiceKind,
-        kept: Money,
-        why: &str,
-    ) -> Step {
-        let excess: Vec<_> =
-            self.of_kind(kind).map(|one| (one.id, one.standing().net - kept)).collect();
-        excess.into_iter().try_for_each(|(id, net)| self.credit(to, id, net, why))
-    }
-
-    fn post(&mut self, mut invoice: Invoice) {
+    pub(super) fn post(&mut self, mut invoice: Invoice) {
         invoice.rebalance();
         let Invoice { id: invoice_id, kind, gross, .. } = invoice;
         self.postings.push(Posting::Invoiced { invoice_id, kind, gross });
@@ -130,6 +115,10 @@ impl Account {
 }
 
 impl Heading<'_> {
+    pub(super) fn today(&self) -> Date {
+        calendar::date_of(self.now)
+    }
+
     /// The Connection Charge takes what is left of the whole price's VAT, so that it and the expenses
     /// come to the offer exactly.
     pub fn with_vat(&self, kind: InvoiceKind, net: Money) -> Step<(Totals, Vec<NetAtRate>)> {
@@ -158,7 +147,7 @@ impl Heading<'_> {
         ))
     }
 
-    fn invoice(
+    pub(super) fn invoice(
         &self,
         statement: &Version,
         kind: InvoiceKind,
@@ -184,9 +173,16 @@ impl Heading<'_> {
             net: amount.net,
             vat: amount.vat,
             gross: amount.gross,
-            issued_on: calendar::date_of(self.now),
+            issued_on: self.today(),
             due_on,
             credits: None,
+            replaces: None,
+            stage: None,
+            works: Some(Works {
+                premises: self.premises.clone(),
+                category: self.category,
+                capacity_kva: self.connection.size(),
+            }),
             status: InvoiceStatus::Open,
             paid: Money::ZERO,
             credited: Totals::default(),

@@ -4,8 +4,9 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Invoice, InvoiceKind, InvoiceStatus};
-use crate::values::{Faults, Money};
+use super::invoice::share_of_rates;
+use super::{Account, Heading, Invoice, InvoiceKind, InvoiceStatus};
+use crate::values::{Faults, InvoiceId, Money, Step, Totals};
 
 const MOST_INSTALMENTS: usize = 60;
 
@@ -44,12 +45,11 @@ impl Staging {
             after = part.due_on;
         }
         faults.finish()?;
-        let instalments = Instalments(self.instalments.clone());
-        if instalments.deferred_beyond(Date::MIN) > charge {
+        if deferred_beyond(&self.instalments, Date::MIN) > charge {
             let detail = format_args!("must not come to more than the {charge} to be invoiced");
             return Err(Faults::one("/instalments", detail));
         }
-        Ok(instalments)
+        Ok(Instalments(self.instalments.clone()))
     }
 }
 
@@ -57,18 +57,77 @@ impl Instalments {
     pub fn parts(&self) -> &[Instalment] {
         &self.0
     }
+}
 
-    pub fn deferred_beyond(&self, day: Date) -> Money {
-        self.0.iter().filter(|later| later.due_on > day).map(|later| later.amount).sum()
+impl Account {
+    /// Invoices the Connection Charge: what is due on acceptance, and each stage by itself.
+    pub fn raise_charge(
+        &mut self,
+        to: &Heading<'_>,
+        net: Money,
+        pay_by: Date,
+        instalments: &Instalments,
+    ) -> Step {
+        let (kind, statement) = (InvoiceKind::ConnectionCharge, to.statement.clone()?);
+        let (mut left, rates) = to.with_vat(kind, net)?;
+        let invoice = |description: &str, amount: Totals, due_on| {
+            let amount = (amount, share_of_rates(&rates, amount.net));
+            to.invoice(statement, kind, description, amount, due_on)
+        };
+        // Invoices are numbered in the order of their ids.
+        let (first, mut stages) = (InvoiceId::generate(), Vec::new());
+        for (part, stage) in instalments.0.iter().zip(1..) {
+            let gross = part.amount.min(left.gross);
+            let vat = left.vat.share(gross.0, left.gross.0);
+            let amount = Totals::new(gross - vat, vat);
+            left = left - amount;
+            let description =
+                format!("Connection Charge, stage {stage} of {}", instalments.0.len());
+            stages
+                .push(Invoice { stage: Some(stage), ..invoice(&description, amount, part.due_on) });
+        }
+        let all = [Invoice { id: first, ..invoice("Connection Charge", left, pay_by) }]
+            .into_iter()
+            .chain(stages);
+        all.filter(|one| one.gross.is_positive()).for_each(|one| self.post(one));
+        Ok(())
+    }
+
+    /// A charge that release 0.1.0 staged has one invoice, which its instalments are parts of.
+    fn undivided<'a>(&self, instalments: &'a [Instalment]) -> &'a [Instalment] {
+        if self.invoices.iter().any(|one| one.stage.is_some()) { &[] } else { instalments }
+    }
+
+    /// Adds up some measure of the invoices that must be paid before the offer binds.
+    pub fn due_on_acceptance(
+        &self,
+        instalments: &[Instalment],
+        measure: impl Fn(&Invoice) -> Money,
+    ) -> Money {
+        let due = self.invoices.iter().filter(|one| {
+            one.stage.is_none()
+                && matches!(one.kind, InvoiceKind::OfferExpenses | InvoiceKind::ConnectionCharge)
+        });
+        due.map(measure).sum::<Money>() - deferred_beyond(self.undivided(instalments), Date::MIN)
     }
 
     /// The day by which the next part of an invoice must be paid. The Connection Charge follows
-    /// `pay_by` and the instalments, which can move after it is invoiced.
-    pub fn next_due_on(&self, invoice: &Invoice, pay_by: Option<Date>) -> Option<Date> {
-        let mut days = self.0.iter().map(|part| part.due_on);
-        let staged =
-            pay_by.or_else(|| days.find(|&day| invoice.outstanding > self.deferred_beyond(day)));
-        let due_on = staged.filter(|_| invoice.kind == InvoiceKind::ConnectionCharge);
-        (invoice.status == InvoiceStatus::Open).then(|| due_on.unwrap_or(invoice.due_on))
+    /// `pay_by`, which can move after it is invoiced.
+    pub fn next_due_on(
+        &self,
+        invoice: &Invoice,
+        instalments: &[Instalment],
+        pay_by: Option<Date>,
+    ) -> Option<Date> {
+        let parts = self.undivided(instalments);
+        let mut days = parts.iter().map(|part| part.due_on);
+        let moved = pay_by
+            .or_else(|| days.find(|&day| invoice.outstanding > deferred_beyond(parts, day)))
+            .filter(|_| invoice.kind == InvoiceKind::ConnectionCharge && invoice.stage.is_none());
+        (invoice.status == InvoiceStatus::Open).then(|| moved.unwrap_or(invoice.due_on))
     }
+}
+
+fn deferred_beyond(parts: &[Instalment], day: Date) -> Money {
+    parts.iter().filter(|later| later.due_on > day).map(|later| later.amount).sum()
 }

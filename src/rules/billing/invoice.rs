@@ -1,12 +1,12 @@
-//! Invoices, credit notes and payments.
+//! Invoices and credit notes.
 
-use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::VatAtRate;
-use crate::values::{Code, InvoiceId, Line, Money, PaymentId, Percent, Prose, QuoteId, Totals};
+use crate::rules::statement::Category;
+use crate::values::{Code, InvoiceId, Kva, Line, Money, Percent, Prose, QuoteId, Totals};
 
 /// What was billed never changes. The fields from `status` on follow payments and credit notes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -34,6 +34,11 @@ pub struct Invoice {
     pub due_on: Date,
     /// For a credit note: the invoice that it corrects.
     pub credits: Option<InvoiceId>,
+    /// The credited invoice whose place it takes.
+    pub replaces: Option<InvoiceId>,
+    /// Counts the parts of the Connection Charge that fall due after acceptance, from 1.
+    pub stage: Option<u32>,
+    pub works: Option<Works>,
     pub status: InvoiceStatus,
     pub paid: Money,
     pub credited: Totals,
@@ -72,15 +77,24 @@ pub struct NetAtRate {
     pub net: Money,
 }
 
-/// Money received against an invoice, or paid back.
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-pub struct Payment {
-    pub id: PaymentId,
-    pub invoice_id: InvoiceId,
-    /// Negative for a refund.
-    pub amount: Money,
-    pub reference: Option<Code>,
-    pub recorded_at: Timestamp,
+/// The job that an invoice is for, as it stood on the day.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[schema(as = InvoicedWorks)]
+pub struct Works {
+    pub premises: Prose,
+    pub category: Category,
+    pub capacity_kva: Kva,
+}
+
+/// Splits `net` between some rates, as they share their own total.
+pub(super) fn share_of_rates(rates: &[NetAtRate], net: Money) -> Vec<NetAtRate> {
+    let (mut left, mut whole) = (net, rates.iter().map(|rate| rate.net).sum::<Money>());
+    let share = |rate: &NetAtRate| {
+        let net = left.share(rate.net.0, whole.0);
+        (left, whole) = (left - net, whole - rate.net);
+        NetAtRate { net, ..*rate }
+    };
+    rates.iter().map(share).collect()
 }
 
 impl Invoice {

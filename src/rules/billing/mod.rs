@@ -4,14 +4,16 @@
 //! no more is refunded than was overpaid. What to bill, and when, is for `offers` to say.
 
 mod account;
+mod credits;
 mod instalments;
 mod invoice;
 mod payments;
 
 pub use account::{Account, Heading, Posting};
+pub use credits::{CreditRequest, Reissue};
 pub use instalments::{Instalment, Instalments, Staging};
-pub use invoice::{Invoice, InvoiceKind, InvoiceStatus, Payment};
-pub use payments::{CreditRequest, PaymentRequest, RefundRequest, Variation, positive_pence};
+pub use invoice::{Invoice, InvoiceKind, InvoiceStatus, Works};
+pub use payments::{Payment, PaymentRequest, RefundRequest, positive_pence};
 
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,27 @@
-//! What ops record against an invoice: payments, refunds, corrections and variations.
+//! Money received and paid back. A record is never changed: a reversal undoes it.
 
+use jiff::Timestamp;
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Account, Heading, Invoice, InvoiceKind, InvoiceStatus, Payment, Posting};
-use crate::values::{Code, Faults, InvoiceId, Line, Money, PaymentId, Refusal, Step, ensure};
+use super::{Account, Heading, InvoiceStatus, Posting};
+use crate::values::{Code, Faults, InvoiceId, Money, PaymentId, Prose, Refusal, Step, ensure};
+
+/// Money received against an invoice, or paid back.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Payment {
+    pub id: PaymentId,
+    pub invoice_id: InvoiceId,
+    /// Negative for a refund, and for the reversal of a receipt.
+    pub amount: Money,
+    pub reference: Option<Code>,
+    pub recorded_at: Timestamp,
+    /// The day on which the money moved.
+    pub received_on: Date,
+    /// The payment or refund that this one undoes.
+    pub reverses: Option<PaymentId>,
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -15,6 +32,9 @@ pub struct PaymentRequest {
     /// Record the payment even if it is more than is owed, and show the excess as a refund due.
     #[serde(default)]
     pub refund_excess: bool,
+    /// The day on which the funds cleared. Default: today.
+    pub received_on: Option<Date>,
+    pub reason: Option<Prose>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -22,23 +42,6 @@ pub struct PaymentRequest {
 pub struct RefundRequest {
     pub amount: Money,
     pub reference: Option<Code>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct CreditRequest {
-    pub reason: Line,
-    /// Before VAT. Default: all that is not yet credited.
-    pub net: Option<Money>,
-}
-
-/// A difference between the estimated and the actual cost (Schedule 22, 1.7).
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Variation {
-    pub description: Line,
-    /// Before VAT. A negative amount is credited against the Connection Charge.
-    pub net: Money,
 }
 
 pub fn positive_pence(at: &str, amount: Money) -> Result<(), Faults> {
@@ -49,13 +52,30 @@ pub fn positive_pence(at: &str, amount: Money) -> Result<(), Faults> {
     faults.finish()
 }
 
-impl Account {
-    fn invoice_mut(&mut self, id: InvoiceId) -> Step<&mut Invoice> {
-        let mut invoices =
-            self.invoices.iter_mut().filter(|one| one.kind != InvoiceKind::CreditNote);
-        invoices.find(|invoice| invoice.id == id).ok_or_else(|| {
-            Refusal::Conflict("This is a credit note. Use the invoice that it corrects.".into())
+impl Payment {
+    /// Those that are not reversals, and have not been reversed.
+    pub fn standing(all: &[Self]) -> impl DoubleEndedIterator<Item = &Self> {
+        all.iter().filter(|one| {
+            one.reverses.is_none() && all.iter().all(|other| other.reverses != Some(one.id))
         })
+    }
+
+    fn new(to: &Heading<'_>, invoice_id: InvoiceId, amount: Money) -> Self {
+        Self {
+            id: PaymentId::generate(),
+            invoice_id,
+            amount,
+            reference: None,
+            recorded_at: to.now,
+            received_on: to.today(),
+            reverses: None,
+        }
+    }
+}
+
+impl Account {
+    pub fn payments(&self) -> impl DoubleEndedIterator<Item = &Payment> {
+        Payment::standing(&self.payments)
     }
 
     pub fn pay(
@@ -65,6 +85,7 @@ impl Account {
         request: &PaymentRequest,
     ) -> Step<Payment> {
         positive_pence("/amount", request.amount)?;
+        self.ensure_new(id, request.reference.as_ref())?;
         let invoice = self.invoice_mut(id)?;
         let (amount, owed) = (request.amount, invoice.outstanding);
         let state = if invoice.status == InvoiceStatus::Credited {
@@ -79,8 +100,11 @@ impl Account {
                  To record it with the excess as a refund due, send `refund_excess: true`."
             ),
         )?;
-        invoice.paid = invoice.paid + amount;
-        self.post_payment(to, id, amount, request.reference.clone())
+        self.post_payment(Payment {
+            reference: request.reference.clone(),
+            received_on: request.received_on.unwrap_or(to.today()),
+            ..Payment::new(to, id, amount)
+        })
     }
 
     pub fn refund(
@@ -90,46 +114,79 @@ impl Account {
         request: &RefundRequest,
     ) -> Step<Payment> {
         positive_pence("/amount", request.amount)?;
-        let invoice = self.invoice_mut(id)?;
-        ensure(
-            request.amount <= invoice.refund_due,
-            format_args!("The refund due on this invoice is {}.", invoice.refund_due),
-        )?;
-        invoice.refunded = invoice.refunded + request.amount;
-        self.post_payment(to, id, Money::ZERO - request.amount, request.reference.clone())
+        self.ensure_new(id, request.reference.as_ref())?;
+        let due = self.invoice_mut(id)?.refund_due;
+        ensure(request.amount <= due, format_args!("The refund due on this invoice is {due}."))?;
+        let refund = Payment::new(to, id, Money::ZERO - request.amount);
+        self.post_payment(Payment { reference: request.reference.clone(), ..refund })
     }
 
-    fn post_payment(
-        &mut self,
-        to: &Heading<'_>,
-        invoice_id: InvoiceId,
-        amount: Money,
-        reference: Option<Code>,
-    ) -> Step<Payment> {
-        let invoice = self.invoice_mut(invoice_id)?;
+    pub fn reverse(&mut self, to: &Heading<'_>, id: PaymentId) -> Step<Payment> {
+        let gone = "This is a reversal, or has been reversed or moved to another invoice already.";
+        let payment = self.payments().find(|one| one.id == id).cloned();
+        let payment = payment.ok_or_else(|| Refusal::Conflict(gone.into()))?;
+        let invoice = self.invoice_mut(payment.invoice_id)?;
+        ensure(
+            invoice.paid - payment.amount >= invoice.refunded,
+            "Some of this payment has been refunded. Reverse the refund first.",
+        )?;
+        self.undo(to, &payment)
+    }
+
+    /// Sets refunds that are due against open invoices. A payment is reversed, and recorded again
+    /// with its own date and reference where it now belongs.
+    pub fn carry_over(&mut self, to: &Heading<'_>) -> Step {
+        let receipts = self.payments().filter(|one| one.amount.is_positive());
+        for payment in Vec::from_iter(receipts.rev().cloned()) {
+            let spare = self.invoice_mut(payment.invoice_id)?.refund_due.min(payment.amount);
+            let (mut left, mut parts) = (spare, Vec::new());
+            for open in &self.invoices {
+                let part = left.min(open.outstanding);
+                left = left - part;
+                parts.push((open.id, part));
+            }
+            if left == spare {
+                continue;
+            }
+            parts.push((payment.invoice_id, payment.amount - spare + left));
+            self.undo(to, &payment)?;
+            for (invoice, amount) in parts.into_iter().filter(|(_, part)| part.is_positive()) {
+                self.post_payment(Payment {
+                    reference: payment.reference.clone(),
+                    received_on: payment.received_on,
+                    ..Payment::new(to, invoice, amount)
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn ensure_new(&self, id: InvoiceId, reference: Option<&Code>) -> Step {
+        let repeats = |one: &Payment| one.invoice_id == id && one.reference.as_ref() == reference;
+        ensure(
+            reference.is_none() || !self.payments().any(repeats),
+            "Nothing was recorded: this invoice already has a payment with that reference.",
+        )
+    }
+
+    fn undo(&mut self, to: &Heading<'_>, payment: &Payment) -> Step<Payment> {
+        self.post_payment(Payment {
+            reverses: Some(payment.id),
+            ..Payment::new(to, payment.invoice_id, Money::ZERO - payment.amount)
+        })
+    }
+
+    fn post_payment(&mut self, payment: Payment) -> Step<Payment> {
+        let invoice = self.invoice_mut(payment.invoice_id)?;
+        if payment.amount.is_positive() == payment.reverses.is_none() {
+            invoice.paid = invoice.paid + payment.amount;
+        } else {
+            invoice.refunded = invoice.refunded - payment.amount;
+        }
         invoice.rebalance();
         let (outstanding, refund_due) = (invoice.outstanding, invoice.refund_due);
-        let payment = Payment {
-            id: PaymentId::generate(),
-            invoice_id,
-            amount,
-            reference,
-            recorded_at: to.now,
-        };
         self.postings.push(Posting::Paid { payment: payment.clone(), outstanding, refund_due });
+        self.payments.push(payment.clone());
         Ok(payment)
-    }
-
-    /// Corrects an invoice with a credit note.
-    pub fn correct(&mut self, to: &Heading<'_>, id: InvoiceId, request: &CreditRequest) -> Step {
-        let standing = self.invoice_mut(id)?.standing().net;
-        ensure(standing.is_positive(), "This invoice has been credited in full.")?;
-        let net = request.net.unwrap_or(standing);
-        positive_pence("/net", net)?;
-        ensure(
-            net <= standing,
-            format_args!("At most {standing} of this invoice is left to credit."),
-        )?;
-        self.credit(to, id, net, &request.reason)
     }
 }

@@ -18,6 +18,8 @@ fn invoiced<T>(test: impl FnOnce(&mut Account, &Heading<'_>, InvoiceId) -> T) ->
         organisation: &Code::own("portal"),
         customer: &Line::own("A customer"),
         customer_address: Prose::own("1 Sample Street"),
+        premises: Prose::own("1 Sample Street"),
+        category: crate::rules::statement::Category::LvDemand,
         connection: &parse(&json!({"kind": "demand", "import_kva": 100})),
         statement: statements.current(date(2026, 3, 2)),
         statements: &statements,
@@ -44,7 +46,7 @@ fn a_payment_above_what_is_owed_needs_leave_and_becomes_a_refund() {
 }
 
 #[test]
-fn the_next_part_is_due_when_the_last_has_been_paid() {
+fn the_next_part_of_an_undivided_invoice_is_due_when_the_last_has_been_paid() {
     let parts = json!({"instalments": [{"due_on": "2026-06-01", "amount": 500}, {"due_on": "2026-09-01", "amount": 400}]});
     let (staging, today): (Staging, _) = (parse(&parts), date(2026, 3, 2));
     assert!(staging.check(Money(dec!(899.99)), today).is_err());
@@ -54,7 +56,10 @@ fn the_next_part_is_due_when_the_last_has_been_paid() {
             [("300.01", Some(date(2026, 6, 1))), ("500", Some(date(2026, 9, 1))), ("400", None)]
         {
             account.pay(to, id, &parse(&json!({"amount": amount}))).unwrap();
-            assert_eq!(instalments.next_due_on(&account.invoices()[0], None), next);
+            assert_eq!(
+                account.next_due_on(&account.invoices()[0], instalments.parts(), None),
+                next
+            );
         }
     });
 }

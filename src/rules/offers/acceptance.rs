@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::Book;
 use crate::rules::billing::{InvoiceKind, Staging};
-use crate::rules::quote::{EventKind, Quote, Status};
+use crate::rules::quote::{EventKind, Status};
 use crate::values::{Line, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -43,31 +43,19 @@ impl Book {
         let mut detail = json!({ "revision": revision });
         pay_by.inspect(|day| detail["pay_by"] = json!(day));
         self.take(id, detail, |quote, now| quote.sign(acceptance.signed_by.clone(), now))?;
-        pay_by.map(|day| self.ask_for_payment(id, day)).transpose()?;
+        if pay_by.is_some() {
+            self.ask_for_payment(id)?;
+        }
         self.settle()
     }
 
     /// An offer is signed and has its turn.
-    pub(super) fn ask_for_payment(&mut self, id: QuoteId, pay_by: Date) -> Step {
+    pub(super) fn ask_for_payment(&mut self, id: QuoteId) -> Step {
         if let Some(other) = self.linked(id).filter(|other| other.status().is_unsigned()) {
             self.end(other.id, Status::Withdrawn, "The linked offer for this job was accepted.")?;
         }
-        let (kind, charge) = (InvoiceKind::ConnectionCharge, self.connection_charge(id));
-        self.bill(id, |account, to| account.raise(to, kind, "Connection Charge", charge, pay_by))?;
+        self.invoice_charge(id, self.connection_charge(id))?;
         self.bind_if_paid(id)
-    }
-
-    /// The offer binds once everything due on acceptance is paid, offer expenses included (2.16).
-    pub(super) fn bind_if_paid(&mut self, id: QuoteId) -> Step {
-        let quote = &self[id];
-        let deferred = quote.offer().map(|offer| offer.instalments.deferred_beyond(Date::MIN));
-        if quote.status() == Status::AwaitingPayment
-            && Some(self.account(id).outstanding()) <= deferred
-        {
-            self.take(id, json!({ "revision": quote.revision() }), Quote::bind)?;
-            self.commit_upgrades(id);
-        }
-        Ok(())
     }
 
     pub fn extend(&mut self, id: QuoteId, extension: &Extension) -> Step {
@@ -88,12 +76,13 @@ impl Book {
                 "Only a charge above {floor}, before VAT, may be paid in stages (SHEPD 6.20)."
             ),
         )?;
-        let charge = self.connection_charge(id);
-        let (charge, _) =
-            self.bill(id, |_, to| to.with_vat(InvoiceKind::ConnectionCharge, charge))?;
+        let billed = Some(self.account(id).billed(InvoiceKind::ConnectionCharge));
+        let net = billed.filter(|net| net.is_positive()).unwrap_or(self.connection_charge(id));
+        let (charge, _) = self.bill(id, |_, to| to.with_vat(InvoiceKind::ConnectionCharge, net))?;
         let instalments = staging.check(charge.gross, self.today())?;
         self.record(id, EventKind::PaymentsStaged, json!(staging));
         self[id].stage_payments(instalments);
+        self.invoice_charge(id, net)?;
         self.bind_if_paid(id)?;
         self.settle()
     }

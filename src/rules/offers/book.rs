@@ -22,13 +22,21 @@ use crate::rules::quote::{Event, EventKind, Offer, OfferInputs, Quote};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::rules::statement::{Diversity, Version};
-use crate::values::{Code, Faults, QuoteId, Step};
+use crate::values::{Code, Faults, Prose, QuoteId, Step};
+
+/// Why ops are putting something right.
+#[derive(Clone, Debug, serde::Serialize, Deserialize, utoipa::ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Reason {
+    pub reason: Prose,
+}
 
 /// What a book is opened with: all that a [`Scope`](super::Scope) comes to, once it cannot be widened.
 #[derive(Clone, Default)]
 pub struct Contents {
     pub quotes: Vec<Quote>,
     pub invoices: Vec<Invoice>,
+    pub payments: Vec<Payment>,
     pub network: Network,
     pub tallies: Tallies,
     pub funded_works: Vec<FundedWorks>,
@@ -81,6 +89,8 @@ pub struct Book {
     pub(super) new: Changes,
     /// Who is acting, and on which quote. Events of other quotes never name them.
     pub(super) acting: Option<(QuoteId, Actor)>,
+    /// Why they are acting. Each event of their quote gives it, unless it has a reason of its own.
+    pub(super) reason: Option<Prose>,
     /// The totals of the claims that are not in the book.
     elsewhere: Tallies,
     needs: RefCell<Needs>,
@@ -111,7 +121,10 @@ impl Book {
         }
         let mut accounts = BTreeMap::<_, Account>::new();
         for invoice in &stored.invoices {
-            accounts.entry(invoice.quote_id).or_default().include(invoice.clone());
+            let account = accounts.entry(invoice.quote_id).or_default();
+            account.include(invoice.clone());
+            let paid = stored.payments.iter().filter(|payment| payment.invoice_id == invoice.id);
+            paid.for_each(|payment| account.include_payment(payment.clone()));
         }
         Self {
             turn,
@@ -123,6 +136,7 @@ impl Book {
             stored,
             new: Changes::default(),
             acting: None,
+            reason: None,
             elsewhere,
             needs: RefCell::default(),
         }
@@ -221,12 +235,12 @@ impl Book {
             }
         }
         let before: BTreeMap<_, _> = self.stored.invoices.iter().map(|one| (one.id, one)).collect();
-        for invoice in self.accounts.values().flat_map(Account::invoices) {
+        let invoices =
+            self.accounts.values().flat_map(|all| all.invoices().iter().map(move |one| (all, one)));
+        for (account, invoice) in invoices {
             let quote = &self[invoice.quote_id];
-            let instalments =
-                quote.offer().map(|offer| offer.instalments.clone()).unwrap_or_default();
             let invoice = Invoice {
-                next_due_on: instalments.next_due_on(invoice, quote.pay_by()),
+                next_due_on: account.next_due_on(invoice, quote.instalments(), quote.pay_by()),
                 ..invoice.clone()
             };
             if before.get(&invoice.id) != Some(&&invoice) {
@@ -273,8 +287,13 @@ impl Book {
         )
     }
 
-    pub(super) fn record(&mut self, id: QuoteId, kind: EventKind, detail: Value) {
+    pub(super) fn record(&mut self, id: QuoteId, kind: EventKind, mut detail: Value) {
         let acting = self.acting.as_ref().filter(|(on, _)| *on == id);
+        if let Some(reason) =
+            self.reason.as_ref().filter(|_| acting.is_some() && detail["reason"].is_null())
+        {
+            detail["reason"] = reason.to_string().into();
+        }
         let event = Event {
             id: 0,
             quote_id: id,

@@ -6,9 +6,9 @@ use super::Book;
 use crate::rules::billing::*;
 use crate::rules::calendar;
 use crate::rules::charging::Connection;
-use crate::rules::quote::{EventKind, Kind, Status};
+use crate::rules::quote::{EventKind, Kind};
 use crate::rules::statement::{Category, Statement};
-use crate::values::{InvoiceId, Money, QuoteId, Refusal, Step};
+use crate::values::{Money, QuoteId, Step};
 
 impl Book {
     pub(super) fn account(&self, id: QuoteId) -> &Account {
@@ -30,6 +30,8 @@ impl Book {
             organisation: &quote.organisation,
             customer: &quote.application.applicant.name,
             customer_address: quote.application.postal_address(),
+            premises: quote.application.premises.full_address(),
+            category: quote.category,
             connection: quote.connection(),
             expenses: quote.expenses.invoiced,
             is_sample: quote.terms().is_some_and(|terms| terms.sample),
@@ -46,63 +48,24 @@ impl Book {
                     self.record(id, EventKind::InvoiceIssued, detail);
                 }
                 Posting::Paid { payment, outstanding, refund_due } => {
-                    let Payment { invoice_id, amount, .. } = payment;
-                    let kind = if amount.is_positive() {
-                        EventKind::PaymentRecorded
-                    } else {
-                        EventKind::RefundRecorded
+                    let Payment {
+                        id: payment_id, invoice_id, amount, received_on, reverses, ..
+                    } = payment;
+                    let kind = match (reverses, amount.is_positive()) {
+                        (Some(_), _) => EventKind::PaymentReversed,
+                        (None, true) => EventKind::PaymentRecorded,
+                        (None, false) => EventKind::RefundRecorded,
                     };
-                    let detail = json!({ "invoice_id": invoice_id, "amount": amount, "outstanding": outstanding, "refund_due": refund_due });
+                    let detail = json!({
+                        "payment_id": payment_id, "invoice_id": invoice_id, "amount": amount,
+                        "received_on": received_on, "outstanding": outstanding, "refund_due": refund_due,
+                    });
                     self.record(id, kind, detail);
                     self.new.payments.push(payment);
                 }
             }
         }
         Ok(outcome)
-    }
-
-    pub fn pay(
-        &mut self,
-        id: QuoteId,
-        invoice: InvoiceId,
-        request: &PaymentRequest,
-    ) -> Step<Payment> {
-        let payment = self.bill(id, |account, to| account.pay(to, invoice, request))?;
-        self.bind_if_paid(id)?;
-        self.settle().map(|()| payment)
-    }
-
-    pub fn refund(
-        &mut self,
-        id: QuoteId,
-        invoice: InvoiceId,
-        request: &RefundRequest,
-    ) -> Step<Payment> {
-        self.bill(id, |account, to| account.refund(to, invoice, request))
-    }
-
-    pub fn correct(&mut self, id: QuoteId, invoice: InvoiceId, request: &CreditRequest) -> Step {
-        self.bill(id, |account, to| account.correct(to, invoice, request))?;
-        self.bind_if_paid(id)?;
-        self.settle()
-    }
-
-    pub fn vary(&mut self, id: QuoteId, Variation { description, net }: &Variation) -> Step {
-        positive_pence("/net", Money(net.0.abs()))?;
-        if self[id].accepted_on().is_none() {
-            self[id].status().allows("varied", &[Status::Accepted, Status::Energised])?;
-        }
-        if net.is_positive() {
-            return self.invoice_under_terms(id, InvoiceKind::Variation, description, *net);
-        }
-        let charge = self.account(id).of_kind(InvoiceKind::ConnectionCharge).next_back();
-        let charge = charge
-            .ok_or_else(|| Refusal::Conflict("There is no Connection Charge to credit.".into()))?;
-        self.correct(
-            id,
-            charge.id,
-            &CreditRequest { reason: description.clone(), net: Some(Money::ZERO - *net) },
-        )
     }
 
     pub(super) fn give_expenses_notice(
@@ -169,6 +132,20 @@ impl Book {
         })
     }
 
+    /// Invoices the Connection Charge, in place of any that stands. What was paid is carried over.
+    pub(super) fn invoice_charge(&mut self, id: QuoteId, net: Money) -> Step {
+        let (Some(offer), Some(pay_by)) = (self[id].offer(), self[id].pay_by()) else {
+            return Ok(());
+        };
+        let (instalments, kind) = (offer.instalments.clone(), InvoiceKind::ConnectionCharge);
+        self.bill(id, |account, to| {
+            let replaces = account.billed(kind).is_positive();
+            account.credit_all(to, kind, Money::ZERO, "Invoiced afresh")?;
+            account.raise_charge(to, net, pay_by, &instalments)?;
+            if replaces { account.carry_over(to) } else { Ok(()) }
+        })
+    }
+
     /// The price less the fee invoiced on issue, before VAT.
     pub(super) fn connection_charge(&self, id: QuoteId) -> Money {
         self[id]
@@ -189,7 +166,7 @@ impl Book {
         self.bill(id, |account, to| account.raise(to, kind, description, net, due_on))
     }
 
-    /// Credits each invoice of a kind down to `kept`, before VAT.
+    /// Credits the invoices of a kind until they come to `kept`, before VAT.
     pub(super) fn credit_all(
         &mut self,
         id: QuoteId,

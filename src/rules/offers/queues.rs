@@ -56,14 +56,10 @@ impl Book {
                     asset.commitments.retain(|commitment| commitment.upgrade != upgrade);
                 });
             } else if let Some(id) = winner {
-                let pay_by = self.reference.calendar.working_days_after(
-                    self[id].region,
-                    self.today(),
-                    TIME_TO_PAY,
-                );
+                let pay_by = self.time_to_pay(id);
                 let detail = json!({ "revision": self[id].revision(), "pay_by": pay_by });
                 self.take(id, detail, |quote, now| quote.win_queue(pay_by, now))?;
-                self.ask_for_payment(id, pay_by)?;
+                self.ask_for_payment(id)?;
             } else {
                 break places;
             }
@@ -83,6 +79,10 @@ impl Book {
             self.tell_places(id, places.remove(&id).unwrap_or_default());
         }
         Ok(())
+    }
+
+    pub(super) fn time_to_pay(&self, id: QuoteId) -> jiff::civil::Date {
+        self.reference.calendar.working_days_after(self[id].region, self.today(), TIME_TO_PAY)
     }
 
     pub fn release_hold(&mut self, id: QuoteId, release: &HoldRelease) -> Step {

@@ -123,13 +123,11 @@ impl Book {
                 .find(|works| works.id == due.works && due.purpose != Purpose::Upgrade);
             let Some(works) = works else { continue };
             if !works.is_in_period(owed_on) {
-                let charge = self.account(id).of_kind(InvoiceKind::ConnectionCharge).next_back();
-                let kept =
-                    charge.map(|charge| (charge.standing().net - payer.borne).max(Money::ZERO));
+                let kept = self.account(id).billed(InvoiceKind::ConnectionCharge) - payer.borne;
                 self.credit_all(
                     id,
                     InvoiceKind::ConnectionCharge,
-                    kept.unwrap_or_default(),
+                    kept,
                     "The period for paying towards earlier works has ended",
                 )?;
             } else if due.purpose == Purpose::Rebate {

@@ -60,6 +60,7 @@ pub enum EventKind {
     InvoiceIssued,
     PaymentRecorded,
     RefundRecorded,
+    PaymentReversed,
     CurtailmentLimitChanged,
     CurtailmentEndDateChanged,
     CurtailmentInstructed,

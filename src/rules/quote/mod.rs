@@ -34,6 +34,7 @@ pub use stage::{Issued, Signature, Terms};
 use stage::{Signing, Stage};
 pub use status::Status;
 
+use crate::rules::billing::Instalment;
 use crate::rules::calendar::{self, Region};
 use crate::rules::charging::Connection;
 use crate::rules::curtailment::CurtailedConnection;
@@ -147,6 +148,16 @@ impl Quote {
 
     pub fn revision(&self) -> u32 {
         self.revision
+    }
+
+    pub fn standing_revision(&self) -> u32 {
+        self.revision
+    }
+
+    /// None are due once an accepted offer has ended.
+    pub fn instalments(&self) -> &[Instalment] {
+        let is_over = self.status().is_ending() && self.accepted_on().is_some();
+        self.offer().filter(|_| !is_over).map_or(&[], |offer| offer.instalments.parts())
     }
 
     pub fn dates(&self) -> &Dates {

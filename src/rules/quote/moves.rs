@@ -166,7 +166,8 @@ impl Quote {
         })
     }
 
-    pub fn bind(&mut self, now: Timestamp) -> Step {
+    /// It binds from the day that it was both signed and paid for.
+    pub fn bind(&mut self, paid_on: Date, now: Timestamp) -> Step {
         self.pass(Status::Accepted, now, |stage| {
             let Stage::Live {
                 offer,
@@ -177,7 +178,7 @@ impl Quote {
             else {
                 return None;
             };
-            let accepted_on = calendar::date_of(now);
+            let accepted_on = calendar::date_of(signature.signed_at).max(paid_on);
             Some(Stage::Accepted(Contract {
                 offer,
                 claim,
@@ -190,6 +191,18 @@ impl Quote {
             self.conditions.get_or_insert_default();
         }
         Ok(())
+    }
+
+    /// What made it binding proves not to have been paid.
+    pub fn unbind(&mut self, earliest: Date, now: Timestamp) -> Step {
+        self.pass(Status::AwaitingPayment, now, |stage| {
+            let Stage::Accepted(Contract { offer, claim, signature, .. }) = stage else {
+                return None;
+            };
+            let pay_by = offer.valid_until.max(earliest);
+            let signing = Signing::AwaitingPayment { signature, pay_by };
+            Some(Stage::Live { offer, claim, queue: Vec::new(), signing })
+        })
     }
 
     pub fn energise(&mut self, now: Timestamp) -> Step {
@@ -205,10 +218,7 @@ impl Quote {
     /// What is owed for lateness is kept.
     pub fn end(&mut self, how: Status, reference: &Reference, now: Timestamp) -> Step {
         let late = self.lateness(reference, calendar::date_of(now));
-        let (mut offer, accepted_on) = (self.offer().cloned(), self.accepted_on());
-        if let Some(offer) = offer.as_mut().filter(|_| accepted_on.is_some()) {
-            offer.instalments = Instalments::default();
-        }
+        let (offer, accepted_on) = (self.offer().cloned(), self.accepted_on());
         let ended = Stage::Ended { how, offer, signature: self.signature().cloned(), accepted_on };
         self.pass(how, now, |_| how.is_ending().then_some(ended))?;
         self.dates.late = late;

@@ -45,7 +45,7 @@ impl Status {
             ],
             ConditionallyAccepted => &[AwaitingPayment, Unsuccessful, Cancelled],
             AwaitingPayment => &[Accepted, Expired, Cancelled],
-            Accepted => &[Energised, Terminated, Cancelled],
+            Accepted => &[AwaitingPayment, Energised, Terminated, Cancelled],
             Estimated | Energised | Expired | Withdrawn | Unsuccessful | Cancelled | Terminated => {
                 &[]
             }

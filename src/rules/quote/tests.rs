@@ -31,7 +31,7 @@ fn every_stage_allows_the_moves_of_its_status_and_is_stored_whole() {
             queued.sign(Line::own("A director"), monday()).map(|()| *quote = queued)
         },
         |quote| quote.win_queue(date(2026, 3, 16), monday()),
-        |quote| quote.bind(monday()),
+        |quote| quote.bind(date(2026, 3, 2), monday()),
         |quote| quote.energise(monday()),
         |quote| quote.end(Status::Cancelled, &Default::default(), monday()),
         |quote| quote.end(Status::Terminated, &Default::default(), monday()),
@@ -83,7 +83,7 @@ fn a_cut_moves_the_day_to_pay_unless_a_queue_was_won() {
 fn an_ended_quote_keeps_its_record_and_claims_nothing() {
     let mut quote = offered();
     quote.sign(Line::own("A director"), monday()).unwrap();
-    quote.bind(monday()).unwrap();
+    quote.bind(date(2026, 3, 2), monday()).unwrap();
     quote.end(Status::Cancelled, &Default::default(), monday()).unwrap();
     assert_eq!(quote.accepted_on(), Some(date(2026, 3, 2)));
     assert!(quote.signature().is_some() && quote.terms().is_some());

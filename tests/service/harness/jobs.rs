@@ -116,6 +116,11 @@ impl Client {
         self.pay_all(&self.sign(quote).ok())
     }
 
+    pub fn reverse(&self, payment: &Value, query: &str) -> Reply {
+        let path = format!("/payments/{}/reversal{query}", text(&payment["id"]));
+        self.post(&path, json!({"reason": "It bounced"}))
+    }
+
     pub fn history(&self, quote: &Value) -> Vec<Value> {
         each(&self.list(&path(quote, "/events")), "type").into_iter().cloned().collect()
     }

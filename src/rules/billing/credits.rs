@@ -1,0 +1,124 @@
+//! Credit notes, and invoicing again what was credited.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::invoice::share_of_rates;
+use super::{Account, Heading, Invoice, InvoiceKind, positive_pence};
+use crate::values::{InvoiceId, Line, Money, Prose, Step, Totals, ensure};
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CreditRequest {
+    pub reason: Line,
+    /// Before VAT. Default: all that is not yet credited.
+    pub net: Option<Money>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Reissue {
+    pub reason: Line,
+    /// Default: the applicant's name, as the quote now has it.
+    pub customer: Option<Line>,
+    /// Default: the applicant's address, as the quote now has it.
+    pub customer_address: Option<Prose>,
+}
+
+impl Account {
+    /// Credits `net` of an invoice, with the same share of its VAT.
+    pub fn credit(&mut self, to: &Heading<'_>, id: InvoiceId, net: Money, why: &str) -> Step {
+        let credited = self.invoices.iter_mut().find(|one| one.id == id && net.is_positive());
+        let Some(invoice) = credited else { return Ok(()) };
+        let statement = to.statements.exactly(&invoice.statement, invoice.statement_version);
+        let statement = statement.map_or_else(|| to.statement.clone(), Ok)?;
+        let standing = invoice.standing();
+        let credit = Totals::new(net, standing.vat.share(net.0, standing.net.0));
+        invoice.credited = invoice.credited + credit;
+        invoice.rebalance();
+        let amount = Totals::default() - credit;
+        let amount = (amount, share_of_rates(&invoice.vat_rates, amount.net));
+        let note = Invoice {
+            credits: Some(id),
+            organisation: invoice.organisation.clone(),
+            customer: invoice.customer.clone(),
+            customer_address: invoice.customer_address.clone(),
+            ..to.invoice(statement, InvoiceKind::CreditNote, why, amount, to.today())
+        };
+        self.post(note);
+        Ok(())
+    }
+
+    /// Credits the invoices of a kind, latest first, until they come to `kept` before VAT.
+    pub fn credit_all(
+        &mut self,
+        to: &Heading<'_>,
+        kind: InvoiceKind,
+        kept: Money,
+        why: &str,
+    ) -> Step {
+        let mut excess = self.billed(kind) - kept;
+        for (id, standing) in
+            Vec::from_iter(self.of_kind(kind).rev().map(|one| (one.id, one.standing().net)))
+        {
+            self.credit(to, id, excess.min(standing), why)?;
+            excess = excess - standing;
+        }
+        Ok(())
+    }
+
+    /// Corrects an invoice with a credit note.
+    pub fn correct(&mut self, to: &Heading<'_>, id: InvoiceId, request: &CreditRequest) -> Step {
+        let standing = self.invoice_mut(id)?.standing().net;
+        ensure(standing.is_positive(), "This invoice has been credited in full.")?;
+        let net = request.net.unwrap_or(standing);
+        positive_pence("/net", net)?;
+        ensure(
+            net <= standing,
+            format_args!("At most {standing} of this invoice is left to credit."),
+        )?;
+        self.credit(to, id, net, &request.reason)
+    }
+
+    /// Credits what stands of an invoice and invoices it again, with what was paid. One that is
+    /// credited in full is invoiced again in full.
+    pub fn reissue(&mut self, to: &Heading<'_>, id: InvoiceId, request: &Reissue) -> Step {
+        let old = self.invoice_mut(id)?.clone();
+        let standing = Some(old.standing()).filter(|standing| standing.net.is_positive());
+        ensure(
+            standing.is_some() || self.replacement(id) == id,
+            "This invoice has been reissued already.",
+        )?;
+        self.credit(to, id, old.standing().net, &request.reason)?;
+        let new = to.again(&old, standing.unwrap_or(Totals::new(old.net, old.vat)), to.today())?;
+        self.post(Invoice {
+            customer: request.customer.clone().unwrap_or(new.customer.clone()),
+            customer_address: request
+                .customer_address
+                .clone()
+                .unwrap_or(new.customer_address.clone()),
+            ..new
+        });
+        self.carry_over(to)
+    }
+
+    /// The invoice that has taken this one's place, or else itself.
+    pub fn replacement(&self, id: InvoiceId) -> InvoiceId {
+        self.invoices.iter().rfind(|one| one.replaces == Some(id)).map_or(id, |one| one.id)
+    }
+}
+
+impl Heading<'_> {
+    /// The supply is the same, and so is its VAT. The day to pay is never brought forward.
+    fn again(&self, old: &Invoice, amount: Totals, earliest: Date) -> Step<Invoice> {
+        let amount = (amount, share_of_rates(&old.vat_rates, amount.net));
+        let due_on = old.due_on.max(earliest);
+        Ok(Invoice {
+            description: old.description.clone(),
+            stage: old.stage,
+            replaces: Some(old.id),
+            ..self.invoice(self.statement.clone()?, old.kind, "", amount, due_on)
+        })
+    }
+}
