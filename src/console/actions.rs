@@ -48,6 +48,10 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
         ("instructions", "Record a curtailment", is_curtailed && is(&[Energised])),
         ("notices", "Give a quarterly notice", is_curtailed && is(&[Energised])),
         ("end-date", "Amend the end date", is_curtailed && (is_open || is(&[Energised]))),
+        ("withdraw", "Withdraw the offer", quote.status.may_become(Withdrawn)),
+        ("reinstate", "Reinstate", quote.status.is_ending()),
+        ("settlement", "Settle the costs", quote.awaits_settlement),
+        ("disconnect", "Disconnect", is(&[Energised])),
         ("terminate", "Terminate", is(&[Accepted])),
     ];
     let [accept, rest @ ..] = for_anyone;
@@ -173,6 +177,10 @@ async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
         "instructions" => step.run(|body| ops.instruct(id, body)).await,
         "notices" => step.run(|body| ops.give_curtailment_notice(id, body)).await,
         "end-date" => step.run(|body| ops.change_end_date(id, body)).await,
+        "withdraw" => step.run(|body| ops.withdraw(id, body, FOR_REAL)).await,
+        "reinstate" => step.run(|body| ops.reinstate(id, body, FOR_REAL)).await,
+        "settlement" => step.run(|body| ops.settle_costs(id, body, FOR_REAL)).await,
+        "disconnect" => step.run(|body| ops.disconnect(id, body, FOR_REAL)).await,
         "terminate" => step.run(|body| ops.terminate(id, body)).await,
         _ => Err(Error::NotFound("page").into()),
     }

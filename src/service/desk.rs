@@ -15,7 +15,7 @@ use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 pub struct Horizon {
-    /// How many working days ahead count as soon, for `due` and `expiring`. Default: 5.
+    /// How many working days ahead count as soon, for the lists that look ahead. Default: 5.
     pub working_days: Option<u8>,
 }
 
@@ -91,7 +91,7 @@ impl Call<Ops> {
                 DeskList::Late | DeskList::IssuedLate | DeskList::Due => {
                     late.and_then(|late| late.payment)
                 }
-                DeskList::Expiring => quote.terms().map(|terms| terms.price.gross),
+
                 DeskList::Unpaid | DeskList::Refunds => {
                     invoice.as_ref().map(|invoice| invoice.outstanding + invoice.refund_due)
                 }
@@ -103,6 +103,7 @@ impl Call<Ops> {
                         .map(|p| p.amount)
                         .sum()
                 }),
+                _ => quote.terms().map(|terms| terms.price.gross),
             };
             DeskItem {
                 quote_id: quote.id,

@@ -1,7 +1,8 @@
 //! The steps in a quote's life. Each locks the quote's book, takes one step in it, and saves.
 
+use super::outcome::Corrected;
 use super::quotes::NO_QUOTE;
-use super::{Answer, Call, Error, QuoteView, Result};
+use super::{Answer, Call, DryRun, Error, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::billing::Staging;
 use crate::rules::charging::Design;
@@ -43,6 +44,23 @@ impl<P: Permission> Call<P> {
         request: T,
     ) -> Stepped {
         self.step_in(Scope::default(), id, take, request).await
+    }
+
+    /// A step that may be tried first, and that says which other offers it moves.
+    async fn correct(
+        &self,
+        scope: Scope,
+        id: QuoteId,
+        dry_run: DryRun,
+        take: impl Fn(&mut Book) -> Step,
+    ) -> Corrected<QuoteView> {
+        self.run(|mut work| async move {
+            let scope = Scope { offer_of: Some(id), ..scope };
+            let (((), affected), _) = self.watching(&mut work, id, scope, take).await?;
+            let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
+            work.conclude(self.present(stored), affected, dry_run).await
+        })
+        .await
     }
 
     pub async fn accept(&self, id: QuoteId, acceptance: Acceptance) -> Stepped {
@@ -131,5 +149,41 @@ impl Call<Ops> {
 
     pub async fn pay_for_curtailment(&self, id: QuoteId, request: QuarterRequest) -> Stepped {
         self.step(id, Book::pay_for_curtailment, request).await
+    }
+
+    pub async fn withdraw(
+        &self,
+        id: QuoteId,
+        request: Reason,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.correct(Scope::default(), id, dry_run, |book| book.withdraw(id, &request)).await
+    }
+
+    pub async fn reinstate(
+        &self,
+        id: QuoteId,
+        request: Reason,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.correct(Scope::default(), id, dry_run, |book| book.reinstate(id, &request)).await
+    }
+
+    pub async fn settle_costs(
+        &self,
+        id: QuoteId,
+        request: Settlement,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.correct(Scope::default(), id, dry_run, |book| book.settle_costs(id, &request)).await
+    }
+
+    pub async fn disconnect(
+        &self,
+        id: QuoteId,
+        request: Disconnection,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.correct(Scope::default(), id, dry_run, |book| book.disconnect(id, &request)).await
     }
 }

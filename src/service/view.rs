@@ -55,6 +55,11 @@ pub struct QuoteView {
     pub curtailment: Option<CurtailmentTerms>,
     pub signature: Option<Signature>,
     pub accepted_on: Option<Date>,
+    pub energised_on: Option<Date>,
+    /// The last day of a temporary supply.
+    pub supply_ends_on: Option<Date>,
+    /// It ended or was reduced after acceptance, and no refund is due until ops settle its costs.
+    pub awaits_settlement: bool,
     pub instalments: Vec<Instalment>,
     /// For a POC offer.
     pub conditions: Option<Conditions>,
@@ -84,6 +89,9 @@ impl QuoteView {
             curtailment: quote.curtailment().map(|curtailed| curtailed.terms.clone()),
             signature: quote.signature().cloned(),
             accepted_on: quote.accepted_on(),
+            energised_on: quote.energised_on(),
+            supply_ends_on: quote.supply_ends_on(),
+            awaits_settlement: quote.unsettled_since.is_some(),
             instalments: quote.instalments().to_vec(),
             id: quote.id,
             reference: quote.reference,

@@ -7,7 +7,9 @@ use utoipa::ToSchema;
 use super::{Result, Session};
 use crate::rules::billing::Invoice;
 use crate::rules::quote::Quote;
-use crate::values::{Page, Paging};
+use crate::values::{Page, Paging, name_of};
+
+const DUTY: &str = "d.due_on";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -26,6 +28,16 @@ pub enum DeskList {
     IssuedLate,
     /// Curtailment notices and payments that are still to be made.
     Curtailment,
+    /// Offers that lost their capacity to a payment that has since been reversed.
+    Reinstatements,
+    /// Accepted offers that have ended or been reduced, and whose costs are still to be settled.
+    Settlements,
+    /// Accepted offers that have not been energised in a year (SHEPD 6.23).
+    Stalled,
+    /// Embedded networks whose yearly review is due soon (Schedule 22, 1.53).
+    Reviews,
+    /// Temporary supplies that end soon, or have ended.
+    Disconnections,
 }
 
 #[derive(Deserialize)]
@@ -53,16 +65,24 @@ impl Session {
             DeskList::Refunds => ("i.issued_on", None, None),
             DeskList::IssuedLate => ("q.issued_late_on", None, None),
             DeskList::Curtailment => ("q.curtailment_due_on", None, None),
+            DeskList::Stalled | DeskList::Reviews | DeskList::Disconnections => {
+                (DUTY, None, Some(soon))
+            }
+            _ => (DUTY, None, None),
         };
         let (source, number, invoice) = match list {
             DeskList::Unpaid | DeskList::Refunds => {
                 ("invoices i JOIN quotes q ON q.id = i.quote_id", "i.number", "i")
+            }
+            _ if date == DUTY => {
+                ("duties d JOIN quotes q ON q.id = d.quote_id", "d.number", "NULL")
             }
             _ => ("quotes q", "q.number", "NULL"),
         };
         let rows = self
             .sql(format!("SELECT json_build_object('date', {date}, 'number', {number}, 'quote', q.state, 'invoice', {invoice}) FROM {source} WHERE {date} IS NOT NULL"))
             .push(if list == DeskList::Refunds { " AND i.refund_due > 0" } else { "" })
+            .and("d.list = $?", (date == DUTY).then(|| name_of(&list)))
             .and(&format!("{date} >= $?::date"), from)
             .and(&format!("{date} <= $?::date"), to)
             .and_json(&format!("({date}, {number}) > (($?::json ->> 0)::date, ($?::json ->> 1)::bigint)"), paging.after::<(Date, i64)>()?)

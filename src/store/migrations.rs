@@ -11,6 +11,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("premises", include_str!("../../migrations/0004_premises.sql")),
     ("shares", include_str!("../../migrations/0005_shares.sql")),
     ("payments", include_str!("../../migrations/0006_payments.sql")),
+    ("duties", include_str!("../../migrations/0007_duties.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -47,6 +47,15 @@ delivery AS (
       ON NOT w.removed AND coalesce(w.organisation = e.organisation, true) AND coalesce(e.type = ANY(w.types), true)
     ORDER BY e.id),";
 
+/// The rows are all of their quotes' duties. One with no date names a quote that has none left.
+const DUTIES: &str = "listed AS (SELECT * FROM json_populate_recordset(NULL::duties, $?::json)),
+discharged AS (
+    DELETE FROM duties d WHERE quote_id = ANY(ARRAY(SELECT quote_id FROM listed))
+      AND NOT EXISTS (SELECT FROM listed WHERE (quote_id, list) = (d.quote_id, d.list))),
+duty AS (
+    INSERT INTO duties SELECT * FROM listed WHERE due_on IS NOT NULL
+    ON CONFLICT (quote_id, list) DO UPDATE SET due_on = excluded.due_on),";
+
 const INVOICES: &str = "invoice AS (
     INSERT INTO invoices SELECT * FROM json_populate_recordset(NULL::invoices, $?::json)
     ON CONFLICT (id) DO UPDATE SET
@@ -192,6 +201,7 @@ impl Session {
             .part_with_documents(QUOTES, &quotes, &changes.quotes)?
             .part_with_documents(OFFERS, &offers, &changes.offers)?
             .part(STUDIES, &studies)
+            .part(DUTIES, &changes.duties)
             .part(EVENTS, &changes.events)
             .part(INVOICES, &changes.invoices)
             .part(PAYMENTS, &changes.payments)

@@ -55,6 +55,7 @@ fn capacity_is_held_until_an_offer_ends_or_the_register_allows_for_it() {
 
     app.act(&stalled, "terminate", json!({})).conflicts("2027-03-02");
     app.set_clock("2027-03-02T10:00:00Z");
+    assert_eq!(each(&app.list("/desk/stalled"), "quote_id"), [&stalled["id"]]);
     app.act(&stalled, "terminate", json!({})).ok();
     assert_eq!(held(), "100");
     app.post(

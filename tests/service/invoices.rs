@@ -15,7 +15,9 @@ fn the_fee_is_invoiced_on_issue_and_the_rest_on_acceptance() {
     app.pay(&quote["invoices"][0], "1199.99").ok();
     assert_eq!(app.status(&quote), "awaiting_payment");
     app.pay(&quote["invoices"][0], "0.01").ok();
-    assert_eq!(each(&app.cancel(&quote)["invoices"], "net"), ["1000.00", "16270.00", "-10400.00"]);
+    app.cancel(&quote);
+    let settled = app.act(&quote, "settlement", json!({"works_done": 0})).ok();
+    assert_eq!(each(&settled["invoices"], "net"), ["1000.00", "16270.00", "-10400.00"]);
 }
 
 #[test]

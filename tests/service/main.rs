@@ -14,6 +14,7 @@ mod curtailment;
 mod design;
 #[cfg(feature = "pdf")]
 mod documents;
+mod endings;
 mod energisation;
 mod erasure;
 mod faults;

@@ -4,6 +4,7 @@
 mod administration;
 mod assets;
 mod calculators;
+mod corrections;
 mod curtailment;
 mod documents;
 mod health;
@@ -30,6 +31,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
     let areas = [
         quotes::routes(),
         operations::routes(),
+        corrections::routes(),
         calculators::routes(),
         invoices::routes(),
         assets::routes(),

@@ -126,7 +126,10 @@ impl Heading<'_> {
         let mix = |expenses| VatMix::of(self.connection, figures, expenses);
         let standard = figures.vat.standard_percent;
         let (total, rates) = match kind {
-            InvoiceKind::OfferExpenses | InvoiceKind::FeasibilityStudy => {
+            InvoiceKind::OfferExpenses
+            | InvoiceKind::FeasibilityStudy
+            | InvoiceKind::CancellationCharge
+            | InvoiceKind::Disconnection => {
                 return Ok((
                     Totals::new(net, standard.of(net)),
                     vec![NetAtRate { percent: standard, net }],

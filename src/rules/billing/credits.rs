@@ -103,6 +103,31 @@ impl Account {
         self.carry_over(to)
     }
 
+    /// How many invoices there were before the credit notes of a day, and of any later one.
+    pub fn count_before_credits(&self, day: Date) -> usize {
+        let is_earlier = |one: &Invoice| one.credits.is_none() || one.issued_on < day;
+        self.invoices.iter().rposition(is_earlier).map_or(0, |last| last + 1)
+    }
+
+    /// What has been credited of an invoice since the account had `count` of them.
+    pub fn credited_since(&self, count: usize, id: InvoiceId) -> Totals {
+        let notes = self.invoices.iter().skip(count).filter(|note| note.credits == Some(id));
+        notes.fold(Totals::default(), |sum, note| sum - Totals::new(note.net, note.vat))
+    }
+
+    /// Bills what was billed when the account had `count` invoices, and no more.
+    pub fn restore(&mut self, to: &Heading<'_>, count: usize, earliest: Date) -> Step {
+        for (index, old) in self.invoices.clone().iter().enumerate() {
+            let credited = self.credited_since(count, old.id);
+            if index >= count {
+                self.credit(to, old.id, old.standing().net, "The offer was reinstated")?;
+            } else if credited.net.is_positive() {
+                self.post(to.again(old, credited, earliest)?);
+            }
+        }
+        self.carry_over(to)
+    }
+
     /// The invoice that has taken this one's place, or else itself.
     pub fn replacement(&self, id: InvoiceId) -> InvoiceId {
         self.invoices.iter().rfind(|one| one.replaces == Some(id)).map_or(id, |one| one.id)

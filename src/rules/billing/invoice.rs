@@ -59,6 +59,9 @@ pub enum InvoiceKind {
     FeasibilityStudy,
     Variation,
     Inspection,
+    /// What the system operator charges for a cancellation or a reduction (Schedule 22, 1.44A).
+    CancellationCharge,
+    Disconnection,
     CreditNote,
 }
 

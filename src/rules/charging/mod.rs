@@ -29,7 +29,7 @@ use jiff::civil::Date;
 pub use charge::{Basis, Breakdown, Charge, ChargeLine, LineKind};
 pub use check::{MOST_HISTORY, check_connection};
 pub use connection::{Connection, ConnectionKind, EarlierIncrease, service_kva};
-pub use design::{Design, Quantities, Reinforces, SecondComerPayment};
+pub use design::{Design, Quantities, RecoveredEquipment, Reinforces, SecondComerPayment};
 pub use edition::Edition;
 pub use request::ChargeRequest;
 use request::WhatIf;

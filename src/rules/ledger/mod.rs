@@ -90,10 +90,12 @@ impl<'a> Ledger<'a> {
     }
 
     /// Refuses a claim that does not fit even alone, or whose upgrades are at odds with others'.
-    pub fn ensure_room(&self, claim: &Claim, replaces: Option<&Claim>) -> Step {
+    /// What the quote holds already is its own to use again.
+    pub fn ensure_room(&self, quote: QuoteId, claim: &Claim) -> Step {
+        let own = self.entries.iter().find(|entry| entry.quote == quote);
         for asset in claim.assets.iter().filter_map(|id| self.network.0.get(id)) {
             let (id, mut others) = (&asset.id, self.tally(&asset.id).clone());
-            let named = replaces.iter().flat_map(|old| old.upgrades_of(id)).cloned().collect();
+            let named = own.iter().flat_map(|old| old.claim.upgrades_of(id)).cloned().collect();
             others.remove(&Tally { named, ..Tally::default() });
             let size = |upgrade| Limit::ALL.map(|limit| Number(asset.adds(upgrade, limit)));
             for known in others.named.iter().chain(asset.pending_upgrades()) {
@@ -114,8 +116,8 @@ impl<'a> Ledger<'a> {
                     ),
                 )?;
             }
-            let (room, upgrades) = (self.room(asset), claim.own_upgrades(asset));
-            for limit in Limit::ALL.into_iter().filter(|&limit| claim.load.wants(limit)) {
+            let (room, upgrades) = (self.room_beside(own, asset), claim.own_upgrades(asset));
+            for limit in self.limits_at_stake(own, claim, asset) {
                 let left = |load| room.left(limit, load, &[]).unwrap_or_default();
                 let (before, what, unit) = (left(Load::default()), limit.label(), limit.unit());
                 ensure(
@@ -129,6 +131,57 @@ impl<'a> Ledger<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Refuses a claim that is to be sure of its capacity, unless it fits behind every offer that is
+    /// sure of its own or has an earlier turn.
+    pub fn ensure_certain(&self, new: Entry<'_>) -> Step {
+        let own = self.entries.iter().find(|entry| entry.quote == new.quote);
+        for asset in new.claim.assets.iter().filter_map(|id| self.network.0.get(id)) {
+            let is_ahead = |other: &&Entry<'_>| {
+                other.job != new.job
+                    && other.claim.loads(&asset.id)
+                    && other.standing != Standing::Held
+                    && (other.standing == Standing::Promised || other.turn < new.turn)
+            };
+            let room = self.room_beside(own, asset);
+            for limit in self.limits_at_stake(own, new.claim, asset) {
+                let mut pool = Pool::new(room, limit);
+                for other in self.entries.iter().filter(is_ahead) {
+                    pool.draw(other.claim.load, queue::brought_by(other, room));
+                }
+                ensure(
+                    pool.fits(new.claim.load, &new.claim.own_upgrades(asset)),
+                    format_args!(
+                        "Other offers come first for the {} of `{}`.",
+                        limit.label(),
+                        asset.id
+                    ),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn room_beside(&self, own: Option<&Entry<'_>>, asset: &'a Asset) -> Headroom<'a> {
+        let room = self.room(asset);
+        let held = own.filter(|own| own.standing == Standing::Held && own.claim.loads(&asset.id));
+        Headroom { held: held.map_or(room.held, |own| room.held.minus(own.claim.load)), ..room }
+    }
+
+    /// An offer that is sure of some capacity keeps it, even if the asset has since been derated.
+    fn limits_at_stake(&self, own: Option<&Entry<'_>>, claim: &Claim, asset: &Asset) -> Vec<Limit> {
+        let sure = own.filter(|own| {
+            own.standing <= Standing::Promised
+                && own.claim.loads(&asset.id)
+                && own.claim.own_upgrades(asset) == claim.own_upgrades(asset)
+        });
+        let amount = |load: Load, limit| load.amount(limit, self.diversity);
+        let is_at_stake = |&limit: &Limit| {
+            claim.load.wants(limit)
+                && sure.is_none_or(|own| amount(claim.load, limit) > amount(own.claim.load, limit))
+        };
+        Limit::ALL.into_iter().filter(is_at_stake).collect()
     }
 }
 

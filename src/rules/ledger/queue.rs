@@ -46,7 +46,7 @@ fn needed_by(load: Load, room: Headroom<'_>) -> Vec<Reinforces> {
 }
 
 /// The upgrades that are built if a claim is accepted.
-fn brought_by(entry: &Entry<'_>, room: Headroom<'_>) -> Vec<Reinforces> {
+pub(super) fn brought_by(entry: &Entry<'_>, room: Headroom<'_>) -> Vec<Reinforces> {
     match entry.standing {
         Standing::Waiting => needed_by(entry.claim.load, room),
         _ => entry.claim.own_upgrades(room.asset),

@@ -64,13 +64,13 @@ fn an_uncommitted_upgrade_serves_only_those_who_name_it() {
 fn an_upgrade_covers_an_overload_first_and_has_one_size() {
     let (network, named) = (network(-200), [(claim(100, Some(1000)), Standing::Offered)]);
     let claims = [claim(800, Some(1000)), claim(801, Some(1000)), claim(100, Some(900))];
-    let ledger =
-        Ledger::new(&network, Diversity::default(), &Tally::of(&entries(&named)), Vec::new());
+    let named = entries(&named);
+    let ledger = Ledger::new(&network, Diversity::default(), &Tallies::new(), named.clone());
     assert_eq!(
-        claims.each_ref().map(|claim| ledger.ensure_room(claim, None).is_ok()),
+        claims.each_ref().map(|claim| ledger.ensure_room(QuoteId::generate(), claim).is_ok()),
         [true, false, false]
     );
-    assert!(ledger.ensure_room(&claims[2], Some(&named[0].0)).is_ok());
+    assert!(ledger.ensure_room(named[0].quote, &claims[2]).is_ok());
 }
 
 proptest! {

@@ -51,11 +51,16 @@ impl Book {
 
     /// An offer is signed and has its turn.
     pub(super) fn ask_for_payment(&mut self, id: QuoteId) -> Step {
-        if let Some(other) = self.linked(id).filter(|other| other.status().is_unsigned()) {
-            self.end(other.id, Status::Withdrawn, "The linked offer for this job was accepted.")?;
-        }
+        self.withdraw_linked(id)?;
         self.invoice_charge(id, self.connection_charge(id))?;
         self.bind_if_paid(id)
+    }
+
+    pub(super) fn withdraw_linked(&mut self, id: QuoteId) -> Step {
+        let Some(other) = self.linked(id).filter(|other| other.status().is_unsigned()) else {
+            return Ok(());
+        };
+        self.end(other.id, Status::Withdrawn, "The linked offer for this job was accepted.")
     }
 
     pub fn extend(&mut self, id: QuoteId, extension: &Extension) -> Step {

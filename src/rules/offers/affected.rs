@@ -11,7 +11,7 @@ use crate::values::{QuoteId, name_of};
 pub struct Affected {
     pub quote_id: QuoteId,
     pub reference: String,
-    /// Its new status, or else `conditional` or `unconditional`.
+    /// Its new status, or else `conditional`, `unconditional` or `reinstatable`.
     pub becomes: String,
 }
 
@@ -37,6 +37,14 @@ impl Book {
             };
             Some(Affected { quote_id: quote.id, reference: quote.reference.clone(), becomes })
         };
-        before.0.iter().filter_map(moved).collect()
+        let listed = self.stored.quotes.iter().filter(|old| {
+            old.reinstatable_since.is_none() && self[old.id].reinstatable_since.is_some()
+        });
+        let listed = listed.map(|quote| Affected {
+            quote_id: quote.id,
+            reference: quote.reference.clone(),
+            becomes: "reinstatable".into(),
+        });
+        before.0.iter().filter_map(moved).chain(listed).collect()
     }
 }

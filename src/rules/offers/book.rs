@@ -18,7 +18,7 @@ use crate::rules::design::Study;
 use crate::rules::facts::Records;
 use crate::rules::ledger::{Headroom, Ledger, Tallies, Tally, TallyChange};
 use crate::rules::network::{Asset, Network};
-use crate::rules::quote::{Event, EventKind, Offer, OfferInputs, Quote};
+use crate::rules::quote::{Duty, Event, EventKind, Offer, OfferInputs, Quote};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::rules::statement::{Diversity, Version};
@@ -65,6 +65,7 @@ pub struct Changes {
     pub funded_works: Vec<FundedWorks>,
     /// New invoices have the number 0 until they are saved.
     pub invoices: Vec<Invoice>,
+    pub duties: Vec<DutyRow>,
     pub offers: Vec<Offer>,
     pub studies: Vec<(QuoteId, Study)>,
     pub payments: Vec<Payment>,
@@ -75,6 +76,15 @@ pub struct Changes {
     pub needs: Needs,
     /// The assets whose tallies change.
     pub tallied: Vec<Asset>,
+}
+
+/// A duty of a quote whose duties have changed. With no `list`, it has none.
+#[derive(serde::Serialize)]
+pub struct DutyRow {
+    quote_id: QuoteId,
+    number: i64,
+    list: Option<Duty>,
+    due_on: Option<Date>,
 }
 
 pub struct Book {
@@ -248,10 +258,20 @@ impl Book {
             }
         }
         new.invoices.sort_by_key(|invoice| invoice.id);
+        let mut had_duties = Vec::new();
         for before in &self.stored.quotes {
             if self.quotes.get(&before.id) == Some(before) {
                 self.quotes.remove(&before.id);
+            } else if !before.duties().is_empty() {
+                had_duties.push(before.id);
             }
+        }
+        for quote in self.quotes.values() {
+            let row =
+                |list, due_on| DutyRow { quote_id: quote.id, number: quote.number, list, due_on };
+            new.duties.extend(had_duties.contains(&quote.id).then(|| row(None, None)));
+            new.duties
+                .extend(quote.duties().into_iter().map(|(list, day)| row(Some(list), Some(day))));
         }
         Changes {
             quotes: self.quotes.into_values().collect(),

@@ -86,7 +86,8 @@ impl Book {
     ) -> Step<QuarterReport> {
         let (quarter, today) = (request.quarter()?, self.today());
         let (reference, instructions) = (self.reference.clone(), self.stored.instructions.clone());
-        let curtailed = self.curtailed(id, "given a curtailment notice", &[Energised])?;
+        let curtailed =
+            self.curtailed(id, "given a curtailment notice", &[Energised, Disconnected])?;
         let report = curtailed.give_notice(
             quarter,
             &instructions,
@@ -99,8 +100,9 @@ impl Book {
 
     pub fn pay_for_curtailment(&mut self, id: QuoteId, request: &QuarterRequest) -> Step {
         let (quarter, today) = (request.quarter()?, self.today());
-        let amount =
-            self.curtailed(id, "paid for curtailment", &[Energised])?.pay(quarter, today)?;
+        let amount = self
+            .curtailed(id, "paid for curtailment", &[Energised, Disconnected])?
+            .pay(quarter, today)?;
         self.record(
             id,
             EventKind::CurtailmentPaid,

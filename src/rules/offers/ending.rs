@@ -1,11 +1,10 @@
-//! Offers that come to nothing: expiry, cancellation, termination (4.14 to 4.16, 6.23) and erasure.
+//! Offers that come to nothing: expiry, withdrawal, cancellation, termination (4.14 to 4.16, 6.23) and erasure.
 
-use jiff::Span;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
-use super::Book;
+use super::{Book, Reason};
 use crate::rules::billing::InvoiceKind;
 use crate::rules::quote::{EventKind, Person, Quote, Status};
 use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
@@ -39,12 +38,12 @@ impl Book {
         self.end_with(id, how, json!({ "reason": reason }))
     }
 
-    fn end_with(&mut self, id: QuoteId, how: Status, detail: Value) -> Step {
-        if self[id].status() == Status::Accepted {
+    pub(super) fn end_with(&mut self, id: QuoteId, how: Status, detail: Value) -> Step {
+        if self[id].status().holds_capacity() {
             self.hand_down_claim(id)?;
         }
-        let reference = self.reference.clone();
-        self.take(id, detail, |quote, now| quote.end(how, &reference, now))
+        let (reference, invoices) = (self.reference.clone(), self.account(id).invoices().len());
+        self.take(id, detail, |quote, now| quote.end(how, invoices, &reference, now))
     }
 
     /// A later offer for the same premises claims only its increase over this one. If it is not yet
@@ -64,6 +63,7 @@ impl Book {
         for other in
             Vec::from_iter(later.map(|other| other.id).filter(|&other| self.need_quote(other)))
         {
+            self[other].claim_more(load);
             if self[other].status() == Status::Offered
                 && self[other].organisation == self[id].organisation
             {
@@ -72,8 +72,6 @@ impl Book {
                     Status::Withdrawn,
                     "The connection that it was to add to will not be made.",
                 )?;
-            } else {
-                self[other].claim_more(load);
             }
         }
         Ok(())
@@ -102,7 +100,7 @@ impl Book {
         }
         self.end_with(id, Status::Cancelled, json!({ "reason": reason }))?;
         if before == Status::Accepted {
-            self.credit_unbuilt_works(id, "Cancelled after acceptance")?;
+            self.await_settlement(id, "Cancelled after acceptance")?;
         } else {
             self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
             if is_cooling_off {
@@ -113,6 +111,20 @@ impl Book {
                     "Connection Offer Expenses for a cancelled application",
                 )?;
             }
+        }
+        self.settle()
+    }
+
+    /// The operator takes its offer back, so the applicant owes nothing.
+    pub fn withdraw(&mut self, id: QuoteId, why: &Reason) -> Step {
+        // One that is listed for reinstatement is left as it is, and comes off the list.
+        if self[id].reinstatable_since.take().is_some() {
+            self.record(id, EventKind::Withdrawn, json!(why));
+        } else {
+            self.end(id, Status::Withdrawn, &why.reason)?;
+        }
+        for kind in [InvoiceKind::ConnectionCharge, InvoiceKind::OfferExpenses] {
+            self.credit_all(id, kind, Money::ZERO, "The offer was withdrawn")?;
         }
         self.settle()
     }
@@ -128,8 +140,7 @@ impl Book {
 
     pub fn terminate(&mut self, id: QuoteId, Termination { ground, reason }: &Termination) -> Step {
         self[id].status().allows("terminated", &[Status::Accepted])?;
-        let from =
-            self[id].accepted_on().unwrap_or(self.today()).saturating_add(Span::new().years(1));
+        let from = self[id].stalls_on().unwrap_or(self.today());
         match ground {
             TerminationGround::LackOfProgress => {
                 ensure(
@@ -145,25 +156,18 @@ impl Book {
             TerminationGround::Other => {}
         }
         self.end_with(id, Status::Terminated, json!({ "ground": ground, "reason": reason }))?;
-        self.credit_unbuilt_works(id, "Terminated")?;
+        self.await_settlement(id, "Terminated")?;
         self.settle()
-    }
-
-    /// Credits the Connection Charge, but for the assessment and design in it (4.16). Ops invoice
-    /// any work already done as a variation.
-    fn credit_unbuilt_works(&mut self, id: QuoteId, why: &str) -> Step {
-        let quote = &self[id];
-        let kept = quote.terms().map(|terms| terms.fee - quote.expenses.invoiced);
-        self.credit_all(id, InvoiceKind::ConnectionCharge, kept.unwrap_or_default(), why)
     }
 
     /// Refused while the operator still has business with the applicant.
     pub fn erase(&mut self, id: QuoteId, person: Person) -> Step {
         let (quote, status) = (&self[id], self[id].status());
+        let is_settled = self.account(id).is_settled() && quote.unsettled_since.is_none();
         let is_curtailed = status == Status::Energised
             && quote.curtailment().is_some_and(|curtailed| curtailed.is_open(self.today()));
         ensure(
-            !status.may_become(Status::Cancelled) && self.account(id).is_settled() && !is_curtailed,
+            !status.may_become(Status::Cancelled) && is_settled && !is_curtailed,
             format_args!(
                 "Nothing was erased: {} is still live, or has money to settle.",
                 quote.reference

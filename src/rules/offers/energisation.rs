@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{Book, InspectionOutcome};
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::{ConditionMet, Conditions, EventKind, Kind, Quote, Status};
+use crate::rules::quote::{ConditionMet, Conditions, EventKind, Kind, Status};
 use crate::values::{Code, Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -28,6 +28,10 @@ pub struct Energisation {
     /// The asset that the job's Extension Assets have become. Later customers who use it pay
     /// towards them. It needs a `rating_kva`.
     pub extension_asset: Option<Code>,
+    /// From the day of acceptance to today. Default: today.
+    pub energised_on: Option<jiff::civil::Date>,
+    /// With this and `energised_on`, an energised connection has its date corrected.
+    pub reason: Option<Prose>,
 }
 
 impl Book {
@@ -73,7 +77,21 @@ impl Book {
     }
 
     pub fn energise(&mut self, id: QuoteId, energisation: &Energisation) -> Step {
-        self[id].status().allows("energised", &[Status::Accepted])?;
+        let Energisation { extension_asset, energised_on, reason } = energisation;
+        let is_redated =
+            self[id].status() == Status::Energised && energised_on.and(reason.as_ref()).is_some();
+        if !is_redated {
+            self[id].status().allows("energised", &[Status::Accepted])?;
+        }
+        let accepted_on = self[id].accepted_on().unwrap_or(self.today());
+        let on = self.day_within("/energised_on", *energised_on, accepted_on)?;
+        let detail = json!({ "energised_on": on, "reason": reason });
+        if is_redated {
+            self[id].date_energisation(on);
+            self.redate_works(id, on);
+            self.record(id, EventKind::Redated, detail);
+            return Ok(());
+        }
         let owed = self.account(id).outstanding();
         ensure(
             !owed.is_positive(),
@@ -86,12 +104,12 @@ impl Book {
             unmet.is_empty(),
             format_args!("These conditions are not yet met (SHEPD 3.21): {}.", unmet.join(", ")),
         )?;
-        self.take(id, json!({}), Quote::energise)?;
+        self.take(id, detail, |quote, now| quote.energise(on, now))?;
         if !self[id].has_failed_inspection() {
             self.record_workmanship(id, true);
         }
-        self.pass_on_contributions(id)?;
-        self.register_works(id, energisation.extension_asset.as_ref())
+        self.pass_on_contributions(id, on)?;
+        self.register_works(id, extension_asset.as_ref(), on)
     }
 
     /// The operator's own work is held to the same levels as an ICP's (6.14).

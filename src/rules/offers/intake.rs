@@ -75,6 +75,7 @@ impl Book {
             let refusal = format!("This quote has been applied for again already, as {successor}.");
             return Err(Refusal::Conflict(refusal));
         }
+        self[old].reinstatable_since = None;
         let keeps_place = before.keeps_place(&reference.calendar, self.today());
         self.record(
             old,

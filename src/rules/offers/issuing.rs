@@ -66,7 +66,7 @@ impl Book {
         self.prepare(id, statement, &facts, design, None)
     }
 
-    fn unknown_assets(&self, design: &Design) -> Faults {
+    pub(super) fn unknown_assets(&self, design: &Design) -> Faults {
         let mut faults = Faults::default();
         let relied_on =
             design.assets.iter().enumerate().map(|(i, id)| (format!("/design/assets/{i}"), id));
@@ -90,7 +90,7 @@ impl Book {
 
     /// An offer that is curtailable for good claims only its firm part, and has no reinforcement. One
     /// that is to become firm claims all that it will then need.
-    fn claim_of(
+    pub(super) fn claim_of(
         &self,
         inputs: &OfferInputs,
         load: Load,
@@ -205,7 +205,7 @@ impl Book {
             .claim_of(&inputs, facts.load(), curtailment.as_ref())
             .filter(|_| quote.kind.is_offer());
         if let Some(claim) = &claim {
-            self.ledger().ensure_room(claim, quote.claim())?;
+            self.ledger().ensure_room(id, claim)?;
         }
         ensure(
             charge.all_works.net <= Money::LIMIT,

@@ -12,6 +12,7 @@ mod book;
 mod changes;
 mod curtailment_steps;
 mod curtailment_terms;
+mod disconnection;
 mod drafts;
 mod ending;
 mod energisation;
@@ -21,13 +22,16 @@ mod invoicing;
 mod issuing;
 mod paying;
 mod queues;
+mod reinstatement;
 mod scope;
 mod second_comers;
+mod settlement;
 
 pub use acceptance::{Acceptance, Extension};
 pub use affected::Affected;
 pub use assets::{AssetQueue, AssetUpdate, QueueSide};
 pub use book::{Book, Changes, Contents, Reason, Turn};
+pub use disconnection::Disconnection;
 pub use drafts::Confirmation;
 pub use ending::{Cancellation, Termination};
 pub use energisation::{Energisation, InspectionReport};
@@ -36,6 +40,7 @@ pub use intake::InformationRequest;
 pub use paying::Variation;
 pub use queues::HoldRelease;
 pub use scope::{Needs, Reach, Scope};
+pub use settlement::Settlement;
 
 #[cfg(test)]
 mod tests;

@@ -33,7 +33,19 @@ impl Book {
             calendar::date_of(self[id].created_at),
         )?;
         self.reason.clone_from(&request.reason);
-        let payment = self.bill(id, |account, to| account.pay(to, invoice, request))?;
+        positive_pence("/amount", request.amount)?;
+        let had_ended = self[id].status().is_ending();
+        let is_part = self.revive_for(id, request)?;
+        let is_revived = had_ended && !self[id].status().is_ending();
+        let request =
+            PaymentRequest { refund_excess: request.refund_excess || is_part, ..request.clone() };
+        let payment = self.bill(id, |account, to| {
+            account.pay(
+                to,
+                if is_revived { account.replacement(invoice) } else { invoice },
+                &request,
+            )
+        })?;
         self.bind_if_paid(id)?;
         self.settle().map(|()| payment)
     }
@@ -138,6 +150,7 @@ impl Book {
         let detail =
             json!({ "revision": self[id].standing_revision(), "pay_by": self[id].pay_by() });
         self.record(id, EventKind::AwaitingPayment, detail);
+        self.list_displaced(id);
         Ok(())
     }
 }

@@ -40,6 +40,7 @@ impl Book {
                         self[id].hold(None);
                         continue;
                     }
+                    self.note_loss(id, &asset);
                     let how = if self[id].signature().is_some() {
                         Status::Unsuccessful
                     } else {

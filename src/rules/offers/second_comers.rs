@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use jiff::civil::Date;
 use rust_decimal::Decimal;
 
 use super::{Book, Reach};
@@ -113,8 +114,7 @@ impl Book {
 
     /// Turns a quote's second-comer payments, now received, into rebates. One is given back if its
     /// period has ended before this connection is made (Schedule 22, 1.29 and 1.37).
-    pub(super) fn pass_on_contributions(&mut self, id: QuoteId) -> Step {
-        let (from_quote, owed_on) = (id, self.today());
+    pub(super) fn pass_on_contributions(&mut self, id: QuoteId, owed_on: Date) -> Step {
         for due in self[id].terms().map(|terms| terms.contributions.clone()).unwrap_or_default() {
             let payer = self.contributor(id, due.payment.amount);
             let works = self
@@ -138,7 +138,7 @@ impl Book {
                             works: due.works.clone(),
                             owed_to: owed.name,
                             owed_to_quote: owed.quote_id,
-                            from_quote,
+                            from_quote: id,
                             amount: owed.borne,
                             owed_on,
                             paid_on: None,
@@ -178,8 +178,20 @@ impl Book {
         terms.works.reinforcement.iter().cloned().chain(relied_on.flatten()).collect()
     }
 
+    pub(super) fn redate_works(&mut self, id: QuoteId, on: Date) {
+        let prefix = format!("{}-", self[id].reference);
+        for works in self.funded_works.iter_mut().filter(|works| works.id.starts_with(&prefix)) {
+            works.connected_on = on;
+        }
+    }
+
     /// An upgrade is registered once, by the first job on it to be energised.
-    pub(super) fn register_works(&mut self, id: QuoteId, extension_asset: Option<&Code>) -> Step {
+    pub(super) fn register_works(
+        &mut self,
+        id: QuoteId,
+        extension_asset: Option<&Code>,
+        on: Date,
+    ) -> Step {
         let Some(own) = self[id].terms().map(|terms| terms.works.clone()) else { return Ok(()) };
         let commitment = |item: &Reinforcement| {
             self.network
@@ -243,7 +255,7 @@ impl Book {
                 funding: item.funding,
                 cost: item.works.cost,
                 capacity_kva: item.works.capacity_kva,
-                connected_on: self.today(),
+                connected_on: on,
                 adopted_estimate_on: (is_extension && self[id].kind == Kind::PocOffer)
                     .then_some(own.priced_on),
                 contributors: vec![self.contributor(id, item.paid)],

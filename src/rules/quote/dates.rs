@@ -129,6 +129,12 @@ impl Quote {
         self.dates.due_no_earlier = self.dates.due_on.min(Some(afresh));
     }
 
+    /// The days for which a quote had ended are not days of lateness.
+    pub(super) fn resume_clock(&mut self, today: Date) {
+        self.dates.due_on = self.dates.due_on.map(|day| day.max(today));
+        self.dates.due_no_earlier = self.dates.due_on;
+    }
+
     /// Whether a request for information would still make the application incomplete.
     pub fn can_stop_clock(&self, calendar: &Calendar, today: Date) -> bool {
         self.dates.complete_at.is_some_and(|arrived| {

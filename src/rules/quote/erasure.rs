@@ -76,8 +76,11 @@ impl Quote {
         let bears = self.claim().is_some()
             || self.status().holds_capacity()
             || self.attention == Attention::Studied;
-        let premises = &self.application.premises;
-        (bears && &*premises.address != ERASED).then(|| premises.key())
+        (bears && !self.is_erased()).then(|| self.application.premises.key())
+    }
+
+    pub fn is_erased(&self) -> bool {
+        &*self.application.premises.address == ERASED
     }
 
     pub fn erase(&mut self, person: Person) {

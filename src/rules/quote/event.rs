@@ -68,6 +68,11 @@ pub enum EventKind {
     CurtailmentWarning,
     CurtailmentNotice,
     CurtailmentPaid,
+    Reinstated,
+    Settled,
+    Redated,
+    Reviewed,
+    Disconnected,
     Erased,
 }
 
@@ -88,6 +93,7 @@ impl EventKind {
             Status::Unsuccessful => Self::Unsuccessful,
             Status::Cancelled => Self::Cancelled,
             Status::Terminated => Self::Terminated,
+            Status::Disconnected => Self::Disconnected,
         }
     }
 }

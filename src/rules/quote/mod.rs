@@ -7,12 +7,14 @@ mod application;
 mod change;
 mod conditions;
 mod dates;
+mod duties;
 mod eligibility;
 mod erasure;
 mod event;
 mod moves;
 mod offer;
 mod provenance;
+mod reinstatement;
 mod stage;
 mod status;
 
@@ -24,6 +26,7 @@ pub use application::{Applicant, Application, Kind, QuoteRequest};
 pub use change::{Change, is_major};
 pub use conditions::{ConditionMet, Conditions};
 pub use dates::{Dates, Lateness};
+pub use duties::Duty;
 pub use eligibility::Curtailable;
 pub use erasure::{Person, erase_free_text, erase_person};
 pub use event::{Event, EventKind};
@@ -70,6 +73,14 @@ pub struct Quote {
     pub reapplied_as: Option<QuoteId>,
     pub expenses: Expenses,
     pub conditions: Option<Conditions>,
+    /// The offers that lost their capacity when this one became binding.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub displaced: Vec<QuoteId>,
+    pub reinstatable_since: Option<Date>,
+    /// It ended or was reduced after acceptance, and ops have yet to say what that cost.
+    pub unsettled_since: Option<Date>,
+    /// An LDNO's last yearly review.
+    pub reviewed_on: Option<Date>,
     /// How many offers have been issued.
     revision: u32,
     dates: Dates,
@@ -135,6 +146,10 @@ impl Quote {
                 invoiced: Money::ZERO,
             },
             conditions: None,
+            displaced: Vec::new(),
+            reinstatable_since: None,
+            unsettled_since: None,
+            reviewed_on: None,
             revision: 0,
             dates: Dates::default(),
             status_since: now,
@@ -249,6 +264,17 @@ impl Quote {
         match &self.stage {
             Stage::Ended { accepted_on, .. } => *accepted_on,
             other => other.contract().map(|contract| contract.accepted_on),
+        }
+    }
+
+    pub fn energised_on(&self) -> Option<Date> {
+        match &self.stage {
+            // Release 0.1.0 kept only the time of the move.
+            Stage::Energised(contract) => {
+                contract.energised_on.or(Some(calendar::date_of(self.status_since)))
+            }
+            Stage::Ended { energised_on, .. } => *energised_on,
+            _ => None,
         }
     }
 

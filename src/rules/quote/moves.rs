@@ -26,7 +26,7 @@ pub struct Priced {
 }
 
 impl Quote {
-    /// The one place where a status changes. `make` builds the new stage from the old.
+    /// The one place where a status goes forward. `make` builds the new stage from the old.
     fn pass(
         &mut self,
         next: Status,
@@ -184,6 +184,7 @@ impl Quote {
                 claim,
                 signature,
                 accepted_on,
+                energised_on: None,
                 failed_inspection: false,
             }))
         })?;
@@ -205,21 +206,38 @@ impl Quote {
         })
     }
 
-    pub fn energise(&mut self, now: Timestamp) -> Step {
-        self.pass(Status::Energised, now, |stage| {
-            let Stage::Accepted(mut contract) = stage else { return None };
-            if let Some(curtailed) = &mut contract.offer.curtailment {
-                curtailed.energised_on = Some(calendar::date_of(now));
-            }
-            Some(Stage::Energised(contract))
-        })
+    pub fn energise(&mut self, on: Date, now: Timestamp) -> Step {
+        self.pass(Status::Energised, now, |stage| stage.contract().cloned().map(Stage::Energised))?;
+        self.date_energisation(on);
+        Ok(())
     }
 
-    /// What is owed for lateness is kept.
-    pub fn end(&mut self, how: Status, reference: &Reference, now: Timestamp) -> Step {
+    pub fn date_energisation(&mut self, on: Date) {
+        let Stage::Energised(contract) = &mut self.stage else { return };
+        contract.energised_on = Some(on);
+        if let Some(curtailed) = &mut contract.offer.curtailment {
+            curtailed.energised_on = Some(on);
+        }
+    }
+
+    /// What is owed for lateness is kept. `invoices` is how many it has.
+    pub fn end(
+        &mut self,
+        how: Status,
+        invoices: usize,
+        reference: &Reference,
+        now: Timestamp,
+    ) -> Step {
         let late = self.lateness(reference, calendar::date_of(now));
-        let (offer, accepted_on) = (self.offer().cloned(), self.accepted_on());
-        let ended = Stage::Ended { how, offer, signature: self.signature().cloned(), accepted_on };
+        let ended = Stage::Ended {
+            how,
+            offer: self.offer().cloned(),
+            signature: self.signature().cloned(),
+            accepted_on: self.accepted_on(),
+            energised_on: self.energised_on(),
+            load: self.claim().map(|claim| claim.load),
+            invoices: Some(invoices),
+        };
         self.pass(how, now, |_| how.is_ending().then_some(ended))?;
         self.dates.late = late;
         Ok(())
@@ -287,10 +305,12 @@ impl Quote {
         }
     }
 
-    /// Only while the offer is live or binding.
+    /// Notices and payments can still be owed after a disconnection.
     pub fn curtailment_mut(&mut self) -> Option<&mut CurtailedConnection> {
         match &mut self.stage {
-            Stage::Live { offer, .. } => offer.curtailment.as_deref_mut(),
+            Stage::Live { offer, .. } | Stage::Ended { offer: Some(offer), .. } => {
+                offer.curtailment.as_deref_mut()
+            }
             other => other.contract_mut()?.offer.curtailment.as_deref_mut(),
         }
     }

@@ -10,7 +10,7 @@ use super::{Application, Status};
 use crate::rules::billing::Instalments;
 use crate::rules::charging::Connection;
 use crate::rules::curtailment::CurtailedConnection;
-use crate::rules::ledger::{Claim, Place};
+use crate::rules::ledger::{Claim, Load, Place};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
 use crate::values::{Code, Line, Money, Totals};
 
@@ -42,6 +42,10 @@ pub(super) enum Stage {
         offer: Option<Issued>,
         signature: Option<Signature>,
         accepted_on: Option<Date>,
+        energised_on: Option<Date>,
+        /// What it claimed, and how many invoices it had, when it ended.
+        load: Option<Load>,
+        invoices: Option<usize>,
     },
 }
 
@@ -67,6 +71,7 @@ pub(super) struct Contract {
     pub claim: Option<Claim>,
     pub signature: Signature,
     pub accepted_on: Date,
+    pub energised_on: Option<Date>,
     /// An inspection found significant issues.
     pub failed_inspection: bool,
 }

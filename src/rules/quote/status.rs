@@ -25,6 +25,7 @@ pub enum Status {
     Unsuccessful,
     Cancelled,
     Terminated,
+    Disconnected,
 }
 
 use Status::*;
@@ -43,12 +44,12 @@ impl Status {
                 Withdrawn,
                 Cancelled,
             ],
-            ConditionallyAccepted => &[AwaitingPayment, Unsuccessful, Cancelled],
-            AwaitingPayment => &[Accepted, Expired, Cancelled],
+            ConditionallyAccepted => &[AwaitingPayment, Unsuccessful, Withdrawn, Cancelled],
+            AwaitingPayment => &[Accepted, Expired, Withdrawn, Cancelled],
             Accepted => &[AwaitingPayment, Energised, Terminated, Cancelled],
-            Estimated | Energised | Expired | Withdrawn | Unsuccessful | Cancelled | Terminated => {
-                &[]
-            }
+            Energised => &[Disconnected],
+            Estimated | Expired | Withdrawn | Unsuccessful | Cancelled | Terminated
+            | Disconnected => &[],
         }
     }
 
@@ -72,9 +73,9 @@ impl Status {
         )
     }
 
-    /// It came to nothing.
+    /// Only reinstatement leads on from here.
     pub fn is_ending(self) -> bool {
-        matches!(self, Expired | Withdrawn | Unsuccessful | Cancelled | Terminated)
+        matches!(self, Expired | Withdrawn | Unsuccessful | Cancelled | Terminated | Disconnected)
     }
 
     /// An offer that is still in the running for capacity.

@@ -32,9 +32,9 @@ fn every_stage_allows_the_moves_of_its_status_and_is_stored_whole() {
         },
         |quote| quote.win_queue(date(2026, 3, 16), monday()),
         |quote| quote.bind(date(2026, 3, 2), monday()),
-        |quote| quote.energise(monday()),
-        |quote| quote.end(Status::Cancelled, &Default::default(), monday()),
-        |quote| quote.end(Status::Terminated, &Default::default(), monday()),
+        |quote| quote.energise(date(2026, 3, 2), monday()),
+        |quote| quote.end(Status::Cancelled, 0, &Default::default(), monday()),
+        |quote| quote.end(Status::Terminated, 0, &Default::default(), monday()),
     ];
     let (mut waiting, mut seen) = (vec![offered()], std::collections::BTreeSet::new());
     while let Some(before) = waiting.pop() {
@@ -84,7 +84,7 @@ fn an_ended_quote_keeps_its_record_and_claims_nothing() {
     let mut quote = offered();
     quote.sign(Line::own("A director"), monday()).unwrap();
     quote.bind(date(2026, 3, 2), monday()).unwrap();
-    quote.end(Status::Cancelled, &Default::default(), monday()).unwrap();
+    quote.end(Status::Cancelled, 0, &Default::default(), monday()).unwrap();
     assert_eq!(quote.accepted_on(), Some(date(2026, 3, 2)));
     assert!(quote.signature().is_some() && quote.terms().is_some());
     assert!(quote.entry().is_none() && quote.lapses_after().is_none());

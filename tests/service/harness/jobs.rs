@@ -121,6 +121,11 @@ impl Client {
         self.post(&path, json!({"reason": "It bounced"}))
     }
 
+    /// A correction that needs only its reason.
+    pub fn mend(&self, quote: &Value, action: &str) -> Reply {
+        self.act(quote, action, json!({"reason": "A mistake"}))
+    }
+
     pub fn history(&self, quote: &Value) -> Vec<Value> {
         each(&self.list(&path(quote, "/events")), "type").into_iter().cloned().collect()
     }
