@@ -94,10 +94,12 @@ fn flatten(schema: &mut Value, named: &Value) {
     };
     let (mut properties, mut required) = (serde_json::Map::new(), Vec::new());
     for part in &parts {
-        let part = part["$ref"]
+        let mut part = part["$ref"]
             .as_str()
             .and_then(|path| path.rsplit('/').next())
-            .map_or(part, |name| &named[name]);
+            .map_or(part, |name| &named[name])
+            .clone();
+        flatten(&mut part, named);
         properties.extend(part["properties"].as_object().cloned().unwrap_or_default());
         required.extend(part["required"].as_array().cloned().unwrap_or_default());
     }

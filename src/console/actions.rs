@@ -25,8 +25,12 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
     let (is_curtailed, is_open) =
         (quote.curtailment.is_some(), quote.status.is_live() || is(&[Accepted]));
     let for_anyone = [
-        ("accept", "Accept the offer", is(&[Offered])),
-        ("change", "Change the application", quote.status.is_unsigned()),
+        ("accept", "Accept the offer", is(&[Offered]) || quote.revised_offer.is_some()),
+        (
+            "change",
+            "Change the application",
+            quote.status.is_unsigned() || (is_staff && (is_open || is(&[Energised]))),
+        ),
         (
             "reapply",
             "Apply again",
@@ -35,7 +39,7 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
         ("cancel", "Cancel the quote", quote.status.may_become(Cancelled)),
     ];
     let for_staff = [
-        ("design", "Design and issue", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
+        ("design", "Design and issue", is(&[AwaitingDesign]) || is_open),
         ("confirm", "Confirm the draft", is(&[AwaitingDesign]) || quote.pending_change.is_some()),
         ("request-information", "Ask for information", is(&[AwaitingInformation, AwaitingDesign])),
         ("release-hold", "Release the capacity held", quote.holds_place),
@@ -48,6 +52,8 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
         ("instructions", "Record a curtailment", is_curtailed && is(&[Energised])),
         ("notices", "Give a quarterly notice", is_curtailed && is(&[Energised])),
         ("end-date", "Amend the end date", is_curtailed && (is_open || is(&[Energised]))),
+        ("transfer", "Transfer", quote.kind.is_offer() && !quote.status.is_ending()),
+        ("reviews", "Record the yearly review", quote.next_review_on.is_some()),
         ("withdraw", "Withdraw the offer", quote.status.may_become(Withdrawn)),
         ("reinstate", "Reinstate", quote.status.is_ending()),
         ("settlement", "Settle the costs", quote.awaits_settlement),
@@ -137,7 +143,7 @@ pub async fn on_quote(Path((id, action)): Path<(QuoteId, String)>, visit: Visit)
     match action.as_str() {
         "accept" => {
             Step {
-                initial: json!({ "revision": quote.offer.as_ref().map(|offer| offer.revision) }),
+                initial: json!({ "revision": quote.revised_offer.map(|offer| offer.revision).or(quote.offer.as_ref().map(|offer| offer.revision)) }),
                 ..step
             }
             .run(|body| call.accept(id, body))
@@ -149,7 +155,7 @@ pub async fn on_quote(Path((id, action)): Path<(QuoteId, String)>, visit: Visit)
                 initial: json!(quote.pending_change.as_ref().unwrap_or(&quote.application)),
                 ..step
             }
-            .run(|body| call.change(id, body))
+            .run(|body| call.change(id, body, FOR_REAL))
             .await
         }
         "reapply" => Step { quote: None, ..step }.run(|Nothing {}| call.reapply(id)).await,
@@ -177,6 +183,8 @@ async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
         "instructions" => step.run(|body| ops.instruct(id, body)).await,
         "notices" => step.run(|body| ops.give_curtailment_notice(id, body)).await,
         "end-date" => step.run(|body| ops.change_end_date(id, body)).await,
+        "transfer" => step.run(|body| ops.transfer(id, body, FOR_REAL)).await,
+        "reviews" => step.run(|body| ops.review(id, body)).await,
         "withdraw" => step.run(|body| ops.withdraw(id, body, FOR_REAL)).await,
         "reinstate" => step.run(|body| ops.reinstate(id, body, FOR_REAL)).await,
         "settlement" => step.run(|body| ops.settle_costs(id, body, FOR_REAL)).await,

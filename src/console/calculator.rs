@@ -71,7 +71,7 @@ pub async fn design(Path(id): Path<QuoteId>, visit: Visit) -> Result {
     let mut preview = None;
     match form.request() {
         Some(design) if visit.pressed("issue") => {
-            let issued = form.outcome(ops.design(id, design).await)?;
+            let issued = form.outcome(ops.design(id, design, Default::default()).await)?;
             if issued.is_some() {
                 return Ok(Redirect::to(&format!("/console/quotes/{id}")).into_response());
             }

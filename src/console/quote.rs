@@ -89,6 +89,9 @@ fn particulars(quote: &QuoteView) -> Vec<[String; 2]> {
             .filter(|_| quote.status == Status::Offered)
             .map(|offer| fact("Valid until", words::date(offer.valid_until))),
     );
+    facts.extend(
+        quote.revised_offer.map(|offer| fact("Revised price, to accept", offer.price.gross)),
+    );
     facts.extend(quote.pay_by.map(|day| fact("Pay by", words::date(day))));
     facts.extend(quote.signature.as_ref().map(|signature| fact("Signed by", &signature.signed_by)));
     facts.extend(quote.queue.iter().map(|place| {

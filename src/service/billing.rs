@@ -13,12 +13,15 @@ const NO_INVOICE: Error = Error::NotFound("invoice");
 
 impl<P: Permission> Call<P> {
     pub async fn invoice(&self, id: InvoiceId) -> Result<Invoice> {
-        self.up_to_date()
-            .await?
-            .invoice(id)
-            .await?
-            .filter(|invoice| self.actor.may_see(&invoice.organisation))
-            .ok_or(NO_INVOICE)
+        let mut session = self.up_to_date().await?;
+        let invoice = session.invoice(id).await?.ok_or(NO_INVOICE)?;
+        // After a transfer, the quote's new owner may have some of it to pay.
+        let is_theirs = self.actor.may_see(&invoice.organisation)
+            || session
+                .organisation_of(invoice.quote_id)
+                .await?
+                .is_some_and(|owner| self.actor.may_see(&owner));
+        is_theirs.then_some(invoice).ok_or(NO_INVOICE)
     }
 
     pub async fn invoices(&self, filter: InvoiceFilter, paging: &Paging) -> Result<Page<Invoice>> {

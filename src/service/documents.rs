@@ -103,7 +103,8 @@ impl<P: Permission> Call<P> {
 
     pub async fn invoice_pdf(&self, id: InvoiceId) -> Result<Pdf> {
         let invoice = self.invoice(id).await?;
-        let stored = self.stored(invoice.quote_id).await?;
+        let stored =
+            self.session().quote(invoice.quote_id).await?.ok_or(super::quotes::NO_QUOTE)?;
         let corrected = stored.invoices.iter().find(|other| Some(other.id) == invoice.credits);
         let subject = self.subject(
             &stored.quote,

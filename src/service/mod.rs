@@ -47,7 +47,7 @@ pub use import_report::ImportReport;
 pub use imports::RateImport;
 pub use keys::{KeyRequest, NewKey, hash};
 pub use outbound::WebhookSettings;
-pub use outcome::{DryRun, Outcome};
+pub use outcome::{DryRun, Explained, Outcome};
 pub use start::Settings;
 pub use tokens::TokenSettings;
 pub use view::QuoteView;

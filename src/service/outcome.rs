@@ -7,7 +7,7 @@ use super::call::Work;
 use super::{Answer, Call, Result};
 use crate::rules::access::Permission;
 use crate::rules::offers::{Affected, Book, Changes, Scope};
-use crate::values::{QuoteId, Step};
+use crate::values::{Prose, QuoteId, Step};
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -16,6 +16,24 @@ pub struct DryRun {
     /// Check everything, and save nothing.
     #[serde(default)]
     pub dry_run: bool,
+}
+
+/// For a correction whose body is the thing itself.
+#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct Explained {
+    /// Goes into the quote's history.
+    pub reason: Option<Prose>,
+    /// Check everything, and save nothing.
+    #[serde(default)]
+    pub dry_run: bool,
+}
+
+impl Explained {
+    pub(super) fn dry_run(&self) -> DryRun {
+        DryRun { dry_run: self.dry_run }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]

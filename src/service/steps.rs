@@ -2,7 +2,7 @@
 
 use super::outcome::Corrected;
 use super::quotes::NO_QUOTE;
-use super::{Answer, Call, DryRun, Error, QuoteView, Result};
+use super::{Answer, Call, DryRun, Error, Explained, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::billing::Staging;
 use crate::rules::charging::Design;
@@ -71,16 +71,30 @@ impl<P: Permission> Call<P> {
         self.step(id, Book::cancel, cancellation).await
     }
 
-    pub async fn change(&self, id: QuoteId, change: Change) -> Stepped {
-        self.refuse_staff_field(change.design.as_ref().map(|_| "design"))?;
-        self.step_in(Scope::of_change(id, &change), id, Book::change, change).await
+    pub async fn change(
+        &self,
+        id: QuoteId,
+        change: Change,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.refuse_staff_field(
+            change.staff_only_field().or(dry_run.dry_run.then_some("dry_run")),
+        )?;
+        self.correct(Scope::of_change(id, &change), id, dry_run, |book| book.change(id, &change))
+            .await
     }
 }
 
 impl Call<Ops> {
-    pub async fn design(&self, id: QuoteId, design: Design) -> Stepped {
+    pub async fn design(
+        &self,
+        id: QuoteId,
+        design: Design,
+        why: Explained,
+    ) -> Corrected<QuoteView> {
         let scope = Scope::default().with_design(Some(&design));
-        self.step_in(scope, id, Book::design, design).await.map_err(of_whole_body)
+        let take = |book: &mut Book| book.design(id, &design, why.reason.as_ref());
+        self.correct(scope, id, why.dry_run(), take).await.map_err(of_whole_body)
     }
 
     pub async fn confirm(&self, id: QuoteId, confirmation: Confirmation) -> Stepped {
@@ -97,7 +111,7 @@ impl Call<Ops> {
     pub async fn preview(&self, id: QuoteId, design: Design) -> Result<Offer> {
         let tried = self.read_book(Scope::of_quote(id).with_design(Some(&design)), |book| {
             book.act_on(id, &self.actor).ok_or(NO_QUOTE)?;
-            Ok(book.design(id, &design)?)
+            Ok(book.design(id, &design, None)?)
         });
         tried.await.map_err(of_whole_body)?.1.offers.pop().ok_or(NO_QUOTE)
     }
@@ -185,5 +199,18 @@ impl Call<Ops> {
         dry_run: DryRun,
     ) -> Corrected<QuoteView> {
         self.correct(Scope::default(), id, dry_run, |book| book.disconnect(id, &request)).await
+    }
+
+    pub async fn transfer(
+        &self,
+        id: QuoteId,
+        request: Transfer,
+        dry_run: DryRun,
+    ) -> Corrected<QuoteView> {
+        self.correct(Scope::default(), id, dry_run, |book| book.transfer(id, &request)).await
+    }
+
+    pub async fn review(&self, id: QuoteId, request: Reason) -> Stepped {
+        self.step(id, Book::review, request).await
     }
 }

@@ -8,7 +8,9 @@ use utoipa::ToSchema;
 use crate::rules::billing::{Instalment, Invoice};
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::ledger::Place;
-use crate::rules::quote::{Application, Conditions, Kind, Lateness, Offer, Signature, Status};
+use crate::rules::quote::{
+    Application, Conditions, Kind, Lateness, Offer, RevisedOffer, Signature, Status,
+};
 use crate::rules::reference::Reference;
 use crate::rules::statement::Category;
 use crate::store::StoredQuote;
@@ -51,6 +53,7 @@ pub struct QuoteView {
     /// The offer that stands. Left out until one is issued.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offer: Option<Offer>,
+    pub revised_offer: Option<RevisedOffer>,
     /// A curtailable connection's terms, as they stand today.
     pub curtailment: Option<CurtailmentTerms>,
     pub signature: Option<Signature>,
@@ -58,6 +61,8 @@ pub struct QuoteView {
     pub energised_on: Option<Date>,
     /// The last day of a temporary supply.
     pub supply_ends_on: Option<Date>,
+    /// When an embedded network's capacity is next reviewed.
+    pub next_review_on: Option<Date>,
     /// It ended or was reduced after acceptance, and no refund is due until ops settle its costs.
     pub awaits_settlement: bool,
     pub instalments: Vec<Instalment>,
@@ -91,6 +96,8 @@ impl QuoteView {
             accepted_on: quote.accepted_on(),
             energised_on: quote.energised_on(),
             supply_ends_on: quote.supply_ends_on(),
+            next_review_on: quote.next_review_on(),
+            revised_offer: quote.revised_offer(today),
             awaits_settlement: quote.unsettled_since.is_some(),
             instalments: quote.instalments().to_vec(),
             id: quote.id,

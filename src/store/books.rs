@@ -98,7 +98,7 @@ impl Session {
             found.records = Some(self.records(key).await?);
         }
         if let Some(id) = scope.offer_of {
-            found.offered = self.offer(id, None).await?;
+            found.offered = self.standing_offer(id).await?;
         }
         if let Some(id) = scope.instructions_of {
             found.instructions = self.instructions(id).await?;

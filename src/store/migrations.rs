@@ -12,6 +12,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("shares", include_str!("../../migrations/0005_shares.sql")),
     ("payments", include_str!("../../migrations/0006_payments.sql")),
     ("duties", include_str!("../../migrations/0007_duties.sql")),
+    ("revisions", include_str!("../../migrations/0008_revisions.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

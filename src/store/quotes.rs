@@ -16,11 +16,12 @@ use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_o
 
 const WHOLE: &str = "SELECT json_build_object(
     'quote', q.state,
-    'offer', (SELECT offer FROM offers WHERE quote_id = q.id ORDER BY revision DESC LIMIT 1),
+    'offer', (SELECT offer FROM offers WHERE quote_id = q.id AND revision <= coalesce(standing_revision, 2147483647)
+              ORDER BY revision DESC LIMIT 1),
     'invoices', (SELECT coalesce(json_agg(i ORDER BY number), '[]') FROM invoices i WHERE quote_id = q.id))
     FROM quotes q WHERE true";
 
-/// A quote, with its latest offer and its invoices.
+/// A quote, with the offer that stands and its invoices.
 #[derive(Deserialize)]
 pub struct StoredQuote {
     pub quote: Quote,
@@ -133,6 +134,12 @@ impl Session {
             .bind(id.0)
             .and("revision = $?::bigint", revision);
         query.order("revision DESC", 1).optional().await
+    }
+
+    /// The latest, unless an earlier one was signed.
+    pub(super) async fn standing_offer(&mut self, id: QuoteId) -> Result<Option<Offer>> {
+        let query = self.sql("SELECT offer FROM offers JOIN quotes ON id = quote_id WHERE id = $1 AND revision <= coalesce(standing_revision, revision)");
+        query.bind(id.0).order("revision DESC", 1).optional().await
     }
 
     pub async fn study(&mut self, id: QuoteId) -> Result<Option<Study>> {

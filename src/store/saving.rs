@@ -19,14 +19,14 @@ const QUOTES: &str = "quote AS (
     INSERT INTO quotes
     SELECT id, number, organisation, kind, status, created_at, application_date, postcode, email, agent_email,
         design_due_on, issued_late_on, lapses_after, curtailment_due_on, claims_on, ($@::text[])[ordinality]::json,
-        address_key, mpan
+        address_key, mpan, standing_revision
     FROM json_populate_recordset(NULL::quotes, $?::json) WITH ORDINALITY
     ON CONFLICT (id) DO UPDATE SET
-        (status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
-         curtailment_due_on, claims_on, state, address_key, mpan)
-      = (excluded.status, excluded.application_date, excluded.postcode, excluded.email, excluded.agent_email,
+        (organisation, status, application_date, postcode, email, agent_email, design_due_on, issued_late_on, lapses_after,
+         curtailment_due_on, claims_on, state, address_key, mpan, standing_revision)
+      = (excluded.organisation, excluded.status, excluded.application_date, excluded.postcode, excluded.email, excluded.agent_email,
          excluded.design_due_on, excluded.issued_late_on, excluded.lapses_after, excluded.curtailment_due_on,
-         excluded.claims_on, excluded.state, excluded.address_key, excluded.mpan)),";
+         excluded.claims_on, excluded.state, excluded.address_key, excluded.mpan, excluded.standing_revision)),";
 
 const OFFERS: &str = "offer AS (
     INSERT INTO offers SELECT quote_id, revision, ($@::text[])[ordinality]::json
@@ -107,6 +107,7 @@ struct QuoteRow<'a> {
     lapses_after: Option<Date>,
     curtailment_due_on: Option<Date>,
     claims_on: Option<&'a [Code]>,
+    standing_revision: Option<u32>,
     #[serde(flatten)]
     premises: Option<PremisesKey>,
 }
@@ -143,6 +144,8 @@ impl<'a> From<&'a Quote> for QuoteRow<'a> {
             curtailment_due_on: quote.curtailment().and_then(|curtailed| curtailed.next_due_on()),
             claims_on: quote.claim().map(|claim| &claim.assets[..]),
             premises: quote.premises_key(),
+            standing_revision: Some(quote.standing_revision())
+                .filter(|&own| own < quote.revision()),
         }
     }
 }

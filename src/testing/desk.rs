@@ -30,7 +30,7 @@ pub struct Desk {
     pub quotes: BTreeMap<QuoteId, Quote>,
     pub invoices: BTreeMap<InvoiceId, Invoice>,
     pub payments: Vec<Payment>,
-    pub offers: BTreeMap<QuoteId, Offer>,
+    pub offers: BTreeMap<(QuoteId, u32), Offer>,
     pub events: Vec<Event>,
     pub network: Network,
     pub tallies: Tallies,
@@ -183,7 +183,7 @@ impl Desk {
                 .filter(|works| in_scope(&works.asset))
                 .cloned()
                 .collect(),
-            offered: scope.offer_of.and_then(|id| self.offers.get(&id).cloned()),
+            offered: scope.offer_of.and_then(|id| self.standing_offer(id).cloned()),
             records: scope.premises.as_ref().map(|key| self.records(key)),
             profiles: self.profiles.clone(),
             quotes,
@@ -219,7 +219,9 @@ impl Desk {
     fn save(&mut self, changes: Changes) {
         self.quotes.extend(changes.quotes.into_iter().map(|quote| (quote.id, quote)));
         self.network.0.extend(changes.assets.into_iter().map(|asset| (asset.id.clone(), asset)));
-        self.offers.extend(changes.offers.into_iter().map(|offer| (offer.quote_id, offer)));
+        self.offers.extend(
+            changes.offers.into_iter().map(|offer| ((offer.quote_id, offer.revision), offer)),
+        );
         self.funded_works
             .extend(changes.funded_works.into_iter().map(|works| (works.id.clone(), works)));
         self.events.extend(changes.events);
@@ -302,7 +304,9 @@ impl Desk {
 
     pub fn design(&mut self, id: QuoteId, design: &Value) -> Step {
         let design = parse(design);
-        self.take(Scope::of_quote(id).with_design(Some(&design)), |book| book.design(id, &design))
+        self.take(Scope::of_quote(id).with_design(Some(&design)), |book| {
+            book.design(id, &design, None)
+        })
     }
 
     pub fn sign(&mut self, id: QuoteId) -> Step {
@@ -341,10 +345,17 @@ impl Desk {
         self.quotes[&id].status()
     }
 
-    /// The latest offer, as callers see it.
+    fn standing_offer(&self, id: QuoteId) -> Option<&Offer> {
+        self.offers.get(&(id, self.quotes.get(&id)?.standing_revision()))
+    }
+
+    /// The offer that stands, as callers see it.
     #[track_caller]
     pub fn offer(&self, id: QuoteId) -> Value {
-        json!(self.offers.get(&id).unwrap_or_else(|| panic!("{:?}", self.quotes[&id].design_needs)))
+        json!(
+            self.standing_offer(id)
+                .unwrap_or_else(|| panic!("{:?}", self.quotes[&id].design_needs))
+        )
     }
 
     pub fn history(&self, id: QuoteId) -> Vec<EventKind> {

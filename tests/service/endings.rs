@@ -3,7 +3,7 @@
 use crate::corrections::rivals;
 use crate::harness::*;
 
-fn owed(quote: &Value) -> [i64; 2] {
+pub fn owed(quote: &Value) -> [i64; 2] {
     ["outstanding", "refund_due"]
         .map(|sum| each(&quote["invoices"], sum).into_iter().map(pence).sum())
 }

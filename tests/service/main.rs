@@ -26,6 +26,7 @@ mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]
 mod releases;
+mod revisions;
 mod simulated;
 #[path = "../../src/testing/simulation/mod.rs"]
 mod simulation;

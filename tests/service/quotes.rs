@@ -37,7 +37,7 @@ fn ops_design_a_job_later_by_the_same_rules_as_the_calculator() {
         .post("/charges", json!({"connection": quote["connection"], "design": scheme("5000")}))
         .ok();
     assert_eq!(offered["offer"]["charge"], charge);
-    app.put(&path(&quote, "/design"), scheme("1")).conflicts("`offered`");
+    app.put(&path(&quote, "/design"), scheme("5000")).conflicts("this design already");
 }
 
 #[test]

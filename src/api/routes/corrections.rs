@@ -9,7 +9,7 @@ use crate::service::{Answer, DryRun, Outcome, QuoteView};
 use crate::values::QuoteId;
 
 pub fn routes() -> Routes {
-    router!(withdraw, reinstate, settle_costs, disconnect)
+    router!(review, transfer, withdraw, reinstate, settle_costs, disconnect)
 }
 
 /// Take back an offer that is not yet binding (ops)
@@ -31,7 +31,8 @@ async fn withdraw(
 /// Bring back a quote that has ended (ops)
 ///
 /// It has its Application Date, price and invoices again, and at least 10 working days to sign or pay.
-/// It is 409 if its capacity has gone.
+/// It is 409 if its capacity has gone. On an application that is still open, this undoes a request for
+/// information or the release of its hold.
 #[utoipa::path(
     post, path = "/quotes/{id}/reinstate", tag = "Operations",
     params(("id" = QuoteId, Path), DryRun), request_body = Reason,
@@ -75,4 +76,35 @@ async fn disconnect(
     Input(call, body): Input<Ops, Disconnection>,
 ) -> Result<Answer<Outcome<QuoteView>>> {
     Ok(call.disconnect(id, body, dry_run).await?)
+}
+
+/// Pass an application or an offer to another applicant or organisation (ops)
+///
+/// It keeps its date, place and price. A Connection Charge with nothing paid is invoiced to the new one.
+#[utoipa::path(
+    post, path = "/quotes/{id}/transfer", tag = "Operations",
+    params(("id" = QuoteId, Path), DryRun), request_body = Transfer,
+    responses((status = 200, body = Outcome<QuoteView>)),
+)]
+async fn transfer(
+    Path(id): Path<QuoteId>,
+    Query(dry_run): Query<DryRun>,
+    Input(call, body): Input<Ops, Transfer>,
+) -> Result<Answer<Outcome<QuoteView>>> {
+    Ok(call.transfer(id, body, dry_run).await?)
+}
+
+/// Record an embedded network's yearly review (ops)
+///
+/// Release any unused capacity with `POST /quotes/{id}/changes`.
+#[utoipa::path(
+    post, path = "/quotes/{id}/reviews", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = Reason,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn review(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, Reason>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.review(id, body).await?)
 }

@@ -1,7 +1,7 @@
 //! What only ops do with quotes.
 
 use super::{Routes, router};
-use crate::api::extract::{Input, Listing, Nothing, Path};
+use crate::api::extract::{Input, Listing, Nothing, Path, Query};
 use crate::api::problem::Result;
 use crate::api::reply::Json;
 use crate::rules::access::Ops;
@@ -13,7 +13,9 @@ use crate::rules::offers::{
     InspectionReport, Termination, Variation,
 };
 use crate::rules::quote::ConditionMet;
-use crate::service::{Answer, Call, DeskItem, DeskList, Horizon, Overcommitted, QuoteView};
+use crate::service::{
+    Answer, Call, DeskItem, DeskList, Explained, Horizon, Outcome, Overcommitted, QuoteView,
+};
 use crate::values::{Line, Page, Paging, QuoteId};
 
 pub fn routes() -> Routes {
@@ -72,15 +74,19 @@ async fn get_study(Path(id): Path<QuoteId>, call: Call<Ops>) -> Result<Json<Stud
 }
 
 /// Design a job, and issue its offer (ops)
+///
+/// An offer that stands is replaced by a new revision, at no cost to the applicant. One that is signed
+/// stands until the customer accepts the revision.
 #[utoipa::path(
-    put, path = "/quotes/{id}/design", tag = "Operations", params(("id" = QuoteId, Path)),
-    request_body = Design, responses((status = 200, body = QuoteView)),
+    put, path = "/quotes/{id}/design", tag = "Operations", params(("id" = QuoteId, Path), Explained),
+    request_body = Design, responses((status = 200, body = Outcome<QuoteView>)),
 )]
 async fn design(
     Path(id): Path<QuoteId>,
+    Query(why): Query<Explained>,
     Input(call, body): Input<Ops, Design>,
-) -> Result<Answer<QuoteView>> {
-    Ok(call.design(id, body).await?)
+) -> Result<Answer<Outcome<QuoteView>>> {
+    Ok(call.design(id, body, why).await?)
 }
 
 /// Issue the draft as it stands (ops)

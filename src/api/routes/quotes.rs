@@ -1,13 +1,13 @@
 //! What applicants do with quotes.
 
 use super::{Routes, router};
-use crate::api::extract::{Input, Listing, Nothing, Path};
+use crate::api::extract::{Input, Listing, Nothing, Path, Query};
 use crate::api::problem::Result;
 use crate::api::reply::{Created, Json};
 use crate::rules::access::Anyone;
 use crate::rules::offers::{Acceptance, Cancellation};
 use crate::rules::quote::{Change, Event, Offer, QuoteRequest};
-use crate::service::{Answer, Call, QuoteFilter, QuoteView};
+use crate::service::{Answer, Call, DryRun, Outcome, QuoteFilter, QuoteView};
 use crate::values::{Page, Paging, QuoteId};
 
 pub fn routes() -> Routes {
@@ -99,7 +99,7 @@ async fn get_offer(Path((id, revision)): Path<(QuoteId, u32)>, call: Call) -> Re
 /// Sign an offer
 ///
 /// An unconditional offer goes to `awaiting_payment`, and its Connection Charge is invoiced. A
-/// conditional one waits in its queue.
+/// conditional one waits in its queue. With a `revised_offer`, this accepts that revision.
 #[utoipa::path(
     post, path = "/quotes/{id}/accept", tag = "Quotes", params(("id" = QuoteId, Path)),
     request_body = Acceptance, responses((status = 200, body = QuoteView)),
@@ -128,16 +128,17 @@ async fn cancel(
 /// Change an application, or answer a request for information
 ///
 /// More capacity, another site or another kind of connection is a major change, and takes a new
-/// Application Date. A minor change keeps the date and is free.
+/// Application Date. A minor change keeps the date and is free. Ops can also reduce a signed offer.
 #[utoipa::path(
-    post, path = "/quotes/{id}/changes", tag = "Quotes", params(("id" = QuoteId, Path)),
-    request_body = Change, responses((status = 200, body = QuoteView)),
+    post, path = "/quotes/{id}/changes", tag = "Quotes", params(("id" = QuoteId, Path), DryRun),
+    request_body = Change, responses((status = 200, body = Outcome<QuoteView>)),
 )]
 async fn change(
     Path(id): Path<QuoteId>,
+    Query(dry_run): Query<DryRun>,
     Input(call, body): Input<Anyone, Change>,
-) -> Result<Answer<QuoteView>> {
-    Ok(call.change(id, body).await?)
+) -> Result<Answer<Outcome<QuoteView>>> {
+    Ok(call.change(id, body, dry_run).await?)
 }
 
 /// Apply again, unchanged

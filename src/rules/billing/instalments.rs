@@ -93,6 +93,19 @@ impl Account {
         Ok(())
     }
 
+    /// Changes a Connection Charge that is binding already. An increase is one more stage of it.
+    pub fn adjust_charge(&mut self, to: &Heading<'_>, by: Money, why: &str, due_on: Date) -> Step {
+        let kind = InvoiceKind::ConnectionCharge;
+        if !by.is_positive() {
+            self.credit_all(to, kind, self.billed(kind) + by, why)?;
+            return self.carry_over(to);
+        }
+        let stage = self.invoices.iter().filter_map(|one| one.stage).max().unwrap_or(0) + 1;
+        let invoice = to.invoice(to.statement.clone()?, kind, why, to.with_vat(kind, by)?, due_on);
+        self.post(Invoice { stage: Some(stage), ..invoice });
+        Ok(())
+    }
+
     /// A charge that release 0.1.0 staged has one invoice, which its instalments are parts of.
     fn undivided<'a>(&self, instalments: &'a [Instalment]) -> &'a [Instalment] {
         if self.invoices.iter().any(|one| one.stage.is_some()) { &[] } else { instalments }

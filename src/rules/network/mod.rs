@@ -4,7 +4,7 @@ mod asset;
 mod capacity;
 mod study_defaults;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub use asset::{Asset, AssetDetails, Commitment, MOST_UPGRADES, UpgradeOption, UpgradeWorks};
 
@@ -26,5 +26,9 @@ impl Network {
     pub fn chain<'a>(&'a self, id: &Code) -> impl Iterator<Item = &'a Asset> + use<'a> {
         std::iter::successors(self.0.get(id), |asset| self.0.get(asset.details.parent.as_ref()?))
             .take(DEEPEST)
+    }
+
+    pub fn with_ancestors<'a>(&self, ids: impl IntoIterator<Item = &'a Code>) -> BTreeSet<&Code> {
+        ids.into_iter().flat_map(|id| self.chain(id)).map(|asset| &asset.id).collect()
     }
 }

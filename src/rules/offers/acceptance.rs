@@ -32,9 +32,14 @@ impl Book {
             quote.kind.is_offer(),
             "An estimate or a study is not an offer, and cannot be accepted (SHEPD 2.8, 2.9).",
         )?;
-        quote.status().allows("accepted", &[Status::Offered])?;
+        if quote.revised().is_none() {
+            quote.status().allows("accepted", &[Status::Offered])?;
+        }
         let is_current = acceptance.revision.is_none_or(|read| read == revision);
         ensure(is_current, format_args!("The offer that stands is revision {revision}."))?;
+        if let Some(revised) = quote.revised().cloned() {
+            return self.accept_revision(id, &revised, acceptance);
+        }
         ensure(
             self.linked(id).is_none_or(|other| other.status() != Status::ConditionallyAccepted),
             "The linked offer for this job has been signed. Cancel it to accept this one.",

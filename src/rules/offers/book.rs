@@ -284,7 +284,7 @@ impl Book {
         self.quotes.values().filter(|quote| wanted(quote)).map(|quote| quote.id).collect()
     }
 
-    /// What the latest offer was priced from, if the scope asked for it.
+    /// What the offer that stands was priced from, if the scope asked for it.
     pub(super) fn offered(&self) -> Option<OfferInputs> {
         self.stored.offered.as_ref()?.read_inputs().ok()
     }

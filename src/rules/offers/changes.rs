@@ -18,16 +18,21 @@ impl Book {
     pub fn change(&mut self, id: QuoteId, change: &Change) -> Step {
         let reference = self.reference.clone();
         let quote = &self[id];
-        quote.status().allows(
-            "changed",
-            &[Status::AwaitingInformation, Status::AwaitingDesign, Status::Offered],
-        )?;
+        let by_ops = !self.is_applicants();
+        let is_signed = quote.signature().is_some() && !quote.status().is_ending();
+        if !(is_signed && by_ops) {
+            quote.status().allows(
+                "changed",
+                &[Status::AwaitingInformation, Status::AwaitingDesign, Status::Offered],
+            )?;
+        }
         let statement = &self.statement(&reference, quote.statement.as_deref())?.figures;
         let mut new = change.applied_to(quote.latest_application());
         new.fill_in(statement);
         let mut faults = self.faults_in(&new, change.design.as_ref(), self.turn.now);
         let is_offered = quote.status() == Status::Offered;
-        let is_news = new != quote.application || (!is_offered && change.information.is_some());
+        let is_news =
+            new != quote.application || (!is_offered && !is_signed && change.information.is_some());
         faults.require(is_news, "", "changes nothing in the application");
         faults.require(
             quote.dates().application_date.is_none() || !new.lacks_authority(),
@@ -36,8 +41,21 @@ impl Book {
         );
         faults.finish()?;
 
-        let major =
-            is_major(&quote.application, &new, reference.statements.diversity(self.today()));
+        // Which asset feeds a site is for the operator to say, and no change of the applicant's.
+        let mut old = quote.application.clone();
+        if by_ops {
+            old.site.asset.clone_from(&new.site.asset);
+        }
+        self.reason.clone_from(&change.reason);
+        if is_signed {
+            self.note_source(id, change, &new);
+            return match change.design.clone() {
+                Some(design) => self.offer_revision(id, new, design),
+                None => self.amend(id, new),
+            };
+        }
+        let major = change.reason.is_none()
+            && is_major(&old, &new, reference.statements.diversity(self.today()));
         self.note_source(id, change, &new);
         self.record(
             id,
@@ -70,6 +88,9 @@ impl Book {
         let quote = &mut self[id];
         let old = quote.latest_application().clone();
         quote.vouched = quote.vouched.after(change, by_ops, &old, new);
+        if !by_ops && quote.offer().is_some() {
+            quote.renamed = quote.renamed.after(&old.applicant, &new.applicant);
+        }
         let takes_back = (old.connection.disturbing_load && !new.connection.disturbing_load)
             || (old.is_speculative() && !new.is_speculative());
         if was_by_hand || (takes_back && !by_ops) {
@@ -108,6 +129,11 @@ impl Book {
         self[id].propose(new.clone());
         match (design, self.offered()) {
             (Some(design), _) => self.issue_by_hand(id, design),
+            (None, _) if self[id].renamed.is_another_person() && self.is_applicants() => {
+                self[id].design_needs =
+                    vec!["Ops must agree before an offer passes to another applicant.".into()];
+                Ok(())
+            }
             (None, Some(offered)) if is_renamed => {
                 self.reissue(id, OfferInputs { application: new, ..offered })
             }

@@ -63,7 +63,9 @@ impl Book {
         for other in
             Vec::from_iter(later.map(|other| other.id).filter(|&other| self.need_quote(other)))
         {
-            self[other].claim_more(load);
+            if let Some(claim) = self[other].claim_mut() {
+                claim.load = claim.load.plus(load);
+            }
             if self[other].status() == Status::Offered
                 && self[other].organisation == self[id].organisation
             {

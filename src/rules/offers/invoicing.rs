@@ -91,13 +91,22 @@ impl Book {
         }
     }
 
-    pub(super) fn invoice_on_issue(&mut self, id: QuoteId, statement: &Statement) -> Step {
+    pub(super) fn invoice_on_issue(
+        &mut self,
+        id: QuoteId,
+        statement: &Statement,
+        is_revision: bool,
+    ) -> Step {
         let quote = &self[id];
         let fee = quote.terms().map(|terms| terms.fee_on_issue).unwrap_or_default();
         if quote.kind == Kind::FeasibilityStudy {
             let fee = statement.feasibility_study_fee.unwrap_or_default();
             self.invoice_under_terms(id, InvoiceKind::FeasibilityStudy, "Feasibility study", fee)?;
         } else if quote.kind.is_offer() && quote.expenses.invoiced != fee {
+            // A correction brings no new fee. It is in the price, and so is paid only on acceptance.
+            if self.reason.is_some() && is_revision && fee > quote.expenses.invoiced {
+                return Ok(());
+            }
             // A revision with another fee replaces the earlier invoice.
             let earlier = self.account(id).of_kind(InvoiceKind::OfferExpenses).next_back();
             if let Some(earlier) = earlier.filter(|_| quote.expenses.invoiced.is_positive()) {
@@ -161,9 +170,12 @@ impl Book {
         description: &str,
         net: Money,
     ) -> Step {
-        let Some(terms) = self[id].terms() else { return Ok(()) };
-        let due_on = calendar::days_after(self.today(), terms.payment_days);
+        let due_on = self.payment_due_on(id);
         self.bill(id, |account, to| account.raise(to, kind, description, net, due_on))
+    }
+
+    pub(super) fn payment_due_on(&self, id: QuoteId) -> jiff::civil::Date {
+        calendar::days_after(self.today(), self[id].terms().map_or(0, |terms| terms.payment_days))
     }
 
     /// Credits the invoices of a kind until they come to `kept`, before VAT.

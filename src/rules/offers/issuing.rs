@@ -18,7 +18,9 @@ use crate::rules::quote::{
 };
 use crate::rules::second_comers::{Contribution, Purpose, WorksToRegister};
 use crate::rules::statement::Version;
-use crate::values::{Code, Direction, Faults, Kva, Money, QuoteId, Refusal, Step, Voltage, ensure};
+use crate::values::{
+    Code, Direction, Faults, Kva, Money, Prose, QuoteId, Refusal, Step, Voltage, ensure,
+};
 
 const NETWORK_UNSTUDIED: &str =
     "No network asset was named, so this estimate allows nothing for reinforcement.";
@@ -36,13 +38,40 @@ pub(super) struct Prepared<'a> {
     curtailment: Option<CurtailmentTerms>,
 }
 
+fn named_in(design: &Design) -> impl Iterator<Item = &Code> {
+    design.assets.iter().chain(design.reinforces.iter().map(|upgrade| &upgrade.asset))
+}
+
 impl Book {
-    /// Issues a designer's design, on a new application or on a change that waits for one.
-    pub fn design(&mut self, id: QuoteId, design: &Design) -> Step {
-        if self[id].pending_change().is_none() {
-            self[id].status().allows("given a design", &[Status::AwaitingDesign])?;
+    /// Issues a designer's design. Where an offer stands and no change waits, it is a correction.
+    pub fn design(&mut self, id: QuoteId, design: &Design, reason: Option<&Prose>) -> Step {
+        use Status::*;
+        let quote = &self[id];
+        quote.status().allows(
+            "given a design",
+            &[AwaitingDesign, Offered, ConditionallyAccepted, AwaitingPayment, Accepted],
+        )?;
+        let is_correction = quote.design_due_on().is_none();
+        let is_repeat = is_correction
+            && reason.is_none()
+            && quote.revised().is_none()
+            && self.offered().is_some_and(|mut offered| {
+                if design.assets.is_empty() {
+                    offered.design.assets.clear();
+                }
+                offered.design == *design
+            });
+        ensure(
+            !is_repeat,
+            "The offer has this design already. To price it afresh, give a `reason`.",
+        )?;
+        self.reason = reason
+            .cloned()
+            .or_else(|| is_correction.then(|| Prose::own("The design was corrected.")));
+        match self[id].signature() {
+            Some(_) => self.offer_revision(id, self[id].application.clone(), design.clone()),
+            None => self.issue_by_hand(id, design.clone()),
         }
-        self.issue_by_hand(id, design.clone())
     }
 
     pub(super) fn issue_by_hand(&mut self, id: QuoteId, design: Design) -> Step {
@@ -83,9 +112,7 @@ impl Book {
 
     /// The assets that a design loads or reinforces, with their ancestors.
     pub(super) fn assets_of(&self, design: &Design) -> BTreeSet<&Code> {
-        let named =
-            design.assets.iter().chain(design.reinforces.iter().map(|upgrade| &upgrade.asset));
-        named.flat_map(|id| self.network.chain(id)).map(|asset| &asset.id).collect()
+        self.network.with_ancestors(named_in(design))
     }
 
     /// An offer that is curtailable for good claims only its firm part, and has no reinforcement. One
@@ -250,19 +277,15 @@ impl Book {
 
     pub(super) fn issue(&mut self, id: QuoteId, prepared: Prepared<'_>) -> Step {
         let (reference, statement) = (self.reference.clone(), &prepared.statement.figures);
-        let priced = Priced {
-            application: prepared.inputs.application.clone(),
-            category: prepared.charge.category,
-            terms: prepared.terms(self, id),
-            claim: prepared.claim.clone(),
-            curtailment: prepared.curtailment.clone(),
-            validity_days: statement.validity_days,
-        };
+        let (priced, is_revision) = (prepared.priced(self, id), self[id].offer().is_some());
+        if !self.is_applicants() {
+            self[id].renamed = Default::default();
+        }
         let detail = json!({ "revision": self[id].revision() + 1, "price": priced.terms.price });
         self.take(id, detail, |quote, now| quote.issue(priced, &reference, now))?;
         self.cut_validity_for(id, statement.interactive_validity_days);
         self.settle()?;
-        self.invoice_on_issue(id, statement)?;
+        self.invoice_on_issue(id, statement, is_revision)?;
         let offer = prepared.into_offer(self, id)?;
         self.new.offers.push(offer);
         Ok(())
@@ -270,6 +293,21 @@ impl Book {
 }
 
 impl Prepared<'_> {
+    pub fn named_assets(&self) -> Vec<Code> {
+        named_in(&self.inputs.design).cloned().collect()
+    }
+
+    pub fn priced(&self, book: &Book, id: QuoteId) -> Priced {
+        Priced {
+            application: self.inputs.application.clone(),
+            category: self.charge.category,
+            terms: self.terms(book, id),
+            claim: self.claim.clone(),
+            curtailment: self.curtailment.clone(),
+            validity_days: self.statement.figures.validity_days,
+        }
+    }
+
     fn terms(&self, book: &Book, id: QuoteId) -> Terms {
         let (statement, kind) = (&self.statement.figures, book[id].kind);
         let fee = self.inputs.with_job(self.statement, |job| job.offer_expenses().clone());
@@ -296,7 +334,7 @@ impl Prepared<'_> {
         }
     }
 
-    fn into_offer(self, book: &Book, id: QuoteId) -> Step<Offer> {
+    pub fn into_offer(self, book: &Book, id: QuoteId) -> Step<Offer> {
         let quote = &book[id];
         let plan = self.inputs.plan.as_ref().filter(|_| quote.kind == Kind::BudgetEstimate);
         let range = plan.map(|plan| {
@@ -311,7 +349,11 @@ impl Prepared<'_> {
             quote_id: quote.id,
             revision: quote.revision(),
             issued_on: book.today(),
-            valid_until: quote.offer().map_or(book.today(), |offer| offer.valid_until),
+            valid_until: quote
+                .revised()
+                .map(|revised| revised.valid_until)
+                .or(quote.offer().map(|offer| offer.valid_until))
+                .unwrap_or(book.today()),
             price: quote.kind.price(&self.charge),
             range: range.transpose()?,
             notice: (!notices.is_empty()).then(|| notices.join(" ")),

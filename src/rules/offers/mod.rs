@@ -23,6 +23,7 @@ mod issuing;
 mod paying;
 mod queues;
 mod reinstatement;
+mod revisions;
 mod scope;
 mod second_comers;
 mod settlement;
@@ -39,6 +40,7 @@ pub use inspection::{InspectionLevel, InspectionOutcome};
 pub use intake::InformationRequest;
 pub use paying::Variation;
 pub use queues::HoldRelease;
+pub use revisions::Transfer;
 pub use scope::{Needs, Reach, Scope};
 pub use settlement::Settlement;
 

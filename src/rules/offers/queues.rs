@@ -58,7 +58,7 @@ impl Book {
                 });
             } else if let Some(id) = winner {
                 let pay_by = self.time_to_pay(id);
-                let detail = json!({ "revision": self[id].revision(), "pay_by": pay_by });
+                let detail = json!({ "revision": self[id].standing_revision(), "pay_by": pay_by });
                 self.take(id, detail, |quote, now| quote.win_queue(pay_by, now))?;
                 self.ask_for_payment(id)?;
             } else {

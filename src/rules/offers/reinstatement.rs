@@ -11,6 +11,11 @@ use crate::values::{Money, QuoteId, Refusal, Step, ensure, name_of};
 impl Book {
     pub fn reinstate(&mut self, id: QuoteId, why: &Reason) -> Step {
         self.reason = Some(why.reason.clone());
+        let today = self.today();
+        if self[id].restore_place(today) {
+            self.record(id, EventKind::Reinstated, json!({}));
+            return self.proceed(id, self.turn.now, None);
+        }
         let claim = self.claim_to_reinstate(id)?;
         self.bring_back(id, claim)?;
         if self[id].status() == Status::AwaitingDesign {

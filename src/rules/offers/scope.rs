@@ -41,7 +41,7 @@ pub struct Scope {
     pub premises: Option<PremisesKey>,
     /// With `Some`, these profiles are loaded, and those of the assets in scope and upstream.
     pub profiles: Option<Vec<ProfileId>>,
-    /// The quote whose latest offer is wanted.
+    /// The quote whose standing offer is wanted.
     pub offer_of: Option<QuoteId>,
     /// The quote whose curtailment instructions are wanted.
     pub instructions_of: Option<QuoteId>,

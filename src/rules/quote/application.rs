@@ -168,9 +168,13 @@ impl Application {
         }
         faults.extend(self.site.faults());
         self.required_by.map(|day| faults.date("/required_by", day));
+        self.check_contacts(&mut faults);
+        faults
+    }
+
+    pub fn check_contacts(&self, faults: &mut Faults) {
         faults.email("/applicant/email", &self.applicant.email);
         self.agent.as_ref().map(|agent| faults.email("/agent/email", &agent.email));
-        faults
     }
 
     pub fn postal_address(&self) -> Prose {
@@ -228,9 +232,13 @@ impl Application {
         self.speculative_signs.as_ref().is_some_and(|signs| !signs.is_empty())
     }
 
-    pub fn differs_only_in_contacts(&self, other: &Self) -> bool {
+    pub fn with_contacts_of(&self, other: &Self) -> Self {
         let Self { applicant, agent, icp, .. } = other.clone();
-        Self { applicant, agent, icp, ..self.clone() } == *other
+        Self { applicant, agent, icp, ..self.clone() }
+    }
+
+    pub fn differs_only_in_contacts(&self, other: &Self) -> bool {
+        self.with_contacts_of(other) == *other
     }
 
     pub fn is_same_site(&self, other: &Self) -> bool {

@@ -40,9 +40,16 @@ pub struct Change {
     pub information: Option<Prose>,
     /// Ops only. Issues the changed offer in this call.
     pub design: Option<Design>,
+    /// Ops only. Makes the change a correction, which keeps the Application Date and costs no fee.
+    pub reason: Option<Prose>,
 }
 
 impl Change {
+    /// The first field given that only ops may send.
+    pub fn staff_only_field(&self) -> Option<&'static str> {
+        self.design.as_ref().map(|_| "design").or(self.reason.as_ref().map(|_| "reason"))
+    }
+
     pub fn applied_to(&self, before: &Application) -> Application {
         let old = before.clone();
         let mut new = Application {

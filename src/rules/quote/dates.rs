@@ -94,6 +94,7 @@ impl Quote {
     /// The application is complete. Dates that it has already are kept.
     pub fn start_clock(&mut self, arrived: Timestamp, arrival: i64, calendar: &Calendar) {
         self.information_needed.clear();
+        self.former_dates = None;
         self.dates.complete_at.get_or_insert(arrived);
         if self.dates.application_date.is_none() {
             (self.dates.application_date, self.dates.arrival) = (Some(arrived), arrival);

@@ -73,6 +73,9 @@ pub enum EventKind {
     Redated,
     Reviewed,
     Disconnected,
+    Revised,
+    RevisionAccepted,
+    Transferred,
     Erased,
 }
 

@@ -15,6 +15,7 @@ mod moves;
 mod offer;
 mod provenance;
 mod reinstatement;
+mod revision;
 mod stage;
 mod status;
 
@@ -22,7 +23,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-pub use application::{Applicant, Application, Kind, QuoteRequest};
+pub use application::{Agent, Applicant, Application, Kind, QuoteRequest};
 pub use change::{Change, is_major};
 pub use conditions::{ConditionMet, Conditions};
 pub use dates::{Dates, Lateness};
@@ -32,7 +33,8 @@ pub use erasure::{Person, erase_free_text, erase_person};
 pub use event::{Event, EventKind};
 pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
-pub use provenance::{Attention, Vouched};
+pub use provenance::{Attention, Renamed, Vouched};
+pub use revision::{Revised, RevisedOffer};
 pub use stage::{Issued, Signature, Terms};
 use stage::{Signing, Stage};
 pub use status::Status;
@@ -65,6 +67,8 @@ pub struct Quote {
     pub vouched: Vouched,
     #[serde(default)]
     pub attention: Attention,
+    #[serde(default, skip_serializing_if = "Renamed::is_not")]
+    pub renamed: Renamed,
     pub category: Category,
     pub region: Region,
     pub information_needed: Vec<Line>,
@@ -83,7 +87,12 @@ pub struct Quote {
     pub reviewed_on: Option<Date>,
     /// How many offers have been issued.
     revision: u32,
+    /// The one that was signed, where that is not the latest.
+    signed_revision: Option<u32>,
+    revised: Option<Box<Revised>>,
     dates: Dates,
+    /// What its dates were before ops asked for information.
+    former_dates: Option<Dates>,
     status_since: Timestamp,
     stage: Stage,
 }
@@ -135,6 +144,7 @@ impl Quote {
                 .unwrap_or(figures.region),
             vouched,
             attention: Attention::None,
+            renamed: Renamed::default(),
             application,
             information_needed: Vec::new(),
             design_needs: Vec::new(),
@@ -151,6 +161,9 @@ impl Quote {
             unsettled_since: None,
             reviewed_on: None,
             revision: 0,
+            signed_revision: None,
+            revised: None,
+            former_dates: None,
             dates: Dates::default(),
             status_since: now,
             stage: Stage::AwaitingInformation,
@@ -162,10 +175,6 @@ impl Quote {
     }
 
     pub fn revision(&self) -> u32 {
-        self.revision
-    }
-
-    pub fn standing_revision(&self) -> u32 {
         self.revision
     }
 
@@ -307,7 +316,13 @@ impl Quote {
         let sites = [&self.application, self.latest_application()].map(|one| &one.site.asset);
         let claimed = self.claim().into_iter().flat_map(|claim| &claim.assets);
         let shared = self.terms().into_iter().flat_map(|terms| &terms.contributions);
-        sites.into_iter().flatten().chain(claimed).chain(shared.map(|due| &due.asset))
+        let revised = self.revised().into_iter().flat_map(|revised| &revised.assets);
+        sites
+            .into_iter()
+            .flatten()
+            .chain(claimed)
+            .chain(revised)
+            .chain(shared.map(|due| &due.asset))
     }
 
     /// The same for two linked offers.

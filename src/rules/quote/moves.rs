@@ -8,7 +8,7 @@ use super::{Application, Issued, Kind, Quote, Signature, Signing, Stage, Status,
 use crate::rules::billing::Instalments;
 use crate::rules::calendar;
 use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
-use crate::rules::ledger::{Claim, Load, Place};
+use crate::rules::ledger::{Claim, Place};
 use crate::rules::reference::Reference;
 use crate::rules::statement::{Category, Statement};
 use crate::values::{Code, Faults, Line, Money, Refusal, Step, ensure, name_of};
@@ -16,6 +16,7 @@ use crate::values::{Code, Faults, Line, Money, Refusal, Step, ensure, name_of};
 const LONGEST_EXTENSION_DAYS: u16 = 730;
 
 /// What a quote keeps of an offer that is about to be issued.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Priced {
     pub application: Application,
     pub category: Category,
@@ -50,6 +51,7 @@ impl Quote {
             self.pass(Status::AwaitingInformation, now, |_| Some(Stage::AwaitingInformation))?;
         }
         self.information_needed = needed;
+        self.former_dates = self.dates.application_date.map(|_| self.dates).or(self.former_dates);
         self.clear_dates();
         Ok(())
     }
@@ -93,6 +95,7 @@ impl Quote {
             (*hold, *released) = (None, false);
         }
         (self.linked_to, self.expenses.invoiced) = (None, Money::ZERO);
+        (self.renamed, self.former_dates) = Default::default();
     }
 
     pub fn propose(&mut self, change: Application) {
@@ -208,6 +211,7 @@ impl Quote {
 
     pub fn energise(&mut self, on: Date, now: Timestamp) -> Step {
         self.pass(Status::Energised, now, |stage| stage.contract().cloned().map(Stage::Energised))?;
+        self.revised = None;
         self.date_energisation(on);
         Ok(())
     }
@@ -239,7 +243,7 @@ impl Quote {
             invoices: Some(invoices),
         };
         self.pass(how, now, |_| how.is_ending().then_some(ended))?;
-        self.dates.late = late;
+        (self.dates.late, self.revised) = (late, None);
         Ok(())
     }
 
@@ -307,12 +311,7 @@ impl Quote {
 
     /// Notices and payments can still be owed after a disconnection.
     pub fn curtailment_mut(&mut self) -> Option<&mut CurtailedConnection> {
-        match &mut self.stage {
-            Stage::Live { offer, .. } | Stage::Ended { offer: Some(offer), .. } => {
-                offer.curtailment.as_deref_mut()
-            }
-            other => other.contract_mut()?.offer.curtailment.as_deref_mut(),
-        }
+        self.stage.offer_mut()?.curtailment.as_deref_mut()
     }
 
     pub fn fail_inspection(&mut self) {
@@ -321,12 +320,8 @@ impl Quote {
         }
     }
 
-    pub fn claim_more(&mut self, load: Load) {
-        let claim = match &mut self.stage {
-            Stage::Live { claim, .. } => claim.as_mut(),
-            other => other.contract_mut().and_then(|contract| contract.claim.as_mut()),
-        };
-        claim.into_iter().for_each(|claim| claim.load = claim.load.plus(load));
+    pub fn claim_mut(&mut self) -> Option<&mut Claim> {
+        self.stage.claim_mut()
     }
 
     /// The asset's spare figures now allow for this connection.

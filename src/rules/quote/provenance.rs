@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Application, Change};
+use super::{Applicant, Application, Change};
+use crate::values::email_key;
 
 /// The parts of the application that came from ops.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +23,31 @@ pub enum Attention {
     Confirmed,
     /// Ops priced or queried it, or the applicant took back something that needed a designer.
     Studied,
+}
+
+/// What an applicant has changed of who they are, since ops last saw. A new name with a new email
+/// is another person, and a place in a queue is not the applicant's to give away.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Renamed {
+    name: bool,
+    email: bool,
+}
+
+impl Renamed {
+    pub fn after(self, old: &Applicant, new: &Applicant) -> Self {
+        Self {
+            name: self.name || old.name != new.name,
+            email: self.email || email_key(&old.email) != email_key(&new.email),
+        }
+    }
+
+    pub fn is_not(&self) -> bool {
+        !self.name && !self.email
+    }
+
+    pub fn is_another_person(self) -> bool {
+        self.name && self.email
+    }
 }
 
 impl Vouched {

@@ -71,4 +71,17 @@ impl Quote {
         offer.valid_until = last_day;
         self.stage = Stage::Live { offer, claim, queue: Vec::new(), signing };
     }
+
+    /// Undoes a request for information or the release of a hold. Says whether there was one.
+    pub fn restore_place(&mut self, today: Date) -> bool {
+        match (&mut self.stage, self.former_dates) {
+            (Stage::AwaitingDesign { released, .. }, _) => std::mem::take(released),
+            (Stage::AwaitingInformation, Some(dates)) => {
+                self.dates = dates;
+                self.resume_clock(today);
+                true
+            }
+            _ => false,
+        }
+    }
 }

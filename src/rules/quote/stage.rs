@@ -144,6 +144,21 @@ impl Stage {
         }
     }
 
+    pub fn offer_mut(&mut self) -> Option<&mut Issued> {
+        match self {
+            Self::Estimated(offer) | Self::Live { offer, .. } => Some(offer),
+            Self::Ended { offer, .. } => offer.as_mut(),
+            _ => self.contract_mut().map(|contract| &mut contract.offer),
+        }
+    }
+
+    pub fn claim_mut(&mut self) -> Option<&mut Claim> {
+        match self {
+            Self::Live { claim, .. } | Self::AwaitingDesign { hold: claim, .. } => claim.as_mut(),
+            _ => self.contract_mut()?.claim.as_mut(),
+        }
+    }
+
     pub fn signature_mut(&mut self) -> Option<&mut Signature> {
         match self {
             Self::Live {

@@ -82,7 +82,8 @@ fn the_register_bears_out_an_applicant_or_does_not() {
     let mut ask = |changes| {
         let id =
             desk.ask(with(farm(300, json!({"site": null, "premises": {"mpan": MPAN}})), changes));
-        let outcome = (needs(&desk, id), desk.offers.get(&id).map(|offer| json!(offer.price.net)));
+        let outcome =
+            (needs(&desk, id), desk.offers.get(&(id, 1)).map(|offer| json!(offer.price.net)));
         desk.act(id, Book::cancel, json!({})).unwrap();
         outcome
     };

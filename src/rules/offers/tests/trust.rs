@@ -130,7 +130,7 @@ fn a_designers_work_cannot_be_shaken_off() {
         desk.change_as(
             &portal(),
             id,
-            json!({"applicant": {"name": "Another name", "email": "a@example.com"}}),
+            json!({"applicant": {"name": "Another name", "email": "grid@example.com"}}),
         )
         .unwrap();
         desk.change_as(&portal(), id, change).unwrap();
