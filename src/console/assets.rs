@@ -121,7 +121,7 @@ pub async fn edit(Path(id): Path<Code>, visit: Visit) -> Result {
     let mut form =
         Form::<AssetDetails>::new(&visit, serde_json::json!(ops.asset(&id).await?.details), &[]);
     if let Some(details) = form.request()
-        && form.outcome(ops.put_asset(id, details).await)?.is_some()
+        && form.outcome(ops.put_asset(id, details, Default::default()).await)?.is_some()
     {
         return Ok(Redirect::to(&back).into_response());
     }

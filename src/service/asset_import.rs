@@ -137,22 +137,16 @@ impl Call<Ops> {
         }
         work.lock_register(Lock::Exclusive).await?;
         let claimed = work.staged_and_claimed().await?;
+        work.apply_unclaimed_assets().await?;
         let scope = Scope::of_assets(claimed.iter().map(|(id, _)| id.clone()));
-        let ((refused, affected, overcommitted), _) = self
+        let (outcome, _) = self
             .in_book(work, scope, |book| {
                 let before = book.standings();
-                let refused = book.update_assets(&claimed);
-                if refused.is_empty() {
-                    book.settle()?;
-                }
-                Ok((refused, book.affected_since(&before), book.overcommitments()))
+                book.update_assets(&claimed)?;
+                Ok((book.affected_since(&before), book.overcommitments()))
             })
             .await?;
-        for (id, refusal) in refused {
-            import.fault(id, "id", refusal);
-        }
-        import.check()?;
-        (import.report.affected, import.report.overcommitted) = (affected, overcommitted);
-        Ok(work.apply_staged_assets().await?)
+        (import.report.affected, import.report.overcommitted) = outcome;
+        Ok(())
     }
 }

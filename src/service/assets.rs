@@ -3,13 +3,14 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Answer, AssetSearch, Call, Error, Result};
+use super::outcome::Corrected;
+use super::{Answer, AssetSearch, Call, Error, Explained, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::curtailment::AssetProfiles;
 use crate::rules::network::{Asset, AssetDetails, Commitment, DEEPEST};
 use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes, Reach, Scope};
 use crate::store::{Lock, NearAsset};
-use crate::values::{Code, Direction, Faults, Level, Line, Number, Page, Paging};
+use crate::values::{Code, Direction, Faults, Level, Line, Number, Page, Paging, ensure};
 
 const NO_ASSET: Error = Error::NotFound("asset");
 pub(super) const NO_PARENT: &str = "is not in the asset register";
@@ -81,7 +82,13 @@ impl Call<Ops> {
             .0)
     }
 
-    pub async fn put_asset(&self, id: Code, details: AssetDetails) -> Result<Answer<AssetView>> {
+    pub async fn put_asset(
+        &self,
+        id: Code,
+        details: AssetDetails,
+        why: Explained,
+    ) -> Corrected<AssetView> {
+        let dry_run = why.dry_run();
         details.faults().finish()?;
         self.run(|mut work| async move {
             work.lock_asset_details(Lock::Shared).await?;
@@ -104,27 +111,38 @@ impl Call<Ops> {
             }
             let new = Asset::new(id.clone(), details.clone());
             if work.add_asset(&new).await? {
-                return work.commit(new.into()).await;
+                return work.conclude(new.into(), Vec::new(), dry_run).await;
+            }
+            if !is_tree {
+                return Err(Faults::one("/parent", NO_ROOT).into());
             }
             let update = [(id.clone(), details.clone())];
-            let (asset, _) = self
+            let ((asset, affected), _) = self
                 .in_book(&mut work, alone(&id), |book| {
                     if !is_move && book.network().0.get(&id).is_some_and(moves) {
                         return Err(Error::Unavailable(
                             "the asset was moved by another request".into(),
                         ));
                     }
-                    if let Some((_, refusal)) = book.update_assets(&update).pop() {
-                        return Err(refusal.into());
-                    }
-                    if !is_tree {
-                        return Err(Faults::one("/parent", NO_ROOT).into());
-                    }
-                    book.settle()?;
-                    view_of(book, &id)
+                    let before = book.standings();
+                    book.update_assets(&update)?;
+                    Ok((view_of(book, &id)?, book.affected_since(&before)))
                 })
                 .await?;
-            work.commit(asset).await
+            work.conclude(asset, affected, dry_run).await
+        })
+        .await
+    }
+
+    pub async fn remove_asset(&self, id: Code, why: Explained) -> Corrected<AssetView> {
+        self.run(|mut work| async move {
+            work.lock_asset_details(Lock::Shared).await?;
+            work.lock_register(Lock::Exclusive).await?;
+            let asset = work.assets([&id].into_iter()).await?.pop().ok_or(NO_ASSET)?;
+            let uses = work.uses_of_asset(&id).await?.join(", ");
+            ensure(uses.is_empty(), format_args!("`{id}` cannot be removed while it has {uses}."))?;
+            work.remove_asset(&id).await?;
+            work.conclude(asset.into(), Vec::new(), why.dry_run()).await
         })
         .await
     }

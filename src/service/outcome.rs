@@ -23,7 +23,7 @@ pub struct DryRun {
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 pub struct Explained {
-    /// Goes into the quote's history.
+    /// For a design, it goes into the quote's history. The register keeps none.
     pub reason: Option<Prose>,
     /// Check everything, and save nothing.
     #[serde(default)]

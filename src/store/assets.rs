@@ -113,6 +113,27 @@ impl Session {
         Ok(self.sql(sql).bind(&*asset.id).json(&asset.details).run().await? == 1)
     }
 
+    /// What stops an asset from being removed, in words.
+    pub async fn uses_of_asset(&mut self, id: &Code) -> Result<Vec<String>> {
+        let sql = "SELECT to_json(what) FROM (VALUES
+            ('assets below it', EXISTS (SELECT FROM assets WHERE parent = $1)),
+            ('offers that claim it', EXISTS (SELECT FROM tallies WHERE asset = $1 AND claims > 0)),
+            ('funded works', EXISTS (SELECT FROM funded_works WHERE asset = $1)),
+            ('registered premises', EXISTS (SELECT FROM premises WHERE asset = $1)),
+            ('open quotes that name it', EXISTS (SELECT FROM quotes
+                WHERE status IN ('awaiting_information', 'awaiting_design', 'offered', 'conditionally_accepted', 'awaiting_payment', 'accepted')
+                  AND CASE WHEN strpos(state::text, to_json($1)::text) > 0 THEN
+                    jsonb_path_exists(state::jsonb, '$.** ? (@.asset == $id || @.assets == $id)', jsonb_build_object('id', $1)) END))
+        ) uses (what, applies) WHERE applies";
+        self.sql(sql).bind(&**id).all().await
+    }
+
+    pub async fn remove_asset(&mut self, id: &Code) -> Result {
+        let sql =
+            "WITH tally AS (DELETE FROM tallies WHERE asset = $1) DELETE FROM assets WHERE id = $1";
+        self.sql(sql).bind(&**id).run().await.map(drop)
+    }
+
     pub async fn assets_after(&mut self, after: Option<&Code>, rows: i64) -> Result<Vec<Asset>> {
         self.sql(format!("SELECT {ASSET} FROM assets WHERE true"))
             .and("id > $?", after)

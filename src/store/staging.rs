@@ -60,8 +60,9 @@ impl Session {
         self.sql(sql).all().await
     }
 
-    pub async fn apply_staged_assets(&mut self) -> Result {
-        let sql = "UPDATE assets a SET details = s.details FROM staged s WHERE a.id = s.id";
+    pub async fn apply_unclaimed_assets(&mut self) -> Result {
+        let sql = "UPDATE assets a SET details = s.details FROM staged s
+            WHERE a.id = s.id AND NOT EXISTS (SELECT FROM tallies WHERE asset = s.id AND claims > 0)";
         self.sql(sql).run().await.map(drop)
     }
 }

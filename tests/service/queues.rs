@@ -106,7 +106,7 @@ fn a_parent_is_shared_and_only_the_increase_is_claimed() {
     let existing = |kva| json!({"connection": {"existing": {"import_kva": kva}}});
     assert_eq!(app.apply(claim("west", 900, existing(500)))["queue"], json!([]));
     assert_eq!(each(&app.apply(claim("west", 900, existing(899)))["queue"], "asset"), ["feeder"]);
-    assert_eq!(app.put_asset("feeder", 1000, json!({"parent": "east"})).status, 409);
+    assert_eq!(app.put_asset("feeder", 1000, json!({"parent": "east"})).status, 422);
 }
 
 #[test]
@@ -151,4 +151,44 @@ fn a_rush_on_two_replicas_never_oversells() {
         app.pay_all(waiting);
     }
     assert_eq!(app.get("/assets/feeder/queue").ok()["import"]["held_kva"], "900");
+}
+
+#[test]
+fn an_asset_moves_with_its_claims_and_goes_only_when_nothing_uses_it() {
+    let app = App::start();
+    app.put_asset("east", 5000, json!({})).ok();
+    app.put_asset("west", 700, json!({})).ok();
+    app.put_asset("feeder", 2000, json!({"parent": "east"})).ok();
+    let accepted = app.sign_and_pay(&app.apply(claim("feeder", 600, json!({}))));
+    let offered = app.apply(claim("feeder", 600, json!({})));
+    let held = || {
+        ["east", "west"]
+            .map(|id| app.get(&format!("/assets/{id}/queue")).ok()["import"]["held_kva"].take())
+    };
+    let remove = |id| app.send("DELETE", &format!("/assets/{id}"), "");
+
+    let tried = app.put_asset("feeder?dry_run=true", 2000, json!({"parent": "west"})).ok();
+    assert_eq!(each(&tried["affected"], "becomes"), ["withdrawn"]);
+    assert_eq!((held(), app.status(&offered)), ([json!("600"), json!("0")], json!("offered")));
+    remove("east").conflicts("assets below it, offers that claim it");
+
+    let file = "id,name,level,parent,spare_import_kva,spare_export_kva\n\
+        feeder,F,hv_network,west,2000,0\nwest,W,hv_network,,1200,0\n";
+    app.send("POST", "/imports/assets", file).ok();
+    assert_eq!((held(), app.status(&offered)), ([json!("0"), json!("600")], json!("offered")));
+    let waiting = app.apply(factory(9000, json!({"site": {"asset": "east"}})));
+    remove("east").conflicts("open quotes that name it");
+    app.mend(&waiting, "withdraw").ok();
+    remove("east").ok();
+    app.get("/assets/east").problem(404);
+    for action in ["reinstate", "reapply"] {
+        app.act(
+            &waiting,
+            action,
+            if action == "reapply" { json!({}) } else { json!({"reason": "Oops"}) },
+        )
+        .conflicts("removed");
+    }
+    app.cancel(&accepted);
+    assert_eq!(app.get("/assets/west/queue").ok()["import"]["held_kva"], "0");
 }

@@ -1,18 +1,26 @@
 //! The asset register.
 
 use super::{Routes, router};
-use crate::api::extract::{Input, Listing, Path};
+use crate::api::extract::{Input, Listing, Path, Query};
 use crate::api::problem::Result;
 use crate::api::reply::Json;
 use crate::rules::access::Ops;
 use crate::rules::curtailment::AssetProfiles;
 use crate::rules::network::AssetDetails;
 use crate::rules::offers::{AssetQueue, AssetUpdate};
-use crate::service::{Answer, AssetSearch, AssetSummary, AssetView, Call};
+use crate::service::{Answer, AssetSearch, AssetSummary, AssetView, Call, Explained, Outcome};
 use crate::values::{Code, Page, Paging};
 
 pub fn routes() -> Routes {
-    router!(search_assets, get_asset, put_asset, get_queue, allow_for, attach_profiles)
+    router!(
+        search_assets,
+        get_asset,
+        put_asset,
+        remove_asset,
+        get_queue,
+        allow_for,
+        attach_profiles
+    )
 }
 
 /// Find assets by name, or by distance
@@ -39,16 +47,30 @@ async fn get_asset(Path(id): Path<Code>, call: Call<Ops>) -> Result<Json<AssetVi
 /// Add or replace an asset (ops)
 ///
 /// Its queue is re-evaluated. With less spare capacity than accepted offers hold, the asset is
-/// listed as overcommitted.
+/// listed as overcommitted. With a new `parent`, its claims move too.
 #[utoipa::path(
-    put, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path)),
-    request_body = AssetDetails, responses((status = 200, body = AssetView)),
+    put, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path), Explained),
+    request_body = AssetDetails, responses((status = 200, body = Outcome<AssetView>)),
 )]
 async fn put_asset(
     Path(id): Path<Code>,
+    Query(why): Query<Explained>,
     Input(call, body): Input<Ops, AssetDetails>,
-) -> Result<Answer<AssetView>> {
-    Ok(call.put_asset(id.visible(), body).await?)
+) -> Result<Answer<Outcome<AssetView>>> {
+    Ok(call.put_asset(id.visible(), body, why).await?)
+}
+
+/// Remove an asset that nothing uses (ops)
+#[utoipa::path(
+    delete, path = "/assets/{id}", tag = "Assets", params(("id" = Code, Path), Explained),
+    responses((status = 200, body = Outcome<AssetView>)),
+)]
+async fn remove_asset(
+    Path(id): Path<Code>,
+    Query(why): Query<Explained>,
+    call: Call<Ops>,
+) -> Result<Answer<Outcome<AssetView>>> {
+    Ok(call.remove_asset(id.visible(), why).await?)
 }
 
 /// Who holds and who wants an asset's capacity (ops)

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 use crate::rules::charging::{Connection, Reinforces};
-use crate::rules::network::Asset;
+use crate::rules::network::{Asset, Network};
 use crate::rules::statement::Diversity;
 use crate::values::{Code, Direction, Kva, Limit, Number, QuoteId};
 
@@ -64,6 +64,22 @@ impl Entry<'_> {
 impl Claim {
     pub fn loads(&self, asset: &Code) -> bool {
         self.assets.contains(asset)
+    }
+
+    /// Leaves the assets that no longer feed it, and joins those that now do. One whose spare
+    /// figures allow for it already stays so.
+    pub fn follow(&mut self, old: &Network, new: &Network) {
+        let above = old.with_ancestors(
+            self.assets.iter().filter_map(|id| old.0.get(id)?.details.parent.as_ref()),
+        );
+        let is_named = |id: &&Code| !above.contains(id) || self.upgrades_of(id).next().is_some();
+        let named = Vec::from_iter(self.assets.iter().filter(is_named));
+        let before = old.with_ancestors(named.iter().copied());
+        let after = new
+            .with_ancestors(named)
+            .into_iter()
+            .filter(|id| self.loads(id) || !before.contains(id));
+        self.assets = after.cloned().collect();
     }
 
     pub fn upgrades_of(&self, asset: &Code) -> impl Iterator<Item = &Reinforces> {

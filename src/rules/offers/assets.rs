@@ -9,7 +9,7 @@ use super::{Book, Reach};
 use crate::rules::ledger::{Load, Shortfall, Standing};
 use crate::rules::network::AssetDetails;
 use crate::rules::quote::{EventKind, Quote, Status};
-use crate::values::{Code, Direction, Kva, Limit, QuoteId, Refusal, Step, ensure};
+use crate::values::{Code, Direction, Kva, Limit, QuoteId, Refusal, Step};
 
 /// New spare figures that include an accepted connection, and the upgrades that it paid for.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -65,25 +65,25 @@ impl Book {
         self.quotes.values().filter(|quote| quote.claim().is_some_and(|claim| claim.loads(asset)))
     }
 
-    /// Records assets' new details, and gives each refusal. Call [`settle`](Self::settle) if there is none.
-    pub fn update_assets<'a>(
-        &mut self,
-        updates: &'a [(Code, AssetDetails)],
-    ) -> Vec<(&'a Code, Refusal)> {
+    /// Records assets' new details. One that moves takes its claims with it.
+    pub fn update_assets(&mut self, updates: &[(Code, AssetDetails)]) -> Step {
+        let (old, mut moved) = (self.network.clone(), Vec::new());
         for (id, details) in updates {
-            self.network.0.entry(id.clone()).and_modify(|asset| asset.details = details.clone());
+            let Some(asset) = self.network.0.get_mut(id) else { continue };
+            if std::mem::replace(&mut asset.details, details.clone()).parent != details.parent {
+                self.need(id, Reach::Energised);
+                details.parent.iter().for_each(|parent| self.need(parent, Reach::Tally));
+                moved.push(id);
+            }
         }
-        let ledger = self.ledger();
-        let check = |id: &Code| {
-            let Some((old, new)) = self.stored.network.0.get(id).zip(self.network.0.get(id)) else {
-                return Ok(());
-            };
-            ensure(
-                old.details.parent == new.details.parent || ledger.tally(id).claims == 0,
-                format_args!("The parent of `{id}` cannot change while offers claim its capacity."),
-            )
-        };
-        updates.iter().filter_map(|(id, _)| Some((id, check(id).err()?))).collect()
+        for quote in self.quotes.values_mut() {
+            if let Some(claim) =
+                quote.claim_mut().filter(|claim| moved.iter().any(|id| claim.loads(id)))
+            {
+                claim.follow(&old, &self.network);
+            }
+        }
+        self.settle()
     }
 
     /// Records that an asset's spare figures now allow for some connections.

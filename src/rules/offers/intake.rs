@@ -71,6 +71,9 @@ impl Book {
         let (before, reference) = (self[old].clone(), self.reference.clone());
         let ended = [Status::Unsuccessful, Status::Withdrawn, Status::Expired];
         before.status().allows("applied for again", &ended)?;
+        let is_known =
+            before.application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
+        ensure(is_known, "The asset that it named has been removed. Make a new application.")?;
         if let Some(successor) = self[old].reapplied_as.replace(id) {
             let refusal = format!("This quote has been applied for again already, as {successor}.");
             return Err(Refusal::Conflict(refusal));

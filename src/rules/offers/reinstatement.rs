@@ -63,6 +63,9 @@ impl Book {
             || format!("This quote is `{}`, and has not ended.", name_of(&quote.status()));
         let ending = quote.ending().ok_or_else(|| Refusal::Conflict(not_ended()))?;
         ensure(!quote.is_erased(), "The applicant's details have been erased.")?;
+        let is_known =
+            quote.application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
+        ensure(is_known, "The asset that it named has been removed.")?;
         let successor = quote.reapplied_as.filter(|&other| self.need_quote(other));
         ensure(
             successor.is_none_or(|other| self[other].status().is_ending()),

@@ -7,11 +7,7 @@ use crate::values::{Code, Limit};
 fn edit_asset(desk: &mut Desk, id: &str, changes: Value) {
     let id = Code::own(id);
     let update = [(id.clone(), parse(&with(json!(desk.network.0[&id].details), changes)))];
-    desk.take(Scope::of_assets([id]), |book| {
-        assert!(book.update_assets(&update).is_empty());
-        book.settle()
-    })
-    .unwrap();
+    desk.take(Scope::of_assets([id]), |book| book.update_assets(&update)).unwrap();
 }
 
 fn on_substation(desk: &mut Desk, kva: u32) -> QuoteId {
