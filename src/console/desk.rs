@@ -16,7 +16,7 @@ use crate::service::{DeskItem, DeskList, Horizon, QuoteFilter};
 use crate::values::{Line, Page, Paging, name_of};
 
 /// Each list's title, and the headings of its date and its amount. The first four always show.
-const LISTS: [(DeskList, &str, &str, &str); 12] = [
+const LISTS: [(DeskList, &str, &str, &str); 15] = [
     (DeskList::Late, "Late", "Was due", "Owed so far"),
     (DeskList::Due, "Due in five working days", "Due", "Amount"),
     (DeskList::Expiring, "Expiring in five working days", "Last day", "Price"),
@@ -26,6 +26,9 @@ const LISTS: [(DeskList, &str, &str, &str); 12] = [
     (DeskList::IssuedLate, "Issued late", "Was due", "Owed"),
     (DeskList::Reinstatements, "Offers to reinstate", "Since", "Price"),
     (DeskList::Settlements, "Cancellations to settle", "Since", "Price"),
+    (DeskList::Conditions, "Conditions to meet", "Accepted", "Price"),
+    (DeskList::Milestones, "Milestones and evidence", "Due", "Price"),
+    (DeskList::Securities, "Security to release", "Since", "Held"),
     (DeskList::Stalled, "Not energised in a year", "Since", "Price"),
     (DeskList::Reviews, "Yearly reviews of capacity", "Due", "Price"),
     (DeskList::Disconnections, "Temporary supplies that end", "Ends", "Price"),

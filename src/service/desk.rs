@@ -103,6 +103,7 @@ impl Call<Ops> {
                         .map(|p| p.amount)
                         .sum()
                 }),
+                DeskList::Securities => Some(quote.security_held()),
                 _ => quote.terms().map(|terms| terms.price.gross),
             };
             DeskItem {

@@ -8,8 +8,8 @@ use crate::rules::billing::Staging;
 use crate::rules::charging::Design;
 use crate::rules::curtailment::{EndDateChange, LimitChange, QuarterRequest};
 use crate::rules::offers::*;
-use crate::rules::quote::{Change, ConditionMet, Offer};
-use crate::values::{QuoteId, Step};
+use crate::rules::quote::{Change, Offer};
+use crate::values::{Code, QuoteId, Step, name_of};
 
 type Stepped = Result<Answer<QuoteView>>;
 
@@ -65,6 +65,13 @@ impl<P: Permission> Call<P> {
 
     pub async fn accept(&self, id: QuoteId, acceptance: Acceptance) -> Stepped {
         self.step(id, Book::accept, acceptance).await
+    }
+
+    pub async fn step_condition(&self, id: QuoteId, name: Code, step: ConditionStep) -> Stepped {
+        let is_for_ops = step.action != ConditionAction::Evidence;
+        self.refuse_staff_field(is_for_ops.then(|| name_of(&step.action)).as_deref())?;
+        self.step(id, |book, id, (name, step)| book.step_condition(id, name, step), (name, step))
+            .await
     }
 
     pub async fn cancel(&self, id: QuoteId, cancellation: Cancellation) -> Stepped {
@@ -212,5 +219,13 @@ impl Call<Ops> {
 
     pub async fn review(&self, id: QuoteId, request: Reason) -> Stepped {
         self.step(id, Book::review, request).await
+    }
+
+    pub async fn take_security(&self, id: QuoteId, request: SecurityGiven) -> Stepped {
+        self.step(id, Book::take_security, request).await
+    }
+
+    pub async fn release_security(&self, id: QuoteId, request: SecurityRelease) -> Stepped {
+        self.step(id, Book::release_security, request).await
     }
 }

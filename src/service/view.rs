@@ -9,7 +9,8 @@ use crate::rules::billing::{Instalment, Invoice};
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::ledger::Place;
 use crate::rules::quote::{
-    Application, Conditions, Kind, Lateness, Offer, RevisedOffer, Signature, Status,
+    Application, ChecklistItem, Conditions, Kind, Lateness, Offer, RevisedOffer, Security,
+    Signature, Status,
 };
 use crate::rules::reference::Reference;
 use crate::rules::statement::Category;
@@ -68,6 +69,9 @@ pub struct QuoteView {
     pub instalments: Vec<Instalment>,
     /// For a POC offer.
     pub conditions: Option<Conditions>,
+    /// Every condition and milestone of the offer.
+    pub checklist: Vec<ChecklistItem>,
+    pub securities: Vec<Security>,
     pub invoices: Vec<Invoice>,
 }
 
@@ -100,6 +104,8 @@ impl QuoteView {
             revised_offer: quote.revised_offer(today),
             awaits_settlement: quote.unsettled_since.is_some(),
             instalments: quote.instalments().to_vec(),
+            conditions: quote.poc_conditions(),
+            checklist: quote.checklist(),
             id: quote.id,
             reference: quote.reference,
             kind: quote.kind,
@@ -111,7 +117,7 @@ impl QuoteView {
             design_needs: quote.design_needs,
             linked_to: quote.linked_to,
             reapplied_as: quote.reapplied_as,
-            conditions: quote.conditions,
+            securities: quote.securities,
             invoices,
         }
     }

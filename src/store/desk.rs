@@ -36,6 +36,12 @@ pub enum DeskList {
     Stalled,
     /// Embedded networks whose yearly review is due soon (Schedule 22, 1.53).
     Reviews,
+    /// Accepted offers with a condition that is not yet met.
+    Conditions,
+    /// Milestones and remedy notices that run out soon or have done, and evidence that waits for an answer.
+    Milestones,
+    /// Security that is still held for a job that is energised or has ended.
+    Securities,
     /// Temporary supplies that end soon, or have ended.
     Disconnections,
 }
@@ -65,9 +71,10 @@ impl Session {
             DeskList::Refunds => ("i.issued_on", None, None),
             DeskList::IssuedLate => ("q.issued_late_on", None, None),
             DeskList::Curtailment => ("q.curtailment_due_on", None, None),
-            DeskList::Stalled | DeskList::Reviews | DeskList::Disconnections => {
-                (DUTY, None, Some(soon))
-            }
+            DeskList::Stalled
+            | DeskList::Milestones
+            | DeskList::Reviews
+            | DeskList::Disconnections => (DUTY, None, Some(soon)),
             _ => (DUTY, None, None),
         };
         let (source, number, invoice) = match list {

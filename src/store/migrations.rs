@@ -13,6 +13,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("payments", include_str!("../../migrations/0006_payments.sql")),
     ("duties", include_str!("../../migrations/0007_duties.sql")),
     ("revisions", include_str!("../../migrations/0008_revisions.sql")),
+    ("conditions", include_str!("../../migrations/0009_conditions.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -55,7 +55,11 @@ fn every_route_is_walked_with_every_kind_of_caller() {
         let path =
             blanks.iter().fold(route.to_owned(), |path, (blank, value)| path.replace(blank, value));
         let path = path + row.get(3).unwrap_or(&"");
-        let body = if route.ends_with("/accept") { r#"{"signed_by": "A"}"# } else { "{}" };
+        let body = match route.rsplit('/').next().unwrap() {
+            "accept" => r#"{"signed_by": "A"}"#,
+            "{name}" => r#"{"action": "evidence"}"#,
+            _ => "{}",
+        };
         for (who, client) in &callers {
             let reply = client.send(method, &path, body);
             let refusal = match (least, *who) {

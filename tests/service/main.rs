@@ -8,6 +8,7 @@ mod access;
 mod changes;
 mod clocks;
 mod command_line;
+mod conditions;
 mod contract;
 mod corrections;
 mod curtailment;

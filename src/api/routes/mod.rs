@@ -4,6 +4,7 @@
 mod administration;
 mod assets;
 mod calculators;
+mod contracts;
 mod corrections;
 mod curtailment;
 mod documents;
@@ -32,6 +33,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         quotes::routes(),
         operations::routes(),
         corrections::routes(),
+        contracts::routes(),
         calculators::routes(),
         invoices::routes(),
         assets::routes(),

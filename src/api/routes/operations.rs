@@ -12,7 +12,7 @@ use crate::rules::offers::{
     Confirmation, Energisation, Extension, HoldRelease, InformationRequest, InspectionLevel,
     InspectionReport, Termination, Variation,
 };
-use crate::rules::quote::ConditionMet;
+
 use crate::service::{
     Answer, Call, DeskItem, DeskList, Explained, Horizon, Outcome, Overcommitted, QuoteView,
 };
@@ -29,7 +29,6 @@ pub fn routes() -> Routes {
         release_hold,
         extend,
         stage_payments,
-        meet_condition,
         inspect,
         vary,
         energise,
@@ -154,18 +153,6 @@ async fn stage_payments(
     Input(call, body): Input<Ops, Staging>,
 ) -> Result<Answer<QuoteView>> {
     Ok(call.stage_payments(id, body).await?)
-}
-
-/// Record that a condition of a POC offer is met (ops)
-#[utoipa::path(
-    post, path = "/quotes/{id}/conditions", tag = "Operations", params(("id" = QuoteId, Path)),
-    request_body = ConditionMet, responses((status = 200, body = QuoteView)),
-)]
-async fn meet_condition(
-    Path(id): Path<QuoteId>,
-    Input(call, body): Input<Ops, ConditionMet>,
-) -> Result<Answer<QuoteView>> {
-    Ok(call.meet_condition(id, body).await?)
 }
 
 /// Record an inspection, and invoice any extra visits (ops)

@@ -9,6 +9,7 @@ use super::flexible::Flexible;
 use super::pass_through::PassThrough;
 use super::{Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
+use crate::rules::statement::Condition;
 use crate::values::{Code, Direction, Kva, Line, Money, Number, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
@@ -44,6 +45,9 @@ pub struct Design {
     pub transmission: Option<PassThrough>,
     /// For a quote whose application is `curtailable`.
     pub curtailment: Option<CurtailmentDesign>,
+    /// This job's own, beside those of the statement. One with a statement's name takes its place.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Condition>,
     pub minimum_scheme: Scheme,
     pub enhanced_scheme: Option<Scheme>,
 }
@@ -161,6 +165,7 @@ impl Design {
             quantities: None,
             transmission: None,
             curtailment: None,
+            conditions: Vec::new(),
             minimum_scheme,
             enhanced_scheme: None,
         }

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::{Book, Reason};
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::{EventKind, Person, Quote, Status};
+use crate::rules::quote::{ChecklistItem, EventKind, Person, Quote, Status};
 use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
@@ -29,6 +29,8 @@ pub enum TerminationGround {
     /// Available from a year after acceptance.
     #[default]
     LackOfProgress,
+    /// A remedy notice has run out, and no evidence waits for an answer.
+    Milestone,
     /// Any other ground in the offer's terms, which `reason` must give.
     Other,
 }
@@ -152,6 +154,16 @@ impl Book {
                     ),
                 )?;
             }
+            TerminationGround::Milestone => {
+                let is_missed = |item: ChecklistItem| {
+                    item.evidence_on.is_none()
+                        && item.remedy_by.is_some_and(|day| day < self.today())
+                };
+                ensure(
+                    self[id].unmet_conditions().any(is_missed),
+                    "This needs a remedy notice that has run out, with no evidence that waits for an answer.",
+                )?;
+            }
             TerminationGround::Other if reason.is_none() => {
                 return Err(Faults::one("/reason", "is required with the ground `other`").into());
             }
@@ -165,7 +177,9 @@ impl Book {
     /// Refused while the operator still has business with the applicant.
     pub fn erase(&mut self, id: QuoteId, person: Person) -> Step {
         let (quote, status) = (&self[id], self[id].status());
-        let is_settled = self.account(id).is_settled() && quote.unsettled_since.is_none();
+        let is_settled = self.account(id).is_settled()
+            && quote.unsettled_since.is_none()
+            && !quote.security_held().is_positive();
         let is_curtailed = status == Status::Energised
             && quote.curtailment().is_some_and(|curtailed| curtailed.is_open(self.today()));
         ensure(

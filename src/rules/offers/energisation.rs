@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{Book, InspectionOutcome};
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::{ConditionMet, Conditions, EventKind, Kind, Status};
+use crate::rules::quote::{EventKind, Kind, Status};
 use crate::values::{Code, Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -35,22 +35,6 @@ pub struct Energisation {
 }
 
 impl Book {
-    pub fn meet_condition(&mut self, id: QuoteId, met: &ConditionMet) -> Step {
-        let today = self.today();
-        let quote = &mut self[id];
-        ensure(quote.kind == Kind::PocOffer, "Only a POC offer has these conditions.")?;
-        let open = [
-            Status::Offered,
-            Status::ConditionallyAccepted,
-            Status::AwaitingPayment,
-            Status::Accepted,
-        ];
-        quote.status().allows("shown to meet a condition", &open)?;
-        quote.conditions.get_or_insert_default().meet(met.condition, today)?;
-        self.record(id, EventKind::ConditionMet, json!(met));
-        Ok(())
-    }
-
     pub fn inspect(&mut self, id: QuoteId, report: &InspectionReport) -> Step {
         let mut faults = Faults::default();
         faults.count("/extra_visits", report.extra_visits, 0..=100);
@@ -99,7 +83,8 @@ impl Book {
                 "Nothing is energised until all is paid (SHEPD 6.20), and {owed} is outstanding."
             ),
         )?;
-        let unmet = self[id].conditions.map(Conditions::unmet).unwrap_or_default();
+        let unmet = self[id].unmet_conditions().filter(|item| item.blocks_energisation);
+        let unmet = Vec::from_iter(unmet.map(|item| item.name.to_string()));
         ensure(
             unmet.is_empty(),
             format_args!("These conditions are not yet met (SHEPD 3.21): {}.", unmet.join(", ")),

@@ -17,7 +17,7 @@ use crate::rules::quote::{
     Application, Assumption, Attention, Kind, Offer, OfferInputs, Priced, Status, Terms,
 };
 use crate::rules::second_comers::{Contribution, Purpose, WorksToRegister};
-use crate::rules::statement::Version;
+use crate::rules::statement::{Condition, Version};
 use crate::values::{
     Code, Direction, Faults, Kva, Money, Prose, QuoteId, Refusal, Step, Voltage, ensure,
 };
@@ -308,6 +308,10 @@ impl Prepared<'_> {
         }
     }
 
+    fn conditions(&self, kind: Kind) -> Vec<Condition> {
+        self.inputs.conditions(kind, &self.charge, self.statement.figures.conditions())
+    }
+
     fn terms(&self, book: &Book, id: QuoteId) -> Terms {
         let (statement, kind) = (&self.statement.figures, book[id].kind);
         let fee = self.inputs.with_job(self.statement, |job| job.offer_expenses().clone());
@@ -328,6 +332,8 @@ impl Prepared<'_> {
             staged_payments_above: statement.staged_payments_above,
             extra_inspection: statement.cic_charges(self.charge.category).extra_inspection,
             contributions: self.contributions.clone(),
+            conditions: Some(self.conditions(kind)),
+            security: self.charge.security.as_ref().map(|security| security.amount),
             works: self.inputs.with_job(self.statement, |job| {
                 WorksToRegister::of(job.design, &self.charge, &book.network, book.today())
             }),
@@ -357,6 +363,7 @@ impl Prepared<'_> {
             price: quote.kind.price(&self.charge),
             range: range.transpose()?,
             notice: (!notices.is_empty()).then(|| notices.join(" ")),
+            conditions: Some(self.conditions(quote.kind)),
             assumptions: self.assumptions,
             queue_on_issue: quote.queue().to_vec(),
             curtailment: self.curtailment,

@@ -10,6 +10,7 @@ mod affected;
 mod assets;
 mod book;
 mod changes;
+mod conditions;
 mod curtailment_steps;
 mod curtailment_terms;
 mod disconnection;
@@ -32,6 +33,9 @@ pub use acceptance::{Acceptance, Extension};
 pub use affected::Affected;
 pub use assets::{AssetQueue, AssetUpdate, QueueSide};
 pub use book::{Book, Changes, Contents, Reason, Turn};
+pub use conditions::{
+    ConditionAction, ConditionMet, ConditionStep, SecurityGiven, SecurityRelease,
+};
 pub use disconnection::Disconnection;
 pub use drafts::Confirmation;
 pub use ending::{Cancellation, Termination};

@@ -14,6 +14,9 @@ const DEVELOPMENT_YEARS: i16 = 5;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Duty {
+    Securities,
+    Milestones,
+    Conditions,
     Reinstatements,
     Settlements,
     Stalled,
@@ -26,7 +29,17 @@ impl Quote {
     pub fn duties(&self) -> Vec<(Duty, Date)> {
         let (is_accepted, is_energised) =
             (self.status() == Status::Accepted, self.status() == Status::Energised);
+        let unmet =
+            Vec::from_iter(is_accepted.then(|| self.unmet_conditions()).into_iter().flatten());
+        let next = unmet
+            .iter()
+            .filter_map(|item| item.evidence_on.or(item.remedy_by).or(item.due_on))
+            .min();
+        let over_on = self.ending().map(|ending| ending.on).or(self.energised_on());
         let all = [
+            (Duty::Conditions, self.accepted_on().filter(|_| !unmet.is_empty())),
+            (Duty::Milestones, next),
+            (Duty::Securities, over_on.filter(|_| self.security_held().is_positive())),
             (Duty::Reinstatements, self.reinstatable_since),
             (Duty::Settlements, self.unsettled_since),
             (Duty::Stalled, self.stalls_on().filter(|_| is_accepted)),

@@ -76,6 +76,12 @@ pub enum EventKind {
     Revised,
     RevisionAccepted,
     Transferred,
+    EvidenceGiven,
+    ConditionExtended,
+    ConditionReopened,
+    RemedyNotice,
+    SecurityGiven,
+    SecurityReleased,
     Erased,
 }
 

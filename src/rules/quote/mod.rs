@@ -16,8 +16,11 @@ mod offer;
 mod provenance;
 mod reinstatement;
 mod revision;
+mod security;
 mod stage;
 mod status;
+
+use std::collections::BTreeMap;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -25,7 +28,7 @@ use serde::{Deserialize, Serialize};
 
 pub use application::{Agent, Applicant, Application, Kind, QuoteRequest};
 pub use change::{Change, is_major};
-pub use conditions::{ConditionMet, Conditions};
+pub use conditions::{ChecklistItem, Conditions, Progress};
 pub use dates::{Dates, Lateness};
 pub use duties::Duty;
 pub use eligibility::Curtailable;
@@ -35,6 +38,7 @@ pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
 pub use provenance::{Attention, Renamed, Vouched};
 pub use revision::{Revised, RevisedOffer};
+pub use security::{Security, SecurityForm};
 pub use stage::{Issued, Signature, Terms};
 use stage::{Signing, Stage};
 pub use status::Status;
@@ -76,7 +80,10 @@ pub struct Quote {
     pub linked_to: Option<QuoteId>,
     pub reapplied_as: Option<QuoteId>,
     pub expenses: Expenses,
-    pub conditions: Option<Conditions>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub progress: BTreeMap<Code, Progress>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub securities: Vec<Security>,
     /// The offers that lost their capacity when this one became binding.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub displaced: Vec<QuoteId>,
@@ -155,7 +162,8 @@ impl Quote {
                 unnoticed: true,
                 invoiced: Money::ZERO,
             },
-            conditions: None,
+            progress: BTreeMap::new(),
+            securities: Vec::new(),
             displaced: Vec::new(),
             reinstatable_since: None,
             unsettled_since: None,

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::stage::Contract;
-use super::{Application, Issued, Kind, Quote, Signature, Signing, Stage, Status, Terms};
+use super::{Application, Issued, Quote, Signature, Signing, Stage, Status, Terms};
 use crate::rules::billing::Instalments;
 use crate::rules::calendar;
 use crate::rules::curtailment::{CurtailedConnection, CurtailmentTerms};
@@ -190,11 +190,7 @@ impl Quote {
                 energised_on: None,
                 failed_inspection: false,
             }))
-        })?;
-        if self.kind == Kind::PocOffer {
-            self.conditions.get_or_insert_default();
-        }
-        Ok(())
+        })
     }
 
     /// What made it binding proves not to have been paid.

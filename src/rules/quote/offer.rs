@@ -11,7 +11,7 @@ use crate::rules::charging::{
     self, Charge, Connection, Design, EarlierIncrease, Job, SecondComerPayment,
 };
 use crate::rules::design::{Plan, PriceRange};
-use crate::rules::statement::{Fact, Range, Version};
+use crate::rules::statement::{Condition, Fact, Range, Version};
 use crate::values::{Faults, Money, QuoteId, Totals};
 
 /// One revision of an offer or estimate.
@@ -32,6 +32,9 @@ pub struct Offer {
     /// What was taken on trust. If any proves wrong, the operator may reprice (Schedule 22, 1.7).
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub assumptions: Vec<Assumption>,
+    /// What must be shown after acceptance. The quote's `checklist` has how far each is met.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub conditions: Option<Vec<Condition>>,
     /// Its places in any queue on the day of issue. The quote's `queue` has today's.
     pub queue_on_issue: Vec<crate::rules::ledger::Place>,
     /// The terms of a curtailable offer, as issued.

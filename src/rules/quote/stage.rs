@@ -12,6 +12,7 @@ use crate::rules::charging::Connection;
 use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Load, Place};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
+use crate::rules::statement::Condition;
 use crate::values::{Code, Line, Money, Totals};
 
 #[skip_serializing_none]
@@ -105,6 +106,8 @@ pub struct Terms {
     pub extra_inspection: Money,
     pub contributions: Vec<Contribution>,
     pub works: WorksToRegister,
+    pub conditions: Option<Vec<Condition>>,
+    pub security: Option<Money>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]

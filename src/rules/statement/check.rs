@@ -50,6 +50,7 @@ impl Statement {
             faults.extend(pricing.faults().under("/curtailment_pricing"));
         }
         self.check_fees(&mut faults);
+        faults.extend(self.conditions().faults().under("/conditions"));
         if let Some(policy) = &self.automatic_design {
             faults.extend(policy.faults().under("/automatic_design"));
         }

@@ -2,6 +2,7 @@
 
 mod check;
 mod classes;
+mod conditions;
 mod diversity;
 mod rates;
 mod succession;
@@ -18,6 +19,7 @@ use utoipa::ToSchema;
 
 pub use check::MOST_RATES;
 pub use classes::{Category, Segment};
+pub use conditions::{Applies, Condition, ConditionPolicy};
 pub use diversity::Diversity;
 use diversity::{DiversityRow, Housing};
 pub use rates::{Range, RateItem, Surface, UnitRate};
@@ -74,6 +76,7 @@ pub struct Statement {
     /// An application is incomplete without these.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub requires: BTreeSet<Requirement>,
+    pub conditions: Option<ConditionPolicy>,
     pub automatic_design: Option<AutomaticDesign>,
     pub second_comers: Option<SecondComerPolicy>,
     /// For the Exceeded Curtailment Price, where there is no market price.
@@ -212,6 +215,10 @@ impl Statement {
     pub fn fault_level(&self, export: Kva) -> Number {
         let multiple = self.automatic_design.as_ref().map(|policy| policy.fault_kva_per_export_kva);
         Number(export.0 * multiple.unwrap_or_default().0 / Decimal::ONE_THOUSAND)
+    }
+
+    pub fn conditions(&self) -> &ConditionPolicy {
+        self.conditions.as_ref().unwrap_or(ConditionPolicy::USUAL)
     }
 
     pub fn cic_charges(&self, category: Category) -> CicCharges {

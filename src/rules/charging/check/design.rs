@@ -5,6 +5,7 @@ use crate::rules::calendar::Region;
 use crate::rules::charging::design::{LdnoNeed, LdnoReason};
 use crate::rules::charging::flexible::{Flexible, FlexibleType};
 use crate::rules::charging::{ConnectionKind, Design, Job};
+use crate::rules::statement::Condition;
 use crate::values::{Faults, Voltage};
 
 const MOST_REFERENCES: usize = 100;
@@ -16,6 +17,17 @@ pub(super) fn check(faults: &mut Faults, job: &Job<'_>) {
     let is_transmission = job.region == Region::Scotland && design.poc_voltage == Voltage::Kv132;
     faults.require(!is_transmission, "/design/poc_voltage", TRANSMISSION_IN_SCOTLAND);
     faults.amount("/design/cic_charges", design.cic_charges.unwrap_or_default());
+
+    faults.extend(Condition::faults(&design.conditions).under("/design/conditions"));
+    for (index, own) in design.conditions.iter().enumerate().take(MOST_REFERENCES) {
+        only_for(
+            faults,
+            format_args!("/design/conditions/{index}"),
+            false,
+            "a statement",
+            &[("blocks_energisation", own.blocks_energisation), ("applies", own.applies.is_some())],
+        );
+    }
 
     let (speculative, ldno) = (design.speculative, job.connection.kind == ConnectionKind::Ldno);
     only_for(

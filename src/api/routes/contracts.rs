@@ -1,0 +1,70 @@
+//! What falls due once an offer is accepted.
+
+use super::{Routes, router};
+use crate::api::extract::{Input, Path};
+use crate::api::problem::Result;
+use crate::rules::access::{Anyone, Ops};
+use crate::rules::offers::*;
+use crate::service::{Answer, QuoteView};
+use crate::values::{Code, QuoteId};
+
+pub fn routes() -> Routes {
+    router!(release_security, take_security, meet_condition, step_condition)
+}
+
+/// Record that a condition of a POC offer is met (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/conditions", tag = "Operations", params(("id" = QuoteId, Path)),
+    request_body = ConditionMet, responses((status = 200, body = QuoteView)),
+)]
+async fn meet_condition(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, ConditionMet>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.meet_condition(id, body).await?)
+}
+
+/// Give evidence for a condition or a milestone, or (ops) decide on it
+///
+/// The names are in the quote's `checklist`.
+#[utoipa::path(
+    post, path = "/quotes/{id}/conditions/{name}", tag = "Quotes",
+    params(("id" = QuoteId, Path), ("name" = Code, Path)), request_body = ConditionStep,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn step_condition(
+    Path((id, name)): Path<(QuoteId, Code)>,
+    Input(call, body): Input<Anyone, ConditionStep>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.step_condition(id, name, body).await?)
+}
+
+/// Record security that the customer has given (ops)
+///
+/// Once enough is held, the condition `security` is met.
+#[utoipa::path(
+    post, path = "/quotes/{id}/securities", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = SecurityGiven,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn take_security(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, SecurityGiven>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.take_security(id, body).await?)
+}
+
+/// Release security (ops)
+///
+/// For cash, the answer gives the interest that goes back with it.
+#[utoipa::path(
+    post, path = "/quotes/{id}/securities/release", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = SecurityRelease,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn release_security(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, SecurityRelease>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.release_security(id, body).await?)
+}
