@@ -15,7 +15,7 @@ use crate::files::assets::{self, AssetOptions};
 use crate::files::flexibility::{self, FlexibilityOptions};
 use crate::files::table::columns::Column;
 use crate::files::table::options::TableOptions;
-use crate::files::{funded_works, instructions, premises, rates, rpi};
+use crate::files::{funded_works, instructions, premises, price_index, rates};
 use crate::service::{DryRun, RateImport};
 
 pub trait Importable {
@@ -47,7 +47,7 @@ importable! {
     FundedWorks: funded_works, DryRun;
     Premises: premises, DryRun;
     Rates: rates, RateImport;
-    Rpi: rpi, DryRun;
+    PriceIndex: price_index, DryRun;
     Flexibility: flexibility, FlexibilityOptions;
     Instructions: instructions, DryRun;
 }

@@ -58,6 +58,7 @@ enum Importable {
     FundedWorks,
     UnitRates,
     Rpi,
+    Cpih,
     Flexibility,
 }
 

@@ -16,7 +16,7 @@ use crate::service::{DeskItem, DeskList, Horizon, QuoteFilter};
 use crate::values::{Line, Page, Paging, name_of};
 
 /// Each list's title, and the headings of its date and its amount. The first four always show.
-const LISTS: [(DeskList, &str, &str, &str); 15] = [
+const LISTS: [(DeskList, &str, &str, &str); 18] = [
     (DeskList::Late, "Late", "Was due", "Owed so far"),
     (DeskList::Due, "Due in five working days", "Due", "Amount"),
     (DeskList::Expiring, "Expiring in five working days", "Last day", "Price"),
@@ -29,6 +29,9 @@ const LISTS: [(DeskList, &str, &str, &str); 15] = [
     (DeskList::Conditions, "Conditions to meet", "Accepted", "Price"),
     (DeskList::Milestones, "Milestones and evidence", "Due", "Price"),
     (DeskList::Securities, "Security to release", "Since", "Held"),
+    (DeskList::Standards, "Dates for the works", "Due", "Owed so far"),
+    (DeskList::Compensation, "Guaranteed payments to make", "Pay by", "Owed"),
+    (DeskList::Claims, "Claims of inaccuracy", "Made", "Price"),
     (DeskList::Stalled, "Not energised in a year", "Since", "Price"),
     (DeskList::Reviews, "Yearly reviews of capacity", "Due", "Price"),
     (DeskList::Disconnections, "Temporary supplies that end", "Ends", "Price"),

@@ -11,8 +11,9 @@ pub mod invoices;
 pub mod json;
 pub mod limit_data;
 pub mod premises;
+pub mod price_index;
 pub mod price_statement;
 pub mod profile;
 pub mod rates;
-pub mod rpi;
+
 pub mod table;

@@ -7,6 +7,7 @@ pub mod charging;
 pub mod curtailment;
 pub mod design;
 pub mod facts;
+pub mod indexation;
 pub mod ledger;
 pub mod network;
 pub mod offers;

@@ -6,6 +6,7 @@ use jiff::civil::Date;
 
 use crate::rules::calendar::Calendar;
 use crate::rules::curtailment::Prices;
+use crate::rules::indexation::Cpih;
 use crate::rules::rpi::Rpi;
 use crate::rules::statement::Statements;
 use crate::rules::transmission::TransmissionStatements;
@@ -17,6 +18,7 @@ pub struct Reference {
     pub transmission: TransmissionStatements,
     pub calendar: Calendar,
     pub rpi: Rpi,
+    pub cpih: Cpih,
     /// The Exceeded Import and Export Curtailment Prices, by the start of each period.
     pub curtailment_prices: BTreeMap<Date, [Option<Money>; 2]>,
 }

@@ -103,6 +103,9 @@ impl Call<Ops> {
                         .map(|p| p.amount)
                         .sum()
                 }),
+                DeskList::Standards | DeskList::Compensation => Some(
+                    quote.compensation(reference, today).iter().map(|one| one.outstanding).sum(),
+                ),
                 DeskList::Securities => Some(quote.security_held()),
                 _ => quote.terms().map(|terms| terms.price.gross),
             };

@@ -8,8 +8,9 @@ use utoipa::IntoParams;
 
 use super::assets::NO_PARENT;
 use super::{Answer, Call, DryRun, ImportReport, Result, blocking};
+use crate::files::price_index::{self, Series};
 use crate::files::table::options::TableOptions;
-use crate::files::{funded_works, rates, rpi};
+use crate::files::{funded_works, rates};
 use crate::rules::access::{Admin, Ops};
 use crate::rules::offers::Changes;
 use crate::rules::statement::Statement;
@@ -118,20 +119,22 @@ impl Call<Admin> {
         .await
     }
 
-    pub async fn import_rpi(
+    pub async fn import_index(
         &self,
+        series: Series,
         file: Vec<u8>,
         table: TableOptions,
         DryRun { dry_run }: DryRun,
     ) -> Result<Answer<ImportReport>> {
-        let (rpi, file) = blocking(move || rpi::read(&file, &table)).await??;
+        let (months, file) = blocking(move || price_index::read(series, &file, &table)).await??;
         self.run(|mut work| async move {
             work.change_cached().await?;
-            let (known, mut report) = (work.rpi().await?, ImportReport::new(dry_run, file));
-            for (month, index) in &rpi.0 {
-                report.count(month, known.0.get(month), index);
+            let (known, mut report) =
+                (work.price_index(series).await?, ImportReport::new(dry_run, file));
+            for (month, index) in &months {
+                report.count(month, known.get(month), index);
             }
-            work.add_rpi(&rpi).await?;
+            work.add_months(series, &months).await?;
             work.finish(report, dry_run).await
         })
         .await

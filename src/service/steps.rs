@@ -74,6 +74,10 @@ impl<P: Permission> Call<P> {
             .await
     }
 
+    pub async fn claim_inaccuracy(&self, id: QuoteId, why: Reason) -> Stepped {
+        self.step(id, Book::claim_inaccuracy, why).await
+    }
+
     pub async fn cancel(&self, id: QuoteId, cancellation: Cancellation) -> Stepped {
         self.step(id, Book::cancel, cancellation).await
     }
@@ -227,5 +231,17 @@ impl Call<Ops> {
 
     pub async fn release_security(&self, id: QuoteId, request: SecurityRelease) -> Stepped {
         self.step(id, Book::release_security, request).await
+    }
+
+    pub async fn date_works(&self, id: QuoteId, request: WorksReport) -> Stepped {
+        self.step(id, Book::date_works, request).await
+    }
+
+    pub async fn decide_accuracy(&self, id: QuoteId, request: AccuracyDecision) -> Stepped {
+        self.step(id, Book::decide_accuracy, request).await
+    }
+
+    pub async fn record_compensation(&self, id: QuoteId, request: PaymentDecision) -> Stepped {
+        self.step(id, Book::record_compensation, request).await
     }
 }

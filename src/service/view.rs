@@ -8,10 +8,7 @@ use utoipa::ToSchema;
 use crate::rules::billing::{Instalment, Invoice};
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::ledger::Place;
-use crate::rules::quote::{
-    Application, ChecklistItem, Conditions, Kind, Lateness, Offer, RevisedOffer, Security,
-    Signature, Status,
-};
+use crate::rules::quote::*;
 use crate::rules::reference::Reference;
 use crate::rules::statement::Category;
 use crate::store::StoredQuote;
@@ -72,6 +69,10 @@ pub struct QuoteView {
     /// Every condition and milestone of the offer.
     pub checklist: Vec<ChecklistItem>,
     pub securities: Vec<Security>,
+    pub works: Option<WorksDates>,
+    pub accuracy_claim: Option<AccuracyClaim>,
+    /// What the operator owes, or has paid, for each standard that it missed.
+    pub guaranteed_payments: Vec<GuaranteedPayment>,
     pub invoices: Vec<Invoice>,
 }
 
@@ -106,6 +107,9 @@ impl QuoteView {
             instalments: quote.instalments().to_vec(),
             conditions: quote.poc_conditions(),
             checklist: quote.checklist(),
+            works: quote.works,
+            accuracy_claim: quote.accuracy_claim,
+            guaranteed_payments: quote.compensation(reference, today),
             id: quote.id,
             reference: quote.reference,
             kind: quote.kind,

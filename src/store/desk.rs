@@ -42,6 +42,12 @@ pub enum DeskList {
     Milestones,
     /// Security that is still held for a job that is energised or has ended.
     Securities,
+    /// Accepted offers whose customer is to be contacted, or whose works are to be done, soon or already.
+    Standards,
+    /// Guaranteed payments that are not yet recorded as paid or exempt.
+    Compensation,
+    /// Claims under the Quotation Accuracy Scheme that wait for a decision.
+    Claims,
     /// Temporary supplies that end soon, or have ended.
     Disconnections,
 }
@@ -72,6 +78,7 @@ impl Session {
             DeskList::IssuedLate => ("q.issued_late_on", None, None),
             DeskList::Curtailment => ("q.curtailment_due_on", None, None),
             DeskList::Stalled
+            | DeskList::Standards
             | DeskList::Milestones
             | DeskList::Reviews
             | DeskList::Disconnections => (DUTY, None, Some(soon)),

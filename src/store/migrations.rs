@@ -14,6 +14,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("duties", include_str!("../../migrations/0007_duties.sql")),
     ("revisions", include_str!("../../migrations/0008_revisions.sql")),
     ("conditions", include_str!("../../migrations/0009_conditions.sql")),
+    ("standards", include_str!("../../migrations/0010_standards.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -6,7 +6,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{Result, Session};
+use crate::files::price_index::{Months, Series};
 use crate::rules::calendar::{Calendar, Correction};
+use crate::rules::indexation::Cpih;
 use crate::rules::reference::Reference;
 use crate::rules::rpi::Rpi;
 use crate::rules::statement::{Statements, Version};
@@ -64,7 +66,8 @@ impl Session {
             statements: self.statements().await?,
             transmission: self.transmission_statements().await?,
             calendar: self.calendar().await?,
-            rpi: self.rpi().await?,
+            rpi: Rpi(self.price_index(Series::Rpi).await?),
+            cpih: Cpih(self.price_index(Series::Cpih).await?),
             curtailment_prices: prices.into_iter().collect(),
         })
     }
@@ -77,9 +80,10 @@ impl Session {
         self.versions(Family::Transmission).await.map(TransmissionStatements)
     }
 
-    pub async fn rpi(&mut self) -> Result<Rpi> {
-        let months = self.sql("SELECT json_build_array(month, index) FROM rpi");
-        Ok(Rpi(months.all::<(Date, Number)>().await?.into_iter().collect()))
+    pub async fn price_index(&mut self, series: Series) -> Result<Months> {
+        let months =
+            self.sql(format!("SELECT json_build_array(month, index) FROM {}", series.names()[0]));
+        Ok(months.all::<(Date, Number)>().await?.into_iter().collect())
     }
 
     pub async fn calendar(&mut self) -> Result<Calendar> {
@@ -131,8 +135,11 @@ impl Session {
         self.sql(sql).json(corrections).run().await.map(drop)
     }
 
-    pub async fn add_rpi(&mut self, rpi: &Rpi) -> Result {
-        let sql = "INSERT INTO rpi SELECT key::date, value::numeric FROM json_each_text($1::json) ON CONFLICT (month) DO UPDATE SET index = excluded.index";
-        self.sql(sql).json(&rpi.0).run().await.map(drop)
+    pub async fn add_months(&mut self, series: Series, months: &Months) -> Result {
+        let [table, _] = series.names();
+        let sql = format!(
+            "INSERT INTO {table} SELECT key::date, value::numeric FROM json_each_text($1::json) ON CONFLICT (month) DO UPDATE SET index = excluded.index"
+        );
+        self.sql(sql).json(months).run().await.map(drop)
     }
 }

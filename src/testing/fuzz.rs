@@ -158,7 +158,8 @@ fn tables() {
         w,a,Cable,extension,900,50,1/2/2020,A,400\nw,a,Cable,extension,900,50,1/2/2020,B,500\n";
     fuzz(&[works], |file| files::funded_works::read(file, &options).0.faults.is_empty());
     fuzz(&["CDID,CHAW\n2025,400\n2025 JAN,391.7\n"], |file| {
-        files::rpi::read(file, &options).is_ok()
+        crate::files::price_index::read(crate::files::price_index::Series::Rpi, file, &options)
+            .is_ok()
     });
     fuzz(&["start,end,kva\n2025-06-01 10:00,2025-06-01T11:00+01:00,5\n"], |file| {
         files::instructions::read(file, &options).is_ok()

@@ -56,6 +56,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
             blanks.iter().fold(route.to_owned(), |path, (blank, value)| path.replace(blank, value));
         let path = path + row.get(3).unwrap_or(&"");
         let body = match route.rsplit('/').next().unwrap() {
+            "accuracy-claim" => r#"{"reason": "A"}"#,
             "accept" => r#"{"signed_by": "A"}"#,
             "{name}" => r#"{"action": "evidence"}"#,
             _ => "{}",

@@ -45,12 +45,12 @@ fn a_late_quote_is_on_the_desk_with_what_is_owed() {
     );
 
     app.set_clock("2026-04-27T12:00:00Z");
-    assert_eq!(each(&app.list("/desk/late"), "amount"), ["640.00"]);
+    assert_eq!(each(&app.list("/desk/late"), "amount"), ["720.00"]);
     app.put(&path(&quote, "/design"), scheme("100")).ok();
     app.set_clock("2026-07-24T12:00:00Z");
     assert_eq!(
         each(&app.list("/desk/issued_late"), "late"),
-        [&json!({"working_days": 4, "payment": "640.00"})]
+        [&json!({"working_days": 4, "payment": "720.00"})]
     );
     assert_eq!(each(&app.list("/desk/expiring"), "date"), ["2026-07-26"]);
 }

@@ -114,7 +114,7 @@ fn sizes_are_compared_and_small_jobs_checked_against_the_ranges() {
         .ok()["payment_if_inaccurate"]
             .take()
     };
-    assert_eq!([owed("2170"), owed("2170.01")], [Value::Null, json!("395.00")]);
+    assert_eq!([owed("2170"), owed("2170.01")], [Value::Null, json!("430.00")]);
 }
 
 #[test]

@@ -32,6 +32,7 @@ mod simulated;
 #[path = "../../src/testing/simulation/mod.rs"]
 mod simulation;
 mod spreadsheets;
+mod standards;
 mod starting;
 mod tokens;
 mod webhooks;

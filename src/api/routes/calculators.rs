@@ -60,7 +60,7 @@ async fn compare_sizes(
 async fn check_accuracy(
     Input(call, body): Input<Anyone, AccuracyQuestion>,
 ) -> Result<Json<AccuracyCheck>> {
-    Ok(Json(body.answer(&call.reference().statements, call.today())?))
+    Ok(Json(body.answer(call.reference(), call.today())?))
 }
 
 /// Work out a Curtailment Limit

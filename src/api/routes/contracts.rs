@@ -9,7 +9,16 @@ use crate::service::{Answer, QuoteView};
 use crate::values::{Code, QuoteId};
 
 pub fn routes() -> Routes {
-    router!(release_security, take_security, meet_condition, step_condition)
+    router!(
+        claim_inaccuracy,
+        record_compensation,
+        decide_accuracy,
+        date_works,
+        release_security,
+        take_security,
+        meet_condition,
+        step_condition
+    )
 }
 
 /// Record that a condition of a POC offer is met (ops)
@@ -67,4 +76,57 @@ async fn release_security(
     Input(call, body): Input<Ops, SecurityRelease>,
 ) -> Result<Answer<QuoteView>> {
     Ok(call.release_security(id, body).await?)
+}
+
+/// Record the dates agreed for the works, and what has been done (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/works", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = WorksReport,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn date_works(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, WorksReport>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.date_works(id, body).await?)
+}
+
+/// Decide a claim under the Quotation Accuracy Scheme (ops)
+///
+/// If it is upheld, a guaranteed payment is owed. Put the price right with `PUT /quotes/{id}/design`.
+#[utoipa::path(
+    post, path = "/quotes/{id}/accuracy-decision", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = AccuracyDecision,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn decide_accuracy(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, AccuracyDecision>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.decide_accuracy(id, body).await?)
+}
+
+/// Record a guaranteed payment as paid or exempt (ops)
+#[utoipa::path(
+    post, path = "/quotes/{id}/guaranteed-payments", tag = "Operations",
+    params(("id" = QuoteId, Path)), request_body = PaymentDecision,
+    responses((status = 200, body = QuoteView)),
+)]
+async fn record_compensation(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Ops, PaymentDecision>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.record_compensation(id, body).await?)
+}
+
+/// Claim that a small job's price is inaccurate
+#[utoipa::path(
+    post, path = "/quotes/{id}/accuracy-claim", tag = "Quotes", params(("id" = QuoteId, Path)),
+    request_body = Reason, responses((status = 200, body = QuoteView)),
+)]
+async fn claim_inaccuracy(
+    Path(id): Path<QuoteId>,
+    Input(call, body): Input<Anyone, Reason>,
+) -> Result<Answer<QuoteView>> {
+    Ok(call.claim_inaccuracy(id, body).await?)
 }

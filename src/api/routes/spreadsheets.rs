@@ -6,9 +6,10 @@ use utoipa::IntoParams;
 use super::{Routes, router};
 use crate::api::body::Held;
 use crate::api::extract::{Exporting, Format, Upload};
-use crate::api::importing::{Assets, Flexibility, FundedWorks, Importing, Rates, Rpi};
+use crate::api::importing::{Assets, Flexibility, FundedWorks, Importing, PriceIndex, Rates};
 use crate::api::problem::Result;
 use crate::api::reply::{Binary, Download, XLSX};
+use crate::files::price_index::Series;
 use crate::rules::access::{Admin, Ops};
 use crate::service::{Answer, Call, ImportReport, ImportedPrices, InvoiceFilter};
 use crate::values::Code;
@@ -19,6 +20,7 @@ pub fn routes() -> Routes {
         import_funded_works,
         import_rates,
         import_rpi,
+        import_cpih,
         import_flexibility,
         export_assets,
         export_funded_works,
@@ -83,15 +85,30 @@ async fn import_rates(
 
 /// Import RPI, from the file that ONS publishes for the series CHAW (admin)
 #[utoipa::path(
-    post, path = "/imports/rpi", tag = "Spreadsheets", params(Rpi),
+    post, path = "/imports/rpi", tag = "Spreadsheets", params(PriceIndex),
     request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
     responses((status = 200, body = ImportReport)),
 )]
 async fn import_rpi(
-    Importing(table, options, _): Importing<Rpi>,
+    Importing(table, options, _): Importing<PriceIndex>,
     Upload(call, Held { bytes, place: _place }): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
-    Ok(call.import_rpi(bytes, table, options).await?)
+    Ok(call.import_index(Series::Rpi, bytes, table, options).await?)
+}
+
+/// Import CPIH, from the file that ONS publishes for the series L522 (admin)
+///
+/// Guaranteed payments follow it. Load it each year, before 1 April.
+#[utoipa::path(
+    post, path = "/imports/cpih", tag = "Spreadsheets", params(PriceIndex),
+    request_body(content = Binary, content_type = "application/octet-stream", description = "A CSV or xlsx file of up to 64 MB"),
+    responses((status = 200, body = ImportReport)),
+)]
+async fn import_cpih(
+    Importing(table, options, _): Importing<PriceIndex>,
+    Upload(call, Held { bytes, place: _place }): Upload<Admin>,
+) -> Result<Answer<ImportReport>> {
+    Ok(call.import_index(Series::Cpih, bytes, table, options).await?)
 }
 
 /// Set a period's Exceeded Curtailment Prices from flexibility trades (admin)

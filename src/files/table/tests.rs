@@ -146,7 +146,15 @@ fn the_rpi_file_is_read_under_any_delimiter() {
         let file =
             "Title|RPI\nNotes|\"One, two\"\nContact|a b\n2026 JAN|400.5\n".replace('|', mark);
         assert_eq!(
-            json!(crate::files::rpi::read(file.as_bytes(), &TableOptions::default()).unwrap().0.0),
+            json!(
+                crate::files::price_index::read(
+                    crate::files::price_index::Series::Rpi,
+                    file.as_bytes(),
+                    &TableOptions::default()
+                )
+                .unwrap()
+                .0
+            ),
             json!({"2026-01-01": "400.5"})
         );
     }

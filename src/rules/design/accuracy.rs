@@ -6,7 +6,8 @@ use utoipa::ToSchema;
 
 use super::{Brief, PriceRange, Site, study};
 use crate::rules::charging::{self, Connection, Job};
-use crate::rules::statement::{Category, StatementUsed, Statements};
+use crate::rules::reference::Reference;
+use crate::rules::statement::{Category, StatementUsed};
 use crate::values::{Code, Faults, Money, Rule};
 
 /// A small job, and what was quoted for it.
@@ -34,7 +35,8 @@ pub struct AccuracyCheck {
 }
 
 impl AccuracyQuestion {
-    pub fn answer(&self, statements: &Statements, today: Date) -> Result<AccuracyCheck, Faults> {
+    pub fn answer(&self, reference: &Reference, today: Date) -> Result<AccuracyCheck, Faults> {
+        let statements = &reference.statements;
         let (connection, site, day) =
             (&self.connection, &self.site, self.quoted_on.unwrap_or(today));
         let mut faults =
@@ -62,8 +64,10 @@ impl AccuracyQuestion {
         let range = plan.range(&job, |charge| charge.all_works)?;
         let (low, high) = (range.low.net, range.high.net);
         let within_range = (low..=high).contains(&self.net);
-        let payment =
-            figures.guaranteed_payments.as_ref().and_then(|p| p.inaccurate_quote.get(&category));
+        let payment = figures
+            .guaranteed_payments
+            .as_ref()
+            .and_then(|p| p.for_inaccuracy(category, reference.cpih.on(day)));
         let verdict = if within_range { "within" } else { "outside" };
         let reason = format!(
             "{} is {verdict} the published range for this work, {low} to {high}.",
@@ -74,7 +78,7 @@ impl AccuracyQuestion {
             statement: statement.cite(),
             range,
             within_range,
-            payment_if_inaccurate: payment.copied().filter(|_| !within_range),
+            payment_if_inaccurate: payment.filter(|_| !within_range),
             rule: Rule::shepd("7.7", reason),
         })
     }

@@ -258,11 +258,11 @@ impl Book {
             }
         }
         new.invoices.sort_by_key(|invoice| invoice.id);
-        let mut had_duties = Vec::new();
+        let (mut had_duties, today) = (Vec::new(), self.today());
         for before in &self.stored.quotes {
             if self.quotes.get(&before.id) == Some(before) {
                 self.quotes.remove(&before.id);
-            } else if !before.duties().is_empty() {
+            } else {
                 had_duties.push(before.id);
             }
         }
@@ -270,8 +270,12 @@ impl Book {
             let row =
                 |list, due_on| DutyRow { quote_id: quote.id, number: quote.number, list, due_on };
             new.duties.extend(had_duties.contains(&quote.id).then(|| row(None, None)));
-            new.duties
-                .extend(quote.duties().into_iter().map(|(list, day)| row(Some(list), Some(day))));
+            new.duties.extend(
+                quote
+                    .duties(&self.reference, today)
+                    .into_iter()
+                    .map(|(list, day)| row(Some(list), Some(day))),
+            );
         }
         Changes {
             quotes: self.quotes.into_values().collect(),

@@ -28,6 +28,7 @@ mod revisions;
 mod scope;
 mod second_comers;
 mod settlement;
+mod standards;
 
 pub use acceptance::{Acceptance, Extension};
 pub use affected::Affected;
@@ -47,6 +48,7 @@ pub use queues::HoldRelease;
 pub use revisions::Transfer;
 pub use scope::{Needs, Reach, Scope};
 pub use settlement::Settlement;
+pub use standards::{AccuracyDecision, PaymentDecision, WorksReport};
 
 #[cfg(test)]
 mod tests;

@@ -136,6 +136,8 @@ impl Book {
             let paid_on = paid_on.unwrap_or(self.today());
             self.take(id, detail, |quote, now| quote.bind(paid_on, now))?;
             self.commit_upgrades(id);
+            let reference = self.reference.clone();
+            self[id].await_contact(&reference.calendar);
         }
         Ok(())
     }

@@ -8,8 +8,9 @@ use utoipa::ToSchema;
 
 use super::{Kind, Quote, Status};
 use crate::rules::calendar::{self, Calendar};
+use crate::rules::indexation::Indexation;
 use crate::rules::reference::Reference;
-use crate::rules::statement::Category;
+use crate::rules::statement::{Category, GuaranteedPayments};
 use crate::values::{Kva, Money};
 
 /// The outer limit for any offer, in working days (2.5).
@@ -37,6 +38,8 @@ pub struct Dates {
     due_no_earlier: Option<Date>,
     /// What is owed for offers that have been issued, and for applications since replaced.
     pub late: Option<Lateness>,
+    /// The last day that `late` counts.
+    pub late_until: Option<Date>,
 }
 
 /// A quote that was not dispatched by its `due_on`.
@@ -46,6 +49,9 @@ pub struct Lateness {
     pub working_days: u32,
     /// What the operator owes. Null where the statement has no figure, as for POC offers.
     pub payment: Option<Money>,
+    /// A year's CPIH was not loaded, so the sum rests on an earlier year's.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub provisional: bool,
 }
 
 /// Working days to quote: 3.9 for POC offers, and otherwise the Electricity (Connection Standards
@@ -76,7 +82,11 @@ impl std::ops::Add for Lateness {
 
     fn add(self, other: Self) -> Self {
         let payment = self.payment.into_iter().chain(other.payment).reduce(Money::add);
-        Self { working_days: self.working_days + other.working_days, payment }
+        Self {
+            working_days: self.working_days + other.working_days,
+            payment,
+            provisional: self.provisional || other.provisional,
+        }
     }
 }
 
@@ -103,7 +113,8 @@ impl Quote {
     }
 
     pub(super) fn clear_dates(&mut self) {
-        self.dates = Dates { late: self.dates.late, ..Dates::default() };
+        self.dates =
+            Dates { late: self.dates.late, late_until: self.dates.late_until, ..Dates::default() };
     }
 
     pub(super) fn set_due_on(&mut self, calendar: &Calendar) {
@@ -170,26 +181,60 @@ impl Quote {
             .reduce(|earlier, now| earlier + now)
     }
 
-    fn running_late(&self, reference: &Reference, today: Date) -> Option<Lateness> {
-        if self.status() != Status::AwaitingDesign {
-            return None;
+    /// Keeps what is owed so far, as the wait for an offer is about to end.
+    pub(super) fn stop_running_late(&mut self, reference: &Reference, today: Date) {
+        if self.running_late(reference, today).is_some() {
+            (self.dates.late, self.dates.late_until) =
+                (self.lateness(reference, today), Some(today));
         }
-        let working_days =
-            reference.calendar.working_days_between(self.region, self.dates.due_on?, today);
-        let statements = &reference.statements;
-        let name = self.statement.as_deref().unwrap_or_else(|| statements.current_name(today));
-        let statement = statements.in_force(name, today, "").ok();
-        let payment =
-            statement.and_then(|s| s.figures.guaranteed_payments.as_ref()).and_then(|sums| {
-                match self.kind {
-                    Kind::BudgetEstimate => Some(sums.late_budget_estimate),
-                    Kind::ConnectionOffer => {
-                        let daily = sums.late_quote_per_working_day.get(&self.category)?;
-                        Some(Money(daily.0 * Decimal::from(working_days)))
-                    }
-                    Kind::FeasibilityStudy | Kind::PocOffer => None,
-                }
-            });
-        (working_days > 0).then_some(Lateness { working_days, payment })
+    }
+
+    pub(super) fn running_late(&self, reference: &Reference, today: Date) -> Option<Lateness> {
+        let due_on = self.dates.due_on.filter(|_| self.status() == Status::AwaitingDesign)?;
+        let sums = self.guaranteed_payments(reference, today);
+        let daily = |index| {
+            sums.filter(|_| self.kind == Kind::ConnectionOffer)?.for_late_day(self.category, index)
+        };
+        let mut late = self.late_between(reference, due_on, today, daily)?;
+        if self.kind == Kind::BudgetEstimate {
+            let first = reference.calendar.working_days_after(self.region, due_on, 1);
+            late.payment = sums.map(|sums| sums.for_late_estimate(reference.cpih.on(first)));
+        }
+        Some(late)
+    }
+
+    pub(super) fn guaranteed_payments<'r>(
+        &self,
+        reference: &'r Reference,
+        day: Date,
+    ) -> Option<&'r GuaranteedPayments> {
+        let name =
+            self.statement.as_deref().unwrap_or_else(|| reference.statements.current_name(day));
+        reference.statements.in_force(name, day, "").ok()?.figures.guaranteed_payments.as_ref()
+    }
+
+    /// Each working day after `due_on`, up to and including `done_on`, at the sum of its own year.
+    pub(super) fn late_between(
+        &self,
+        reference: &Reference,
+        due_on: Date,
+        done_on: Date,
+        daily: impl Fn(Indexation) -> Option<Money>,
+    ) -> Option<Lateness> {
+        let in_year = |year| {
+            let [from, to] =
+                [year, year + 1].map(|year| Date::new(year, 3, 31).unwrap_or(Date::MAX));
+            let (from, to, index) = (from.max(due_on), to.min(done_on), reference.cpih.on(to));
+            let working_days = (from < to)
+                .then(|| reference.calendar.working_days_between(self.region, from, to))
+                .filter(|&days| days > 0)?;
+            let payment = daily(index).map(|sum| Money(sum.0 * Decimal::from(working_days)));
+            Some(Lateness {
+                working_days,
+                payment,
+                provisional: index.is_provisional && payment.is_some(),
+            })
+        };
+        (due_on.year() - 1..=done_on.year()).filter_map(in_year).reduce(|sum, more| sum + more)
     }
 }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Quote, Status};
 use crate::rules::charging::ConnectionKind;
+use crate::rules::reference::Reference;
 
 /// The Development Phase of an embedded network, unless its ramp is longer (Schedule 22, 1.53).
 const DEVELOPMENT_YEARS: i16 = 5;
@@ -14,6 +15,9 @@ const DEVELOPMENT_YEARS: i16 = 5;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Duty {
+    Claims,
+    Compensation,
+    Standards,
     Securities,
     Milestones,
     Conditions,
@@ -26,7 +30,7 @@ pub enum Duty {
 
 impl Quote {
     /// No date depends on today's, so they hold until the quote next changes.
-    pub fn duties(&self) -> Vec<(Duty, Date)> {
+    pub fn duties(&self, reference: &Reference, today: Date) -> Vec<(Duty, Date)> {
         let (is_accepted, is_energised) =
             (self.status() == Status::Accepted, self.status() == Status::Energised);
         let unmet =
@@ -39,6 +43,14 @@ impl Quote {
         let all = [
             (Duty::Conditions, self.accepted_on().filter(|_| !unmet.is_empty())),
             (Duty::Milestones, next),
+            (Duty::Standards, self.next_standard_on()),
+            (Duty::Compensation, self.compensation_due_on(reference, today)),
+            (
+                Duty::Claims,
+                self.accuracy_claim
+                    .filter(|claim| claim.upheld.is_none())
+                    .map(|claim| claim.made_on),
+            ),
             (Duty::Securities, over_on.filter(|_| self.security_held().is_positive())),
             (Duty::Reinstatements, self.reinstatable_since),
             (Duty::Settlements, self.unsettled_since),

@@ -82,6 +82,10 @@ pub enum EventKind {
     RemedyNotice,
     SecurityGiven,
     SecurityReleased,
+    WorksDated,
+    AccuracyClaimed,
+    AccuracyDecided,
+    GuaranteedPaymentRecorded,
     Erased,
 }
 

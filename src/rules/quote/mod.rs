@@ -18,6 +18,7 @@ mod reinstatement;
 mod revision;
 mod security;
 mod stage;
+mod standards;
 mod status;
 
 use std::collections::BTreeMap;
@@ -41,6 +42,9 @@ pub use revision::{Revised, RevisedOffer};
 pub use security::{Security, SecurityForm};
 pub use stage::{Issued, Signature, Terms};
 use stage::{Signing, Stage};
+pub use standards::{
+    AccuracyClaim, Discharge, GuaranteedPayment, PaymentOutcome, Standard, WorksDates,
+};
 pub use status::Status;
 
 use crate::rules::billing::Instalment;
@@ -84,6 +88,10 @@ pub struct Quote {
     pub progress: BTreeMap<Code, Progress>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub securities: Vec<Security>,
+    pub works: Option<WorksDates>,
+    pub accuracy_claim: Option<AccuracyClaim>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub discharged: BTreeMap<Standard, Discharge>,
     /// The offers that lost their capacity when this one became binding.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub displaced: Vec<QuoteId>,
@@ -164,6 +172,9 @@ impl Quote {
             },
             progress: BTreeMap::new(),
             securities: Vec::new(),
+            works: None,
+            accuracy_claim: None,
+            discharged: BTreeMap::new(),
             displaced: Vec::new(),
             reinstatable_since: None,
             unsettled_since: None,

@@ -89,7 +89,7 @@ impl Quote {
 
     /// A major change makes a new application of the quote. What is owed for lateness is kept.
     pub fn supersede(&mut self, reference: &Reference, today: Date) {
-        self.dates.late = self.lateness(reference, today);
+        self.stop_running_late(reference, today);
         self.clear_dates();
         if let Stage::AwaitingDesign { hold, released } = &mut self.stage {
             (*hold, *released) = (None, false);
@@ -126,7 +126,7 @@ impl Quote {
             return Ok(());
         }
         self.set_due_on(&reference.calendar);
-        self.dates.late = self.lateness(reference, today);
+        self.stop_running_late(reference, today);
         let stage = match self.kind.is_offer() {
             true => Stage::Live { offer: new, claim, queue: Vec::new(), signing },
             false => Stage::Estimated(new),
@@ -228,7 +228,7 @@ impl Quote {
         reference: &Reference,
         now: Timestamp,
     ) -> Step {
-        let late = self.lateness(reference, calendar::date_of(now));
+        self.stop_running_late(reference, calendar::date_of(now));
         let ended = Stage::Ended {
             how,
             offer: self.offer().cloned(),
@@ -239,7 +239,7 @@ impl Quote {
             invoices: Some(invoices),
         };
         self.pass(how, now, |_| how.is_ending().then_some(ended))?;
-        (self.dates.late, self.revised) = (late, None);
+        self.revised = None;
         Ok(())
     }
 

@@ -48,6 +48,22 @@ impl Category {
         self.is_small() || self == Self::Unmetered
     }
 
+    /// Picks the figure for LV, HV, or EHV and 132 kV.
+    pub fn by_voltage(self, [lv, hv, ehv]: [u16; 3]) -> u16 {
+        match self.voltage() {
+            Voltage::Lv => lv,
+            Voltage::Hv => hv,
+            Voltage::Ehv | Voltage::Kv132 => ehv,
+        }
+    }
+
+    pub fn is_metered_demand(self) -> bool {
+        !matches!(
+            self,
+            Self::LvGeneration | Self::HvGeneration | Self::EhvGeneration | Self::Unmetered
+        )
+    }
+
     pub fn voltage(self) -> Voltage {
         match self {
             Self::HvDemand | Self::HvGeneration => Voltage::Hv,

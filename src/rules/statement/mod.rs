@@ -28,6 +28,7 @@ pub use trust::{Fact, Requirement};
 pub use versions::{StatementUsed, Statements, Version};
 
 use crate::rules::calendar::Region;
+use crate::rules::indexation::Indexation;
 use crate::values::{Code, Kva, Line, Money, Number, Percent, Prose};
 
 /// A charging statement. To change a figure, load a new version under the same name.
@@ -139,7 +140,7 @@ pub struct CicCharges {
 }
 
 /// What the operator owes under the Electricity (Connection Standards of Performance) Regulations
-/// 2015. The sums are indexed each April.
+/// 2015. A sum that is the Regulations' own, of 1 October 2023, is indexed each April. Any other is used as it is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct GuaranteedPayments {
@@ -229,6 +230,22 @@ impl Statement {
 impl AutomaticDesign {
     pub fn diversity(&self) -> Diversity<'_> {
         Diversity { housing: self.housing, table: &self.diversity }
+    }
+}
+
+impl GuaranteedPayments {
+    pub fn for_late_estimate(&self, index: Indexation) -> Money {
+        index.of_stated(self.late_budget_estimate, 75)
+    }
+
+    pub fn for_late_day(&self, category: Category, index: Indexation) -> Option<Money> {
+        let statutory = if category.is_free() { 20 } else { category.by_voltage([75, 160, 235]) };
+        Some(index.of_stated(*self.late_quote_per_working_day.get(&category)?, statutory))
+    }
+
+    pub fn for_inaccuracy(&self, category: Category, index: Indexation) -> Option<Money> {
+        let statutory = if category == Category::SingleLvService { 395 } else { 785 };
+        Some(index.of_stated(*self.inaccurate_quote.get(&category)?, statutory))
     }
 }
 

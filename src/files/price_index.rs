@@ -1,6 +1,8 @@
-//! The Retail Prices Index, as ONS publishes it.
+//! RPI and CPIH, as ONS publishes them.
 
-use jiff::civil::Date;
+use std::collections::BTreeMap;
+
+use jiff::civil::{Date, date};
 use rust_decimal::{Decimal, dec};
 
 use super::table::cell::{Decimals, excerpt};
@@ -9,32 +11,55 @@ use super::table::options::TableOptions;
 use super::table::record::Reading;
 use super::table::stamp::{DateOrder, Stamp, month_named};
 use super::table::{self, ColumnUsed, FileReport, Found, Head, Row, Table};
-use crate::rules::rpi::Rpi;
+
 use crate::values::{Faults, Number};
 
 /// Unless they are named, they are the first two.
 pub const COLUMNS: &[Column] = &[Column::required("month"), Column::required("index")];
 
-/// Reads the months of the series CHAW.
-pub fn read(bytes: &[u8], options: &TableOptions) -> Result<(Rpi, FileReport), Faults> {
-    let (rpi, reading) = Default::default();
-    let mut file = OnsFile { options, at: [0, 1], decimals: Decimals::Point, rpi, reading };
+#[derive(Clone, Copy, Debug)]
+pub enum Series {
+    Rpi,
+    Cpih,
+}
+
+pub type Months = BTreeMap<Date, Number>;
+
+impl Series {
+    /// Its name, and the code that ONS gives it.
+    pub fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Rpi => ["RPI", "CHAW"],
+            Self::Cpih => ["CPIH", "L522"],
+        }
+    }
+}
+
+pub fn read(
+    series: Series,
+    bytes: &[u8],
+    options: &TableOptions,
+) -> Result<(Months, FileReport), Faults> {
+    let (months, reading) = Default::default();
+    let mut file =
+        OnsFile { series, options, at: [0, 1], decimals: Decimals::Point, months, reading };
     let notes = table::read(bytes, options.selection(), &mut file)?;
-    let OnsFile { rpi, mut reading, .. } = file;
+    let OnsFile { months, mut reading, .. } = file;
     reading.notes.extend(notes);
     reading.faults.require(
-        !rpi.0.is_empty(),
+        !months.is_empty(),
         "",
         "The file has no monthly figures, such as `2026 MAR`.",
     );
-    Ok((rpi, reading.finish()?))
+    Ok((months, reading.finish()?))
 }
 
 struct OnsFile<'a> {
     options: &'a TableOptions,
     at: [usize; 2],
     decimals: Decimals,
-    rpi: Rpi,
+    series: Series,
+    months: Months,
     reading: Reading,
 }
 
@@ -94,14 +119,15 @@ impl Table for OnsFile<'_> {
                 unit: None,
             });
         }
+        let [name, code] = self.series.names();
         let mut rows = std::iter::once(head.headings).chain(head.preview.iter().map(Vec::as_slice));
         match rows
             .find(|row| row[0].eq_ignore_ascii_case("CDID"))
             .and_then(|row| row.get(self.at[1]))
         {
-            Some(series) if !series.eq_ignore_ascii_case("CHAW") => Err(Faults::one(
+            Some(series) if !series.eq_ignore_ascii_case(code) => Err(Faults::one(
                 "",
-                format_args!("This is the series {}. RPI is CHAW.", excerpt(series)),
+                format_args!("This is the series {}. {name} is {code}.", excerpt(series)),
             )),
             _ if month_in(&head.headings[0], DateOrder::Dmy).is_some() => {
                 Err(Faults::one("", "The file needs its title rows, or a row of headings."))
@@ -128,7 +154,14 @@ impl Table for OnsFile<'_> {
             }
             (None, _) => notes.warn_of(row.number, "left out, as a title, a year or a quarter."),
             (Some(month), Ok(index)) if faults.between(at, index, Decimal::ONE, dec!(100_000)) => {
-                let earlier = self.rpi.0.insert(month, Number(index));
+                // With no code to go by, RPI is told from CPIH by its size: they were 360 and 125 in 2023.
+                let is_cpih = month != date(2023, 1, 1) || index < dec!(200);
+                faults.require(
+                    is_cpih || matches!(self.series, Series::Rpi),
+                    at,
+                    "is too high for CPIH, which is 124.8 for this month",
+                );
+                let earlier = self.months.insert(month, Number(index));
                 let agrees = earlier.is_none_or(|earlier| earlier.0 == index);
                 faults.require(agrees, at, "differs from an earlier row for the same month");
                 notes.report.rows += 1;
