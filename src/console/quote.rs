@@ -158,6 +158,8 @@ fn notice_of(kind: EventKind) -> Option<&'static str> {
     match kind {
         EventKind::ExpensesNotice => Some("expenses"),
         EventKind::NoticeOfInteractivity => Some("interactivity"),
+        EventKind::InformationRequested => Some("information"),
+        EventKind::RemedyNotice => Some("remedy"),
         EventKind::CurtailmentNotice => Some("curtailment"),
         _ => None,
     }

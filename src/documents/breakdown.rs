@@ -5,12 +5,16 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::{Block, Row};
-use crate::rules::charging::Work;
+use crate::rules::charging::{Edition, Work};
 use crate::values::{Code, Document, Money, Number, Percent, Totals};
 
 #[derive(Deserialize)]
 pub struct Breakdown {
     pub statement: Source,
+    /// What the operator calls its own charging statement.
+    #[serde(skip)]
+    pub methodology: Option<String>,
+    pub edition: Edition,
     pub basis: String,
     pub all_works: Totals,
     pub non_contestable_only: Totals,
@@ -19,7 +23,7 @@ pub struct Breakdown {
     vat_rates: Vec<VatRate>,
     other_scheme: Option<OtherScheme>,
     recovered_equipment_credit: Option<Sum>,
-    security: Option<Sum>,
+    pub security: Option<Sum>,
     notes: Vec<Citation>,
 }
 
@@ -61,8 +65,8 @@ struct Fraction {
 }
 
 #[derive(Deserialize)]
-struct Sum {
-    amount: Money,
+pub struct Sum {
+    pub amount: Money,
     rule: Citation,
 }
 
@@ -73,21 +77,23 @@ struct Citation {
     reason: String,
 }
 
-impl std::fmt::Display for Citation {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl Citation {
+    /// The operator's statement is taken to be numbered as SHEPD's is.
+    fn words(&self, methodology: &str) -> String {
         let document = match self.document {
             Document::Schedule22 => "Schedule 22",
             Document::Schedule2d => "Schedule 2D",
             Document::Dcp172 => "DCP 172",
-            Document::Shepd => "SHEPD statement",
+            Document::Shepd => methodology,
             Document::Shet => "SHE Transmission statement",
         };
-        write!(out, "{} ({document}, {})", self.reason, self.paragraph)
+        let reason = self.reason.replace("(SHEPD ", &format!("({methodology}, "));
+        format!("{reason} ({document}, {})", self.paragraph)
     }
 }
 
 impl Line {
-    fn row(&self) -> Row {
+    fn row(&self, methodology: &str) -> Row {
         let factor = self.apportionment.as_ref().and_then(|Fraction { numerator, denominator }| {
             let percent = (numerator.0 * Decimal::ONE_HUNDRED)
                 .checked_div(denominator.0)?
@@ -101,21 +107,12 @@ impl Line {
         });
         let note = format!(
             "{}{}{}",
-            self.rule,
+            self.rule.words(methodology),
             factor.unwrap_or_default(),
             if self.contestable { " Contestable." } else { "" }
         );
         Row { note: Some(note), ..Row::of(&[&self.description, &self.cost, &self.customer_pays]) }
     }
-}
-
-fn lines_table<'a>(lines: impl Iterator<Item = &'a Line>, totals: Totals, vat: &str) -> Block {
-    let totals = [
-        Row::total(&[&"Total before VAT", &"", &totals.net]),
-        Row::of(&[&vat, &"", &totals.vat]),
-        Row::total(&[&"Total", &"", &totals.gross]),
-    ];
-    Block::table(&["Work", "Cost", "You pay"], lines.map(Line::row).chain(totals))
 }
 
 impl Breakdown {
@@ -145,47 +142,76 @@ impl Breakdown {
             .max(Money::ZERO)
     }
 
+    fn methodology(&self) -> &str {
+        self.methodology.as_deref().unwrap_or("our charging statement")
+    }
+
+    fn lines_table<'a>(
+        &self,
+        lines: impl Iterator<Item = &'a Line>,
+        totals: Totals,
+        with_reasons: bool,
+    ) -> Block {
+        let rates: Vec<_> = self.vat_rates.iter().map(|rate| rate.percent.to_string()).collect();
+        let totals = [
+            Row::total(&[&"Total before VAT", &"", &totals.net]),
+            Row::of(&[&format!("VAT at {}", rates.join(" and ")), &"", &totals.vat]),
+            Row::total(&[&"Total", &"", &totals.gross]),
+        ];
+        // A line that is in both prices gives its reason once.
+        let row = |line: &Line| {
+            let row = line.row(self.methodology());
+            let is_new = with_reasons || !self.lines.iter().any(|own| std::ptr::eq(own, line));
+            Row { note: row.note.filter(|_| is_new), ..row }
+        };
+        Block::table(&["Work", "Cost", "You pay"], lines.map(row).chain(totals))
+    }
+
+    /// What is paid to the operator if an ICP does the contestable work.
+    pub fn second_price(&self, with_reasons: bool) -> Block {
+        let kept = self
+            .lines
+            .iter()
+            .filter(|line| !line.contestable && line.kind != "assessment_and_design");
+        self.lines_table(
+            kept.chain(&self.non_contestable_extras),
+            self.non_contestable_only,
+            with_reasons,
+        )
+    }
+
     /// Every line with its reason, for all the works or for the non-contestable ones.
     pub fn explanation(&self, non_contestable: bool) -> Vec<Block> {
-        let rates: Vec<_> = self.vat_rates.iter().map(|rate| rate.percent.to_string()).collect();
-        let vat = format!("VAT at {}", rates.join(" and "));
-        let mut blocks = vec![if non_contestable {
-            let kept = self
-                .lines
-                .iter()
-                .filter(|line| !line.contestable && line.kind != "assessment_and_design");
-            lines_table(kept.chain(&self.non_contestable_extras), self.non_contestable_only, &vat)
-        } else {
-            lines_table(self.lines.iter(), self.all_works, &vat)
-        }];
+        let mut blocks = Vec::new();
         if non_contestable {
             let left = self.lines.iter().filter(|line| line.contestable && line.work.is_some());
             let rows: Vec<_> = left.map(|line| Row::of(&[&line.description, &line.cost])).collect();
+            blocks.push(self.second_price(true));
             blocks.extend((!rows.is_empty()).then(|| {
                 Block::table(
                     &["Left to your provider, and not in this price", "Our estimate"],
                     rows,
                 )
             }));
+        } else {
+            blocks.push(self.lines_table(self.lines.iter(), self.all_works, true));
         }
-        blocks.extend(self.notes.iter().map(|note| Block::text(note.to_string())));
+        blocks.extend(self.notes.iter().map(|note| Block::text(note.words(self.methodology()))));
         for (name, sum) in [
             ("Credit for recovered equipment", &self.recovered_equipment_credit),
             ("Security", &self.security),
         ] {
-            blocks.extend(sum.as_ref().map(|sum| {
+            blocks.extend(sum.as_ref().map(|Sum { amount, rule }| {
                 Block::text(format!(
-                    "{name}, which is not in the price: {}. {}",
-                    sum.amount, sum.rule
+                    "{name}, which is not in the price: {amount}. {}",
+                    rule.words(self.methodology())
                 ))
             }));
         }
         if let Some(other) = &self.other_scheme {
-            blocks.push(Block::Heading(format!(
-                "For comparison: the {}",
-                super::words::phrase(&other.basis).replace("scheme", "Scheme")
-            )));
-            blocks.push(lines_table(other.lines.iter(), other.all_works, &vat));
+            let name = super::words::phrase(&other.basis).replace("scheme", "Scheme");
+            blocks.push(Block::Heading(format!("For comparison: the {name}")));
+            blocks.push(self.lines_table(other.lines.iter(), other.all_works, true));
         }
         blocks
     }

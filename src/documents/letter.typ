@@ -12,7 +12,7 @@
   margin: (x: 20mm, top: 22mm, bottom: 22mm),
   header: if letter.mark != none { align(center, text(fill: rgb("#b3261e"), weight: "bold", letter.mark)) },
   footer: context text(size: 8pt, fill: muted)[
-    #letter.title, #letter.details.find(detail => detail.first() == "Reference").last()
+    #letter.footer
     #h(1fr) Page #counter(page).display() of #counter(page).final().first()
   ],
 )
@@ -25,8 +25,14 @@
 #grid(
   columns: (3fr, 2fr),
   gutter: 8mm,
-  text(size: 13pt, weight: "bold", fill: ink, letter.operator),
-  align(right, text(size: 8.5pt, fill: muted, letter.letterhead.join("\n"))),
+  {
+    if sys.inputs.logo != none {
+      let logo = image.with(sys.inputs.logo, format: "png", alt: letter.operator)
+      context block(below: 3mm, if measure(logo(height: 14mm)).width > 70mm { logo(width: 70mm) } else { logo(height: 14mm) })
+    }
+    text(size: 13pt, weight: "bold", fill: ink, letter.operator)
+  },
+  align(right, text(size: 8.5pt, fill: muted, letter.letterhead.join("\n", default: ""))),
 )
 #line(length: 100%, stroke: 1.2pt + ink)
 #grid(

@@ -7,10 +7,13 @@ mod annex;
 mod breakdown;
 mod duration_curve;
 mod invoice;
+mod law;
+mod logo;
 mod notices;
 mod offer;
 #[cfg(feature = "pdf")]
 mod pdf;
+mod terms;
 pub mod words;
 
 use jiff::civil::Date;
@@ -18,7 +21,8 @@ use serde::Serialize;
 
 pub use annex::{annex, curtailment_facts};
 pub use breakdown::Breakdown;
-pub use invoice::invoice;
+pub use invoice::{invoice, receipt};
+pub use logo::check_logo;
 pub use notices::notice;
 pub use offer::offer;
 #[cfg(feature = "pdf")]
@@ -42,9 +46,13 @@ pub struct Subject<'a> {
     pub sandbox: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub struct Letter {
     title: String,
+    #[serde(skip)]
+    #[cfg_attr(not(feature = "pdf"), expect(dead_code, reason = "only a PDF shows it"))]
+    logo: Option<Vec<u8>>,
+    footer: String,
     operator: String,
     letterhead: Vec<String>,
     /// Says on every page that the document is not a real one.
@@ -124,6 +132,8 @@ impl Subject<'_> {
             head.address.iter().flat_map(|address| address.lines()).chain(head.contact.as_deref());
         Letter {
             title: title.to_owned(),
+            logo: head.logo.as_deref().and_then(|text| logo::decode(text).ok()),
+            footer: format!("{title}, {}", self.quote.reference),
             operator: self.statement.operator.to_string(),
             letterhead: letterhead.map(str::to_owned).collect(),
             mark: match (self.sandbox, self.statement.sample) {

@@ -8,7 +8,7 @@ use super::{Block, Letter, Row, Subject, fact};
 use crate::rules::calendar;
 use crate::rules::curtailment::QuarterReport;
 use crate::rules::ledger::Place;
-use crate::rules::quote::{Event, EventKind};
+use crate::rules::quote::{Event, EventKind, Status};
 use crate::values::Money;
 
 #[derive(Deserialize)]
@@ -25,6 +25,18 @@ struct Interactivity {
     valid_until: Date,
 }
 
+#[derive(Deserialize)]
+struct Information {
+    needed: Vec<String>,
+}
+
+#[derive(Deserialize)]
+struct Remedy {
+    description: String,
+    due_on: Date,
+    remedy_by: Date,
+}
+
 pub fn notice(subject: Subject<'_>, event: &Event) -> serde_json::Result<Letter> {
     let detail = event.detail.to_string();
     let (title, blocks) = match event.kind {
@@ -33,6 +45,14 @@ pub fn notice(subject: Subject<'_>, event: &Event) -> serde_json::Result<Letter>
         }
         EventKind::NoticeOfInteractivity => {
             ("Notice of Interactivity", interactivity(serde_json::from_str(&detail)?))
+        }
+        EventKind::InformationRequested => {
+            ("Request for Information", information(serde_json::from_str(&detail)?, event.status))
+        }
+        EventKind::RemedyNotice => {
+            let mut blocks = remedy(serde_json::from_str(&detail)?);
+            blocks.extend(subject.disputes("this notice"));
+            ("Remedy Notice", blocks)
         }
         _ => ("Quarterly Curtailment Notice", curtailment(&serde_json::from_str(&detail)?)),
     };
@@ -55,6 +75,38 @@ fn expenses(Expenses { notice, expected_net, cooling_off_until }: Expenses) -> V
         Block::Facts(vec![fact("Expected charge on issue", format!("{expected_net}, before VAT"))]),
         Block::text(
             "The charge meets our cost of assessing the network and designing your connection. A major change to your application may incur it again.",
+        ),
+    ]
+}
+
+fn information(Information { needed }: Information, status: Status) -> Vec<Block> {
+    let needed =
+        needed.iter().zip(1..).map(|(what, number)| format!("{number}. {}", words::plain(what)));
+    let effect = match status {
+        Status::AwaitingInformation => {
+            "Your application is not complete until we have it. Until then it has no Application Date, and no place in any queue."
+        }
+        _ => "Your application keeps its Application Date meanwhile.",
+    };
+    [Block::Callout("We need more from you before we can quote.".into())]
+        .into_iter()
+        .chain(needed.map(Block::text))
+        .chain([
+            Block::text(effect),
+            Block::text("You can answer, and send files, through our portal."),
+        ])
+        .collect()
+}
+
+fn remedy(Remedy { description, due_on, remedy_by }: Remedy) -> Vec<Block> {
+    vec![
+        Block::Callout(format!(
+            "You have missed a milestone. Unless you show us that it is met by the end of {}, we may end your offer.",
+            date(remedy_by)
+        )),
+        Block::Facts(vec![fact("Milestone", description), fact("Was due", date(due_on))]),
+        Block::text(
+            "Send your evidence through our portal. If the delay was beyond your control, tell us why, and we may give you longer.",
         ),
     ]
 }

@@ -1,8 +1,9 @@
 //! The offer letter.
 
+use super::terms::Terms;
 use super::words::{self, date};
 use super::{Block, Breakdown, Letter, Row, Subject, curtailment_facts, fact};
-use crate::rules::charging::Work;
+use crate::rules::charging::{Edition, Work};
 use crate::rules::quote::{Kind, Offer, OfferInputs};
 use crate::values::{Money, Totals};
 
@@ -10,8 +11,10 @@ pub fn offer(
     subject: Subject<'_>,
     offer: &Offer,
     inputs: &OfferInputs,
-    charge: &Breakdown,
+    mut charge: Breakdown,
 ) -> Letter {
+    charge.methodology = Some(subject.statement.methodology());
+    let (charge, terms) = (&charge, Terms { subject, offer, inputs, charge: &charge });
     let (kind, application) = (subject.quote.kind, &inputs.application);
     let (price, until) = (offer.price.gross, date(offer.valid_until));
     let (title, summary) = match kind {
@@ -40,7 +43,9 @@ pub fn offer(
             ),
         ),
     };
-    let mut blocks = vec![Block::Callout(summary)];
+    let mut blocks = vec![Block::Callout(
+        [summary].into_iter().chain(terms.limits()).collect::<Vec<_>>().join("\n"),
+    )];
     blocks.extend(offer.notice.clone().map(Block::Paragraph));
     blocks.extend([
         Block::heading("The works"),
@@ -64,6 +69,13 @@ pub fn offer(
         _ => "You pay the whole cost of these works. Each line says why.".into(),
     }));
     blocks.extend(charge.explanation(kind == Kind::PocOffer));
+    if kind == Kind::ConnectionOffer {
+        blocks.extend([
+            Block::heading("If a provider does the contestable work"),
+            charge.second_price(false),
+        ]);
+        blocks.push(Block::text("To take this price, do not accept this offer. Ask us for a Point of Connection Offer for the same job, or have your provider ask. The two share one claim on the network, and you may accept either."));
+    }
     if let Some(terms) = &offer.curtailment {
         blocks.extend([Block::heading("Curtailment"), Block::Facts(curtailment_facts(terms))]);
         blocks.push(Block::text(format!(
@@ -72,20 +84,24 @@ pub fn offer(
             terms.firm_alternative.gross
         )));
     }
-    if !offer.assumptions.is_empty() {
+    if !kind.is_offer() {
+        blocks.extend(terms.of_estimate());
+    } else if !offer.assumptions.is_empty() {
         blocks.push(Block::heading("What we have assumed"));
         blocks.push(Block::text("The price rests on these facts. If any proves wrong, we may price the work again (Schedule 22, 1.7)."));
-        blocks.push(Block::Facts(
-            offer.assumptions.iter().map(|one| fact(&words::label(&one.fact), &one.text)).collect(),
-        ));
     }
+    let assumed = offer.assumptions.iter().map(|one| fact(&words::label(&one.fact), &one.text));
+    blocks.extend((!offer.assumptions.is_empty()).then(|| Block::Facts(assumed.collect())));
     if kind.is_offer() {
-        blocks.extend(acceptance(subject, offer));
+        blocks.extend(terms.of_offer());
     }
     blocks.push(Block::text(format!(
         "Priced under DCUSA Schedule 22, the Common Connection Charging Methodology, for an application of {}, and version {} of our statement “{}”.",
         date(inputs.applied_on), charge.statement.version, charge.statement.name
     )));
+    if charge.edition == Edition::CccmPartB {
+        blocks.push(Block::text("Part B of the methodology applies, as the application came on or after 1 April 2023. The paragraph numbers in this letter are those of Part A."));
+    }
     let mut letter = subject.letter(
         title,
         offer.issued_on,
@@ -118,7 +134,14 @@ fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
             application.premises.full_address().lines().collect::<Vec<_>>().join(", "),
         ),
         fact("Connection", words::connection(inputs.connection())),
-        fact("Point of connection", design.poc_voltage.label()),
+        fact("Phases", inputs.connection().phases()),
+        fact(
+            "Point of connection",
+            match design.assets.first() {
+                Some(asset) => format!("{}, on {asset}", design.poc_voltage.label()),
+                None => design.poc_voltage.label().to_owned(),
+            },
+        ),
         fact(
             "Priced on",
             if charge.basis == "minimum_scheme" {
@@ -135,32 +158,4 @@ fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
         fact("Reinforcement", cost_of(Work::Reinforcement, "None")),
         fact("Land rights", cost_of(Work::LandRights, "None included")),
     ]
-}
-
-fn acceptance(subject: Subject<'_>, offer: &Offer) -> Vec<Block> {
-    let (statement, until) = (subject.statement, date(offer.valid_until));
-    let mut blocks = vec![Block::heading("How to accept, and how to pay")];
-    blocks.push(Block::text(match offer.queue_on_issue.iter().find(|place| place.conditional) {
-        Some(place) => format!(
-            "This offer is conditional: it is number {} in a queue for the same part of the network. To accept, sign by the end of {until}, and pay nothing yet. \
-             If the offers ahead of yours fall away, you then have 10 working days to pay.",
-            place.position
-        ),
-        None => format!("Sign below or through our portal, and pay our invoice, by the end of {until}. The offer binds us both once it is signed and paid for."),
-    }));
-    blocks.push(Block::text(
-        "Any Connection Offer Expenses that we have invoiced already come off that invoice. If we make another offer for the same part of the network, \
-         we may shorten this one's validity, and will tell you.",
-    ));
-    if offer.price.net > statement.staged_payments_above {
-        blocks.push(Block::text(
-            "You may ask to pay in stages. We energise the connection only when all is paid.",
-        ));
-    }
-    if subject.quote.kind == Kind::PocOffer {
-        blocks.push(Block::text("Before we energise, your provider must be accredited, we must approve its design, and it must sign our Adoption Agreement."));
-    }
-    blocks.extend(subject.how_to_pay());
-    blocks.push(Block::Facts(["Signed", "Name", "Date"].map(|name| fact(name, "")).into()));
-    blocks
 }

@@ -53,3 +53,11 @@ pub fn connection(connection: &Connection) -> String {
         sides.map(|side| format!("{} {}", connection.capacity(side), side.name())).collect();
     format!("{}: {}", label(&connection.kind), sizes.join(", "))
 }
+
+/// Leaves out the name of the API's field from a request such as "The day, as `required_by`."
+pub fn plain(request: &str) -> String {
+    match request.strip_suffix("`.").and_then(|rest| rest.rsplit_once(", as `")) {
+        Some((what, _)) => format!("{what}."),
+        None => request.to_owned(),
+    }
+}

@@ -7,6 +7,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::cache::LEASE;
 use super::{Answer, Call, Error, QuoteFilter, Result, blocking};
+use crate::documents;
 use crate::files::holidays::GovUkFile;
 use crate::rules::access::{Admin, Permission};
 use crate::rules::calendar::{self, Calendar, Correction, Region};
@@ -146,9 +147,15 @@ impl<P: Permission> Call<P> {
 impl Call<Admin> {
     pub async fn load_statement(&self, figures: Statement) -> Result<Answer<LoadedStatement>> {
         figures.check()?;
+        if let Some(logo) = figures.letterhead.as_ref().and_then(|head| head.logo.clone()) {
+            blocking(move || documents::check_logo(&logo))
+                .await?
+                .map_err(|detail| Faults::one("/letterhead/logo", detail))?;
+        }
         self.run(|mut work| async move {
             work.change_cached().await?;
-            let succession = work.statements().await?.succession(&figures);
+            let mut succession = work.statements().await?.succession(&figures);
+            succession.warnings.extend(figures.wording_warnings());
             let version = work.add_statement(Family::Distribution, &figures.name, &figures).await?;
             work.commit(LoadedStatement { version, figures, succession }).await
         })

@@ -3,12 +3,14 @@
 use serde::Deserialize;
 use utoipa::ToSchema;
 
+use super::quotes::NO_QUOTE;
 use super::{Call, Error, Result, blocking};
 use crate::documents::{self, Letter, Subject};
 use crate::rules::access::Permission;
+use crate::rules::billing::Invoice;
 use crate::rules::quote::{EventKind, Quote};
 use crate::rules::statement::Version;
-use crate::values::{InvoiceId, QuoteId};
+use crate::values::{InvoiceId, PaymentId, QuoteId};
 
 pub struct Pdf {
     pub file_name: String,
@@ -21,6 +23,8 @@ pub enum Notice {
     Expenses,
     Interactivity,
     Curtailment,
+    Information,
+    Remedy,
 }
 
 impl<P: Permission> Call<P> {
@@ -63,7 +67,7 @@ impl<P: Permission> Call<P> {
         if !annex {
             return self
                 .document(&quote, format!("offer-{}", offer.revision), || {
-                    Ok(documents::offer(subject, &offer, &inputs, &charge))
+                    Ok(documents::offer(subject, &offer, &inputs, charge))
                 })
                 .await;
         }
@@ -81,6 +85,8 @@ impl<P: Permission> Call<P> {
         let kind = match notice {
             Notice::Expenses => EventKind::ExpensesNotice,
             Notice::Interactivity => EventKind::NoticeOfInteractivity,
+            Notice::Information => EventKind::InformationRequested,
+            Notice::Remedy => EventKind::RemedyNotice,
             Notice::Curtailment => EventKind::CurtailmentNotice,
         };
         let event =
@@ -101,17 +107,36 @@ impl<P: Permission> Call<P> {
         .await
     }
 
+    /// An invoice is its payer's to read, even once the quote has passed to another.
+    async fn billing_document(
+        &self,
+        invoice: &Invoice,
+        name: String,
+        compose: impl FnOnce(Subject<'_>, &[Invoice]) -> Letter,
+    ) -> Result<Pdf> {
+        let stored = self.session().quote(invoice.quote_id).await?.ok_or(NO_QUOTE)?;
+        let statement = self.statement(&invoice.statement, Some(invoice.statement_version))?;
+        let subject = self.subject(&stored.quote, statement);
+        self.document(&stored.quote, name, || Ok(compose(subject, &stored.invoices))).await
+    }
+
     pub async fn invoice_pdf(&self, id: InvoiceId) -> Result<Pdf> {
         let invoice = self.invoice(id).await?;
-        let stored =
-            self.session().quote(invoice.quote_id).await?.ok_or(super::quotes::NO_QUOTE)?;
-        let corrected = stored.invoices.iter().find(|other| Some(other.id) == invoice.credits);
-        let subject = self.subject(
-            &stored.quote,
-            self.statement(&invoice.statement, Some(invoice.statement_version))?,
-        );
-        self.document(&stored.quote, format!("invoice-{}", invoice.number), || {
-            Ok(documents::invoice(subject, &invoice, corrected))
+        self.billing_document(&invoice, format!("invoice-{}", invoice.number), |subject, all| {
+            documents::invoice(
+                subject,
+                &invoice,
+                all.iter().find(|other| Some(other.id) == invoice.credits),
+            )
+        })
+        .await
+    }
+
+    pub async fn receipt_pdf(&self, id: PaymentId) -> Result<Pdf> {
+        let payment = self.payment(id).await?;
+        let invoice = self.invoice(payment.invoice_id).await?;
+        self.billing_document(&invoice, format!("receipt-{id}"), |subject, _| {
+            documents::receipt(subject, &payment, &invoice)
         })
         .await
     }

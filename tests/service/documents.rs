@@ -43,6 +43,15 @@ fn an_offer_explains_its_price_and_prints_names_as_typed() {
             "VAT at 20%",
             "31 May 2026",
             "How to accept",
+            "It is subject to a transmission assessment",
+            "section 16A(5)",
+            "We make no counter-proposal",
+            "Phases 3",
+            "Within 12 months of acceptance You have planning consent",
+            "If a provider does the contestable work",
+            "Under section 23 of the Electricity Act 1989",
+            "more than 12 months after",
+            "are those of Part A",
         ],
     );
 
@@ -81,11 +90,26 @@ fn notices_invoices_and_credit_notes() {
     let invoices = &app.cancel(&second)["invoices"];
     assert_says(
         app.get(&invoice_path(&invoices[0], "/invoice.pdf")),
-        &["VAT Invoice", "VAT number", "£1,200.00 by 1 April 2026"],
+        &[
+            "VAT Invoice",
+            "VAT number",
+            "£1,200.00 by 1 April 2026",
+            "Tax point 2 March 2026",
+            "1 Sample Street",
+            "connection of 2,000 kVA",
+            "reference Q-000002-2",
+            "fixed charge of £1,000.00",
+            "Under section 23",
+        ],
     );
     assert_says(
         app.get(&invoice_path(&invoices[1], "/invoice.pdf")),
-        &["Credit Note", "£1,200.00 against invoice 2"],
+        &[
+            "Credit Note",
+            "£1,200.00 against invoice 2",
+            "Connection Offer Expenses",
+            "cooling-off period",
+        ],
     );
 }
 
@@ -111,5 +135,99 @@ fn curtailment_terms_annex_and_notice() {
     assert_says(
         app.get(&path(&quote, "/notices/curtailment/notice.pdf")),
         &["This Quarter 1.50 hours", "10 Mar 2026, 10:00 GMT"],
+    );
+}
+
+#[test]
+fn an_operator_has_its_own_logo_terms_and_name_for_its_methodology() {
+    const PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
+    let app = App::start();
+    let own = json!({"name": "own", "sample": false, "operator": "Tay Power", "methodology": "Tay CCS", "terms": ["Keep the gate open."]});
+    let own = with(app.get("/statements/sample").ok()["figures"].take(), own);
+    let load = |logo: &str| {
+        app.post(
+            "/statements",
+            with(own.clone(), json!({"letterhead": {"logo": logo, "complaints": "Ring us."}})),
+        )
+    };
+    for wrong in [
+        "no picture",
+        "R0lGODlhAQABAAAAACw=",
+        &PIXEL[..48],
+        &PIXEL.replace("AAAAEAAAAB", "AAAAEAAQAB"),
+    ] {
+        assert_eq!(load(wrong).faults(), ["/letterhead/logo"]);
+    }
+    let warnings = load(PIXEL).ok()["warnings"].to_string();
+    assert!(
+        warnings.contains("`letterhead.how_to_pay` still has the sample's wording")
+            && !warnings.contains("`operator`")
+    );
+
+    let design = with(
+        scheme("100"),
+        json!({"timescale": "Twelve weeks.", "counter_proposal": "At the east gate."}),
+    );
+    let quote = app
+        .apply(factory(900, json!({"connection": {"temporary": {"months": 6}}, "design": design})));
+    let letter = || app.get(&path(&quote, "/offer.pdf"));
+    assert_says(
+        letter(),
+        &[
+            "(Tay CCS, 6.36)",
+            "Keep the gate open.",
+            "Ring us.",
+            "Twelve weeks.",
+            "At the east gate.",
+            "temporary, for 6 months",
+        ],
+    );
+    assert!(!words(letter()).contains("SHEPD") && letter().text().contains("/Image"));
+}
+
+#[test]
+fn an_estimate_a_request_a_receipt_and_a_remedy_notice() {
+    let app = App::start();
+    let estimate = app.apply(home(json!({"kind": "budget_estimate"})));
+    assert_says(
+        app.get(&path(&estimate, "/offer.pdf")),
+        &["no survey", "could change greatly", "associated works"],
+    );
+
+    let quote = app.apply(generator(json!({})));
+    app.act(&quote, "request-information", json!({"needed": ["A site plan"]})).ok();
+    assert_says(
+        app.get(&path(&quote, "/notices/information/notice.pdf")),
+        &["1. A site plan", "no Application Date"],
+    );
+    app.act(&quote, "changes", json!({"information": "Sent", "design": scheme("100")})).ok();
+    let payment = app.pay(&app.sign(&quote).ok()["invoices"][0], 700).ok();
+    assert_says(
+        app.get(&format!("/payments/{}/receipt.pdf", text(&payment["id"]))),
+        &["We received £700.00 on 2 March 2026"],
+    );
+
+    app.pay_all(&quote);
+    app.set_clock("2026-05-05T10:00:00Z");
+    app.act(&quote, "conditions/site_rights", json!({"action": "remedy_notice"})).ok();
+    assert_says(
+        app.get(&path(&quote, "/notices/remedy/notice.pdf")),
+        &["4 July 2026", "rights to the site", "section 23"],
+    );
+}
+
+#[test]
+fn an_offer_that_the_first_release_had_not_rendered_gains_no_condition() {
+    let database = Database::empty();
+    run(database.psql().args(["-f", "tests/releases/0.1.0/database.sql"]));
+    let server = Server::sandbox(&database.url);
+    server.load_statement(json!({"operator": "Another name", "terms": ["A new term."]}));
+    let quote = server.list("/quotes?status=cancelled")[0].take();
+    let words = words(server.get(&path(&quote, "/offer.pdf")));
+    assert!(words.contains("2,000 kVA export") && words.contains("section 23"), "{words}");
+    assert!(
+        ["Another name", "A new term", "planning consent", "transmission assessment"]
+            .iter()
+            .all(|new| !words.contains(new))
     );
 }

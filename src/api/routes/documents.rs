@@ -8,10 +8,10 @@ use crate::api::extract::{Path, Query};
 use crate::api::problem::Result;
 use crate::api::reply::Binary;
 use crate::service::{Call, Notice, Pdf};
-use crate::values::{InvoiceId, QuoteId};
+use crate::values::{InvoiceId, PaymentId, QuoteId};
 
 pub fn routes() -> Routes {
-    router!(offer_pdf, annex_pdf, notice_pdf, invoice_pdf)
+    router!(offer_pdf, annex_pdf, notice_pdf, invoice_pdf, receipt_pdf)
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -58,7 +58,7 @@ async fn annex_pdf(
     Ok(call.offer_pdf(id, which.revision, true).await?)
 }
 
-/// A notice of offer expenses, of interactivity or of curtailment
+/// A notice, or a request for information
 #[utoipa::path(
     get, path = "/quotes/{id}/notices/{kind}/notice.pdf", tag = "Documents",
     params(("id" = QuoteId, Path), ("kind" = Notice, Path), Occasion),
@@ -79,4 +79,13 @@ async fn notice_pdf(
 )]
 async fn invoice_pdf(Path(id): Path<InvoiceId>, call: Call) -> Result<Pdf> {
     Ok(call.invoice_pdf(id).await?)
+}
+
+/// The receipt for a payment, or the advice of a refund or a reversal
+#[utoipa::path(
+    get, path = "/payments/{id}/receipt.pdf", tag = "Documents", params(("id" = PaymentId, Path)),
+    responses((status = 200, body = Binary, content_type = "application/pdf")),
+)]
+async fn receipt_pdf(Path(id): Path<PaymentId>, call: Call) -> Result<Pdf> {
+    Ok(call.receipt_pdf(id).await?)
 }

@@ -10,7 +10,7 @@ use super::pass_through::PassThrough;
 use super::{Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
 use crate::rules::statement::Condition;
-use crate::values::{Code, Direction, Kva, Line, Money, Number, Voltage};
+use crate::values::{Code, Direction, Kva, Line, Money, Number, Prose, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
 #[skip_serializing_none]
@@ -45,6 +45,10 @@ pub struct Design {
     pub transmission: Option<PassThrough>,
     /// For a quote whose application is `curtailable`.
     pub curtailment: Option<CurtailmentDesign>,
+    /// When the works will be done, for the letter.
+    pub timescale: Option<Prose>,
+    /// How the offer differs from what was asked for, for the letter (Electricity Act 1989, 16A(5)).
+    pub counter_proposal: Option<Prose>,
     /// This job's own, beside those of the statement. One with a statement's name takes its place.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub conditions: Vec<Condition>,
@@ -166,6 +170,8 @@ impl Design {
             transmission: None,
             curtailment: None,
             conditions: Vec::new(),
+            timescale: None,
+            counter_proposal: None,
             minimum_scheme,
             enhanced_scheme: None,
         }

@@ -5,14 +5,14 @@
 
 use jiff::civil::{Date, date};
 use rust_decimal::dec;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::ConnectionKind;
 use crate::values::{Direction, Money};
 
 /// Part A is for applications received before 1 April 2023, and Part B for later ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Edition {
     CccmPartA,

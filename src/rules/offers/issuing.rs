@@ -354,6 +354,7 @@ impl Prepared<'_> {
         Ok(Offer {
             quote_id: quote.id,
             revision: quote.revision(),
+            replaces_signed: quote.revised().map(|_| quote.standing_revision()),
             issued_on: book.today(),
             valid_until: quote
                 .revised()

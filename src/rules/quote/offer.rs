@@ -20,6 +20,9 @@ pub struct Offer {
     pub quote_id: QuoteId,
     /// Counts from 1.
     pub revision: u32,
+    /// The signed revision that stands unless this one is accepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replaces_signed: Option<u32>,
     pub issued_on: Date,
     /// The last day to accept. On a quote it is today's; on a revision it is as issued.
     pub valid_until: Date,

@@ -27,6 +27,7 @@ impl Statement {
         faults.slug("/name", &self.name);
         faults.date("/effective_from", self.effective_from);
         faults.at_most("/sources", &self.sources, MOST_BANDS);
+        faults.at_most("/terms", &self.terms, MOST_BANDS);
         faults.count("/validity_days", self.validity_days.into(), 1..=730);
         faults.count("/interactive_validity_days", self.interactive_validity_days.into(), 1..=730);
         faults.count("/payment_days", self.payment_days.into(), 0..=365);

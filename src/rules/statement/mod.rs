@@ -8,6 +8,7 @@ mod rates;
 mod succession;
 mod trust;
 mod versions;
+mod wording;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,6 +27,7 @@ pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
 pub use trust::{Fact, Requirement};
 pub use versions::{StatementUsed, Statements, Version};
+pub use wording::Letterhead;
 
 use crate::rules::calendar::Region;
 use crate::rules::indexation::Indexation;
@@ -41,6 +43,11 @@ pub struct Statement {
     pub operator: Line,
     /// Printed on offers and invoices.
     pub letterhead: Option<Letterhead>,
+    /// What letters call the operator's own charging statement. Default: from `operator`.
+    pub methodology: Option<Line>,
+    /// The operator's own terms, a paragraph to an entry, which every offer prints. At most 100.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub terms: Vec<Prose>,
     pub effective_from: Date,
     /// The figures are no operator's price list, and every charge from them says so.
     pub sample: bool,
@@ -91,16 +98,6 @@ pub struct Statement {
 pub struct VatRates {
     pub standard_percent: Percent,
     pub reduced_percent: Percent,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Letterhead {
-    pub address: Option<Prose>,
-    pub contact: Option<Line>,
-    /// An invoice is a VAT invoice only with this.
-    pub vat_number: Option<Line>,
-    pub how_to_pay: Option<Prose>,
 }
 
 /// Capitalised operation and maintenance (SHEPD 6.31).

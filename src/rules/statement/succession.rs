@@ -19,7 +19,8 @@ pub struct Dated<'a, T> {
 pub struct Succession {
     /// How it differs from the version that would otherwise be in force on its first day.
     pub changes: Vec<Difference>,
-    /// Each change of another version that it undoes, and each later version that will undo its own.
+    /// Each change of another version that it undoes, each later version that will undo its own, and any
+    /// wording that is missing or still the sample's.
     pub warnings: Vec<String>,
 }
 
