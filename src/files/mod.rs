@@ -17,3 +17,4 @@ pub mod profile;
 pub mod rates;
 
 pub mod table;
+mod text;
