@@ -8,6 +8,7 @@ pub mod curtailment;
 pub mod design;
 pub mod facts;
 pub mod indexation;
+pub mod flow;
 pub mod ledger;
 pub mod network;
 pub mod offers;
