@@ -1,0 +1,115 @@
+//! A model while it is read, with where each part of it came from.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::{Imported, MOST_FAULTS, ModelOptions, quoted};
+use crate::rules::flow::*;
+use crate::values::{Fault, Faults};
+
+const LONGEST_NAME: usize = 200;
+
+/// Each `origin` is the start of a fault about that element, which a flaw would finish.
+#[derive(Default)]
+pub struct Draft {
+    pub hertz: f64,
+    pub buses: Vec<Bus>,
+    pub warnings: Vec<Warning>,
+    source: Option<Source>,
+    cable_types: Vec<CableType>,
+    cables: Vec<Cable>,
+    transformers: Vec<Transformer>,
+    loads: Vec<Load>,
+    bus_indexes: HashMap<String, usize>,
+    type_indexes: HashMap<(Option<String>, Vec<u64>), usize>,
+    origins: HashMap<Element, Fault>,
+}
+
+pub fn check_name(name: &str) -> Result<(), String> {
+    if name.is_empty() || name.len() > LONGEST_NAME || name.contains(char::is_control) {
+        let rule = "must be 1 to 200 bytes long, with no control character";
+        return Err(format!("has the name {}, which {rule}", quoted(name)));
+    }
+    Ok(())
+}
+
+impl Draft {
+    pub fn find_bus(&self, name: &str) -> Option<usize> {
+        self.bus_indexes.get(&name.to_lowercase()).copied()
+    }
+
+    /// Naming a bus makes it.
+    pub fn bus(&mut self, name: &str) -> Result<usize, String> {
+        if let Some(bus) = self.find_bus(name) {
+            return Ok(bus);
+        }
+        check_name(name)?;
+        if self.buses.len() == Model::MOST_BUSES {
+            return Err("takes the model past 100,000 buses".into());
+        }
+        self.bus_indexes.insert(name.to_lowercase(), self.buses.len());
+        self.buses.push(Bus { name: name.into(), at: None });
+        Ok(self.buses.len() - 1)
+    }
+
+    /// Types that are the same are kept once.
+    pub fn cable_type(&mut self, kind: CableType) -> usize {
+        let ohms = kind.ohms_per_km.iter().flatten().flat_map(|ohms| [ohms.re, ohms.im]);
+        let figures = ohms.chain(kind.nanofarads_per_km.concat()).chain(kind.rating_amps);
+        let key = (kind.code.clone(), figures.map(f64::to_bits).collect());
+        *self.type_indexes.entry(key).or_insert_with(|| {
+            self.cable_types.push(kind);
+            self.cable_types.len() - 1
+        })
+    }
+
+    pub fn add_source(&mut self, source: Source, origin: Fault) -> Result<(), String> {
+        self.origins.insert(Element::Source, origin);
+        match self.source.replace(source) {
+            Some(_) => Err("is a second source, which is not modelled".into()),
+            None => Ok(()),
+        }
+    }
+
+    pub fn add_cable(&mut self, cable: Cable, origin: Fault) {
+        self.origins.insert(Element::Cable(self.cables.len()), origin);
+        self.cables.push(cable);
+    }
+
+    pub fn add_transformer(&mut self, transformer: Transformer, origin: Fault) {
+        self.origins.insert(Element::Transformer(self.transformers.len()), origin);
+        self.transformers.push(transformer);
+    }
+
+    pub fn add_load(&mut self, load: Load, origin: Fault) {
+        self.origins.insert(Element::Load(self.loads.len()), origin);
+        self.loads.push(load);
+    }
+
+    pub fn warn<'a>(&mut self, detail: &str, names: impl IntoIterator<Item = &'a str>) {
+        self.warnings.extend(Warning::about(Concern::Reading, detail, names));
+    }
+
+    pub fn finish(mut self, options: &ModelOptions) -> Result<Imported, Faults> {
+        let unused = options.assign_roles(&mut self.loads);
+        self.warn("Names in `equipment` or `businesses` match no load.", unused);
+        let Self { hertz, buses, cable_types, cables, transformers, loads, .. } = self;
+        let source = self.source.ok_or_else(|| Faults::one("", "The model has no source."))?;
+        let model = Model { hertz, source, buses, cable_types, cables, transformers, loads };
+        let network = Network::new(&model).map(Arc::new).map_err(|flaws| {
+            let mut faults = Faults::default();
+            for Flaw { element, problem } in flaws.into_iter().take(MOST_FAULTS) {
+                match element.and_then(|element| self.origins.get(&element)) {
+                    Some(Fault { pointer, detail }) => {
+                        faults.add(pointer, format!("{detail} {problem}."))
+                    }
+                    None => faults.add("", format!("The network {problem}.")),
+                }
+            }
+            faults
+        })?;
+        let mut findings = Findings::new(&model, &network);
+        findings.warnings.extend(self.warnings);
+        Ok(Imported { model, network, findings })
+    }
+}

@@ -1,0 +1,8 @@
+//! A model as a GeoJSON feature collection, with flat properties that a GIS can show and edit.
+
+mod feature;
+mod read;
+mod write;
+
+pub use read::read;
+pub use write::write;

@@ -1,0 +1,341 @@
+//! Runs a script's commands, and follows its includes.
+
+use std::rc::Rc;
+
+use regex_lite::RegexBuilder;
+
+use super::circuit::Circuit;
+use super::classes::{Class, VSOURCE};
+use super::coordinates::Coordinates;
+use super::nodes::Nodes;
+use super::words::{Value, Word, lookup, words};
+use super::{Place, Reading};
+use crate::files::model::draft::Draft;
+use crate::files::model::folder::{Folder, is_absolute, resolve};
+use crate::files::model::{LARGEST_MODEL, MOST_FAULTS, ModelOptions, quoted};
+use crate::files::text;
+use crate::values::{Faults, visible};
+
+const DEEPEST_INCLUDE: usize = 20;
+/// What an include counts as, in bytes, however small it is.
+const LEAST_INCLUDE: usize = 4096;
+
+/// In OpenDSS's order. Those that `obey` does not name only report, draw or tidy.
+const COMMANDS: &str = "new edit more m ~ select save show solve enable disable plot reset compile \
+    set dump open close redirect help quit exit ? sample clear about calcvoltagebases setkvbase \
+    buildy get init export fileedit voltages currents powers seqvoltages seqcurrents seqpowers \
+    losses phaselosses cktlosses totals zsc zsc10 zscrefresh ysc puvoltages buscoords makebuslist \
+    interpolate summary cd visualize closedi addbusmarker uuids setloadandgenkv setbusxy \
+    latlongcoords batchedit reprocessbuses clearbusmarkers relcalc cleanup totalpowers giscoords \
+    clearall";
+
+/// What a line that starts with `~` goes on editing.
+#[derive(Clone, Copy)]
+enum Active {
+    Nothing,
+    PassedOver,
+    Element(usize),
+}
+
+struct Script<'a> {
+    folder: Folder<'a>,
+    /// The files that are being read, from the master down.
+    open: Vec<String>,
+    /// Includes are found from here.
+    beside: String,
+    bytes_left: usize,
+    circuit: Circuit,
+    active: Active,
+    coordinates: Vec<Coordinates>,
+    faults: Faults,
+    has_ended: bool,
+}
+
+pub fn read(
+    master: &[u8],
+    path: &str,
+    folder: Folder<'_>,
+    options: &ModelOptions,
+) -> Result<Draft, Faults> {
+    let placing = options.placing(None)?;
+    let mut script = Script {
+        folder,
+        open: Vec::new(),
+        beside: String::new(),
+        bytes_left: LARGEST_MODEL,
+        circuit: Circuit::default(),
+        active: Active::Nothing,
+        coordinates: Vec::new(),
+        faults: Faults::default(),
+        has_ended: false,
+    };
+    let whole = |problem| Faults::one("", format_args!("The model cannot be read: {problem}."));
+    let text = script.decode(path, master).map_err(whole)?;
+    script.run(resolve("", path), &text);
+    std::mem::take(&mut script.faults).finish()?;
+    if script.circuit.find(VSOURCE.name, "source").is_err() {
+        return Err(whole(format!("{} has no `New Circuit`", quoted(path))));
+    }
+    let mut draft = script.circuit.draft()?;
+    for name in ["Buscoords.csv", "Buscoords.txt", "Buscoords.dss"] {
+        let beside = resolve(path, name);
+        if script.coordinates.is_empty()
+            && let Some(text) = script.fetch(&beside).map_err(whole)?
+        {
+            script.keep_coordinates(&beside, text, false);
+            draft.warn(
+                "The script names no coordinates, so they are from a file beside it.",
+                [name],
+            );
+        }
+    }
+    script.coordinates.iter().try_for_each(|list| list.place(placing, &mut draft))?;
+    Ok(draft)
+}
+
+impl Script<'_> {
+    fn run(&mut self, path: String, text: &str) {
+        let (file, mut is_in_comment) = (Rc::<str>::from(&*path), false);
+        self.beside.clone_from(&path);
+        self.open.push(path);
+        for (line, text) in (1..).zip(text.lines()) {
+            is_in_comment |= text.trim_start().starts_with("/*");
+            if is_in_comment {
+                is_in_comment = !text.contains("*/");
+                continue;
+            }
+            let at = Place { file: Rc::clone(&file), line };
+            if let Err(problem) = self.obey(text, &at) {
+                self.faults.extend(at.fault(problem));
+            }
+            if self.has_ended || self.faults.len() >= MOST_FAULTS {
+                break;
+            }
+        }
+        self.open.pop();
+    }
+
+    fn obey(&mut self, line: &str, at: &Place) -> Reading {
+        if let Some(more) = line.trim_start().strip_prefix('~') {
+            return self.edit(&words(more)?);
+        }
+        let words = words(line)?;
+        let (command, rest) = match &words[..] {
+            [] => return Ok(()),
+            [Word { name: None, value }, rest @ ..] => (value.0, rest),
+            // Such as `Load.a.kW=3`.
+            [Word { name: Some(path), value }, rest @ ..] => {
+                let (element, name) =
+                    path.rsplit_once('.').map_or((None, *path), |(a, b)| (Some(a), b));
+                element.map_or(Ok(()), |element| self.select(element))?;
+                return self.edit(&[&[Word { name: Some(name), value: *value }], rest].concat());
+            }
+        };
+        let unknown = || format!("{} is not a command that can be followed", quoted(command));
+        let (_, command) = lookup(COMMANDS, command).ok_or_else(unknown)?;
+        let subject = rest.first().map(|word| word.value.0);
+        let subject = subject.ok_or_else(|| format!("`{command}` needs a name after it"));
+        let after = rest.get(1..).unwrap_or_default();
+        match command {
+            "new" => self.add(subject?, at).and_then(|()| self.edit(after))?,
+            "edit" => self.select(subject?).and_then(|()| self.edit(after))?,
+            "more" | "m" => self.edit(rest)?,
+            "select" => self.select(subject?)?,
+            "batchedit" => self.edit_all(subject?, after)?,
+            "enable" | "disable" => self.enable(subject?, command == "enable")?,
+            "open" | "close" => self.switch(subject?, after, command == "open")?,
+            "set" | "solve" => rest.iter().try_for_each(|&word| self.set(word))?,
+            "cd" => self.change_folder(subject?),
+            "redirect" | "compile" => self.include(subject?, command == "compile")?,
+            "buscoords" | "latlongcoords" => {
+                let (path, text) = self.require(subject?)?;
+                self.keep_coordinates(&path, text, command == "latlongcoords");
+            }
+            "setbusxy" => {
+                let cell = |(place, name): (usize, &str)| {
+                    let named = rest
+                        .iter()
+                        .find(|word| word.name.is_some_and(|own| own.eq_ignore_ascii_case(name)));
+                    named.or(rest.get(place)).map_or("", |word| word.value.0)
+                };
+                let text = [(0, "bus"), (1, "x"), (2, "y")].map(cell).join("\t");
+                self.coordinates.push(Coordinates {
+                    start: at.clone(),
+                    text,
+                    is_in_degrees: false,
+                });
+            }
+            "clear" | "clearall" => self.clear(),
+            "quit" | "exit" => self.has_ended = true,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn clear(&mut self) {
+        self.circuit =
+            Circuit { settings: self.circuit.settings.for_new_circuit(), ..Circuit::default() };
+        self.coordinates.clear();
+        self.active = Active::Nothing;
+    }
+
+    /// Splits `Class.name`. Nothing, if the class is passed over.
+    fn classify<'t>(&mut self, title: &'t str) -> Reading<Option<(Class, &'t str)>> {
+        // After a fault, the lines that go on with the command are passed over too.
+        self.active = Active::PassedOver;
+        let (class, name) = title.split_once('.').unwrap_or((title, ""));
+        match Class::named(class) {
+            Some(class) => Ok(Some((class, name))),
+            None if class.eq_ignore_ascii_case("circuit") => Ok(Some((VSOURCE, "source"))),
+            None if Class::is_passed_over(class) => Ok(None),
+            None => Err(format!("{} is an unknown kind of element", quoted(title))),
+        }
+    }
+
+    fn add(&mut self, title: &str, at: &Place) -> Reading {
+        let Some((class, name)) = self.classify(title)? else { return Ok(()) };
+        let index = self.circuit.add(class, name, at)?;
+        if class.name == VSOURCE.name {
+            self.circuit.elements[index].buses[0] = Nodes::on("sourcebus");
+        }
+        self.active = Active::Element(index);
+        Ok(())
+    }
+
+    fn select(&mut self, title: &str) -> Reading {
+        if let Some((class, name)) = self.classify(title)? {
+            self.active = Active::Element(self.circuit.find(class.name, name)?);
+        }
+        Ok(())
+    }
+
+    fn edit(&mut self, words: &[Word<'_>]) -> Reading {
+        match self.active {
+            Active::Element(index) => self.circuit.edit(index, words),
+            Active::PassedOver => Ok(()),
+            Active::Nothing => Err("there is no element to go on with".into()),
+        }
+    }
+
+    fn edit_all(&mut self, title: &str, words: &[Word<'_>]) -> Reading {
+        let Some((class, pattern)) = self.classify(title)? else { return Ok(()) };
+        // Without counted repeats, a match takes at most the pattern's length for each letter.
+        let regex = RegexBuilder::new(pattern).case_insensitive(true).size_limit(1 << 16).build();
+        let regex = regex.ok().filter(|_| !pattern.contains('{'));
+        let regex = regex
+            .ok_or_else(|| format!("{} is not a plain regular expression", quoted(pattern)))?;
+        let size: usize = words.iter().map(|word| 8 + word.value.0.len()).sum();
+        self.spend(LEAST_INCLUDE + self.circuit.elements.len())?;
+        for index in 0..self.circuit.elements.len() {
+            let element = &self.circuit.elements[index];
+            if element.class.name == class.name {
+                self.spend(size + pattern.len() * element.name.len() / 4)?;
+                if regex.is_match(&self.circuit.elements[index].name) {
+                    self.circuit.edit(index, words)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn enable(&mut self, title: &str, is_enabled: bool) -> Reading {
+        let word =
+            [Word { name: Some("enabled"), value: Value(if is_enabled { "yes" } else { "no" }) }];
+        match title.strip_suffix(".*") {
+            Some(class) => self.edit_all(class, &word),
+            None => self.select(title).and_then(|()| self.edit(&word)),
+        }
+    }
+
+    fn switch(&mut self, title: &str, words: &[Word<'_>], is_open: bool) -> Reading {
+        self.select(title)?;
+        let number =
+            |at: usize, usual| words.get(at).map_or(Ok(usual), |word| word.value.count(0, 2));
+        let (Ok(terminal @ 1..), Ok(0)) = (number(0, 1), number(1, 0)) else {
+            return Err(format!(
+                "only the whole of terminal 1 or 2 of {} can be switched",
+                quoted(title)
+            ));
+        };
+        if let Active::Element(index) = self.active {
+            self.circuit.elements[index].is_open[terminal - 1] = is_open;
+        }
+        Ok(())
+    }
+
+    fn set(&mut self, Word { name, value }: Word<'_>) -> Reading {
+        let name = name.unwrap_or_default();
+        if name.eq_ignore_ascii_case("datapath") {
+            self.change_folder(value.0);
+        }
+        let outcome = self.circuit.settings.set(name, value);
+        outcome.map_err(|problem| format!("{} {problem}", quoted(&format!("{name}={}", value.0))))
+    }
+
+    /// A whole path is a folder on the author's machine, most likely the script's own.
+    fn change_folder(&mut self, folder: &str) {
+        if !is_absolute(folder) && folder.len() + self.beside.len() < LEAST_INCLUDE {
+            self.beside = resolve(&self.beside, &format!("{folder}/_"));
+        }
+    }
+
+    /// After `Compile`, includes are still found from the file that it read.
+    fn include(&mut self, name: &str, stays: bool) -> Reading {
+        // Whatever follows a missing file would only add faults that come of it.
+        self.has_ended = true;
+        let (path, text) = self.require(name)?;
+        if self.open.iter().any(|open| open.eq_ignore_ascii_case(&path)) {
+            return Err(format!("{} includes itself, in a circle", quoted(&path)));
+        }
+        if self.open.len() > DEEPEST_INCLUDE {
+            return Err("includes are more than 20 deep".into());
+        }
+        self.has_ended = false;
+        let beside = self.beside.clone();
+        self.run(path, &text);
+        if !stays {
+            self.beside = beside;
+        }
+        Ok(())
+    }
+
+    fn keep_coordinates(&mut self, path: &str, text: String, is_in_degrees: bool) {
+        let start = Place { file: path.into(), line: 1 };
+        self.coordinates.push(Coordinates { start, text, is_in_degrees });
+    }
+
+    /// The path and the text of a file that the script names.
+    fn require(&mut self, name: &str) -> Reading<(String, String)> {
+        let path = resolve(&self.beside, name);
+        for path in [path.clone(), path + ".dss"] {
+            if let Some(text) = self.fetch(&path)? {
+                return Ok((path, text));
+            }
+        }
+        let advice =
+            if let Folder::Nothing = self.folder { ": send a zip of all the files" } else { "" };
+        Err(format!("the file {} is missing{advice}", quoted(name)))
+    }
+
+    fn fetch(&mut self, path: &str) -> Reading<Option<String>> {
+        let bytes = self.folder.read(path, self.bytes_left)?;
+        bytes.map(|bytes| self.decode(path, &bytes)).transpose()
+    }
+
+    fn decode(&mut self, path: &str, bytes: &[u8]) -> Reading<String> {
+        self.spend(bytes.len().max(LEAST_INCLUDE))?;
+        let text = text::decode(bytes).ok().filter(|text| !text.contains('\0'));
+        let text = text.ok_or_else(|| {
+            format!("{} is not text in UTF-8, UTF-16 or Windows-1252", quoted(path))
+        })?;
+        // A DOS end-of-file mark, and old Mac line ends.
+        Ok(visible(text.trim_end_matches('\u{1a}')).replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    fn spend(&mut self, bytes: usize) -> Reading {
+        self.has_ended |= bytes > self.bytes_left;
+        self.bytes_left = (self.bytes_left.checked_sub(bytes))
+            .ok_or("with its includes and batch edits, the model comes to more than 64 MB")?;
+        Ok(())
+    }
+}
