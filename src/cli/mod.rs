@@ -2,6 +2,7 @@
 
 mod charge;
 mod curtailment;
+mod flow;
 mod report;
 mod serve;
 mod transfer;
@@ -31,6 +32,8 @@ enum Command {
     Charge(charge::Charge),
     /// Work out a Curtailment Limit from files, with no server
     Curtailment(Box<curtailment::Curtailment>),
+    /// Solve a network from an OpenDSS or GeoJSON file, with no server
+    Flow(Box<flow::Flow>),
     /// Send a CSV or xlsx file to a running service
     Import(transfer::Import),
     /// Fetch a CSV or xlsx file from a running service
@@ -55,6 +58,7 @@ pub fn run() -> ExitCode {
         Command::Serve(serve) => serve.run(),
         Command::Charge(charge) => charge.run(),
         Command::Curtailment(curtailment) => curtailment.run(),
+        Command::Flow(flow) => flow.run(),
         Command::Import(import) => block_on(import.run()),
         Command::Export(export) => block_on(export.run()),
         Command::Health(health) => block_on(health.run()),

@@ -17,7 +17,7 @@ fn float(number: Decimal) -> f64 {
 }
 
 /// Whole, round numbers that cover a range in about five steps.
-fn ticks(low: f64, high: f64) -> Vec<i64> {
+pub(super) fn ticks(low: f64, high: f64) -> Vec<i64> {
     let rough = ((high - low) / 5.0).max(1.0);
     let magnitude = 10_f64.powf(rough.log10().floor());
     let step = [1.0, 2.0, 5.0]

@@ -9,11 +9,13 @@ mod duration_curve;
 mod invoice;
 mod law;
 mod logo;
+mod network_map;
 mod notices;
 mod offer;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod terms;
+mod voltage_profile;
 pub mod words;
 
 use jiff::civil::Date;
@@ -23,10 +25,12 @@ pub use annex::{annex, curtailment_facts};
 pub use breakdown::Breakdown;
 pub use invoice::{invoice, receipt};
 pub use logo::check_logo;
+pub use network_map::network_map;
 pub use notices::notice;
 pub use offer::offer;
 #[cfg(feature = "pdf")]
 pub use pdf::render;
+pub use voltage_profile::voltage_profile;
 
 use crate::rules::quote::Quote;
 use crate::rules::statement::Statement;

@@ -165,3 +165,38 @@ fn tables() {
         files::instructions::read(file, &options).is_ok()
     });
 }
+
+#[test]
+fn models() {
+    use files::model::{self, tests::*};
+
+    let solve = |body: &[u8], query: &str| {
+        let options = json::read_query(query, |_| true).unwrap();
+        model::read(body, &options).is_ok_and(|model::Imported { model, network, .. }| {
+            let study = crate::rules::flow::Study::new(&model, &network);
+            crate::documents::network_map(&model, &network, &study);
+            crate::documents::voltage_profile(&model, &network, &study);
+            [model::write_opendss(&model), model::write_geojson(&model)].concat().contains("source")
+        })
+    };
+    let rarer = "New LineCode.four nphases=4 rmatrix=[4|1 4|1 1 4|1 1 1 6] neutral=4 kron=y basefreq=60\n\
+        New Line.a mill.1.2.3 b four (1 10 /)\nNew Line.c like=a bus1=b bus2=c switch=y\nOpen Line.c 2 0\n\
+        New Reactor.r b d z1=[1 2]\nNew PVSystem.p 1 d.2 pmpp=4 kva=5\nBatchEdit Load.^m.* xfkva=9\n\
+        New Transformer.t 1 2 wdg=1 bus=sourcebus.1.2 kv=11 wdg=2 bus=e.1 kv=0.25\nSet loadmult=2";
+    let scripts = [STREET.to_owned(), format!("{STREET}{rarer}")];
+    fuzz(&scripts, |script| solve(script, ""));
+    let exported = scripts.map(|script| {
+        model::write_geojson(&model::read(script.as_bytes(), &Default::default()).unwrap().model)
+    });
+    fuzz(&exported, |file| solve(file, ""));
+    fuzz(&[drawn().to_string()], |file| solve(file, "crs=wgs84"));
+
+    let zip = zipped(&[("Master.dss", b"Redirect a/b.dss"), ("a/b.dss", STREET.as_bytes())]);
+    assert!(solve(&zip, ""));
+    for at in 0..zip.len() {
+        let mut damaged = zip.clone();
+        damaged[at] ^= 0xff;
+        solve(&damaged, "");
+        assert!(!solve(&zip[..at], ""), "read a zip that was cut at {at}");
+    }
+}

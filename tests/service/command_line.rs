@@ -53,3 +53,36 @@ fn import_and_export_talk_to_a_running_service() {
     .unwrap();
     assert!(failure_of(&mut command("import assets bad.csv")).contains("row 2, spare_import_kva"));
 }
+
+#[test]
+fn flow_solves_draws_and_exports_a_network() {
+    let folder = open_folder();
+    let street = std::fs::read_to_string("samples/street.dss").unwrap();
+    let save = |name: &str, text: &str| std::fs::write(folder.path().join(name), text).unwrap();
+    let saved = |name: &str| std::fs::read_to_string(folder.path().join(name)).unwrap();
+    let flow = |words: &str| {
+        let mut command = gridquote();
+        command.current_dir(&folder).arg("flow").args(words.split(' '));
+        command
+    };
+    save("a.dss", &street.replace("vicarage", "<b>&"));
+    let summary =
+        run(&mut flow("a.dss --svg map.svg --profile-svg profile.svg --export a.geojson"));
+    assert!(summary.contains("V, at mill_cottages"), "{summary}");
+    assert!(saved("map.svg").contains("<title>&lt;b&gt;&amp;: "));
+    assert_eq!(saved("profile.svg").matches("<path").count(), 3);
+    assert_eq!(run(&mut flow("a.geojson")), summary);
+    assert!(
+        run(&mut flow("a.dss --hosting 400200,300060"))
+            .contains("limited by low voltage at bus mill")
+    );
+
+    save("heavy.dss", "Redirect a.dss\nSet LoadMult=40");
+    let answer: Value = serde_json::from_str(&run(&mut flow("heavy.dss --json"))).unwrap();
+    assert_eq!(
+        (&answer["converged"], &answer["customers"][0]["volts"]),
+        (&json!(false), &Value::Null)
+    );
+    save("broken.dss", "Redirect a.dss\nNew Storage.battery bus1=mill");
+    assert!(failure_of(&mut flow("broken.dss")).contains("broken.dss, line 2: Storage.battery"));
+}
