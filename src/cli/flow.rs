@@ -29,6 +29,9 @@ pub struct Flow {
     /// Write it as one `.dss` or `.geojson` file
     #[arg(long, value_name = "FILE")]
     export: Option<PathBuf>,
+    /// Export each run of like cables as one, with its drawing points as bends
+    #[arg(long, requires = "export")]
+    collapse: bool,
     /// Find what more could be connected at a bus, or on the cable nearest to `EASTING,NORTHING`
     #[arg(long, value_name = "PLACE", conflicts_with = "json")]
     hosting: Option<String>,
@@ -62,9 +65,10 @@ impl Flow {
             }
         }
         if let Some(path) = &self.export {
+            let model = if self.collapse { &model.collapsed() } else { &model };
             match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-                Some("dss") => save(path, &model::write_opendss(&model))?,
-                Some("geojson" | "json") => save(path, &model::write_geojson(&model))?,
+                Some("dss") => save(path, &model::write_opendss(model))?,
+                Some("geojson" | "json") => save(path, &model::write_geojson(model))?,
                 _ => bail!("--export must end in .dss or .geojson"),
             }
         }

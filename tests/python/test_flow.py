@@ -1,4 +1,4 @@
-"""`gridquote flow` against OpenDSS, on seeded random networks and on scripts as people write them."""
+"""`gridquote flow` against OpenDSS, on seeded random networks and on awkward scripts."""
 
 import json
 import random
@@ -139,6 +139,11 @@ def test_a_random_network_and_its_exports_agree_with_opendss(seed, loops, tmp_pa
     ours = flow(drawn, "--export", script)
     assert_agrees(ours, theirs)
     assert_agrees(ours, opendss(script))
+    flow(master, "--export", script, "--collapse")
+    assert_agrees(flow(script), opendss(script))
+    volts = {one["name"]: one["volts"] for one in ours["customers"] if one["volts"] < 1000}
+    collapsed = opendss(script)["customers"]
+    assert {name: collapsed[name]["volts"] for name in volts} == pytest.approx(volts, abs=1e-3)
 
 
 START = """

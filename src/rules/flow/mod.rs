@@ -5,6 +5,7 @@
 
 mod branch;
 mod cable_type;
+mod collapse;
 mod factors;
 mod findings;
 mod flaws;

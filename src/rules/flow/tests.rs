@@ -262,12 +262,7 @@ fn neither_order_nor_direction_changes_an_answer() {
         let mut moved: Vec<_> = (0..model.buses.len()).collect();
         random.shuffle(&mut moved);
         let mut other = model.clone();
-        other.source.bus = moved[0];
-        let windings = other.transformers.iter_mut().flat_map(|one| &mut one.windings);
-        (other.cables.iter_mut().flat_map(|cable| &mut cable.ends))
-            .chain(windings.map(|winding| &mut winding.terminal))
-            .chain(other.loads.iter_mut().map(|load| &mut load.terminal))
-            .for_each(|terminal| terminal.bus = moved[terminal.bus]);
+        other.renumber_buses(&moved);
         other.cables.iter_mut().for_each(|cable| random.shuffle(&mut cable.ends));
         other.transformers[0].windings.reverse();
         random.shuffle(&mut other.cables);
@@ -287,7 +282,29 @@ fn drawing_points_change_no_answer() {
         }
         assert!(drawn.buses.len() > model.buses.len());
         model.assert_like(&drawn);
+
+        random.shuffle(&mut drawn.cables);
+        let collapsed = drawn.collapsed();
+        assert_eq!(collapsed.buses, model.collapsed().buses);
+        model.assert_like(&collapsed);
+        let drawn_metres = |model: &Model| {
+            model.cables.iter().map(|cable| Point::metres_along(&model.route(cable).unwrap())).sum()
+        };
+        assert_near(drawn_metres(&collapsed), drawn_metres(&model), 1e-6);
     }
+}
+
+#[test]
+fn collapsing_keeps_changes_of_type_and_dead_rings() {
+    let mut model = Model::stiff();
+    (0..4).for_each(|from| _ = model.extend(from, 10.0));
+    model.cable_types.push(cable_type(2.0.into(), 8.0.into(), 0.0));
+    model.cables[3].cable_type = 1;
+    let island = model.add_bus();
+    let far = model.extend(island, 5.0);
+    model.join(far, island, 6.0);
+    let lengths = Vec::from_iter(model.collapsed().cables.iter().map(|cable| cable.metres));
+    assert_eq!(lengths, [30.0, 10.0, 5.0, 6.0]);
 }
 
 #[test]
