@@ -2,12 +2,14 @@
 
 import sys
 
+from flow import flow
 from growth import assets, ledger, queue, reads
 from rivals import limit, rules
 from throughput import charges, quotes, soak
 
 BENCHMARKS = {
-    one.__name__: one for one in (rules, limit, charges, quotes, queue, ledger, assets, reads, soak)
+    one.__name__: one
+    for one in (rules, limit, flow, charges, quotes, queue, ledger, assets, reads, soak)
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):

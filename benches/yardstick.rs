@@ -1,19 +1,20 @@
 //! The Rust side of the benchmarks, which `scripts/bench` drives.
 //!
 //! `serve URL` is the bare server that the service is compared with. `rules` and `limit` time the
-//! library in process, on what comes in on standard input.
+//! library in process, on what comes in on standard input, and `flow` does on a model's file.
 
 use std::hint::black_box;
 use std::io::Read;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use axum::extract::State;
 use axum::http::StatusCode;
 use axum::routing::post;
 use axum::serve::ListenerExt;
 use axum::{Json, Router};
-use gridquote::Calculator;
+use gridquote::{Calculator, Feeder};
 use serde_json::{Value, json};
 use sqlx::postgres::{PgPool, PgPoolOptions};
 
@@ -27,6 +28,7 @@ fn main() -> Result<()> {
         ["serve", url] => serve(url),
         ["rules"] => rules(),
         ["limit", study] => limit(study),
+        ["flow", task, file] => flow(task, file.as_ref()),
         _ => bail!("run this through `scripts/bench`"),
     }
 }
@@ -53,7 +55,7 @@ async fn serve(url: &str) -> Result<()> {
 }
 
 /// Prints the median time of `work` over two seconds, and its answer.
-fn time(mut work: impl FnMut() -> Result<Vec<String>>) -> Result<()> {
+fn time<T: serde::Serialize>(mut work: impl FnMut() -> Result<T>) -> Result<()> {
     let (started, mut times) = (Instant::now(), Vec::new());
     while started.elapsed() < Duration::from_secs(2) {
         let once = Instant::now();
@@ -69,7 +71,9 @@ fn time(mut work: impl FnMut() -> Result<Vec<String>>) -> Result<()> {
 fn rules() -> Result<()> {
     let (calculator, requests) = (Calculator::new(), std::io::read_to_string(std::io::stdin())?);
     let requests: Vec<_> = requests.lines().map(str::as_bytes).collect();
-    time(|| requests.iter().map(|request| Ok(calculator.charge(request)?)).collect())
+    time(|| {
+        requests.iter().map(|request| Ok(calculator.charge(request)?)).collect::<Result<Vec<_>>>()
+    })
 }
 
 /// Takes a profile, whose id replaces `ID` in the study.
@@ -82,4 +86,27 @@ fn limit(study: &str) -> Result<()> {
         let study = study.replace(r#""ID""#, &profile["id"].to_string());
         Ok(vec![calculator.curtailment_limit(study.as_bytes())?])
     })
+}
+
+/// Does what `Rival` in `flow.py` does.
+fn flow(task: &str, file: &Path) -> Result<()> {
+    let read = || anyhow::Ok(Feeder::read(&std::fs::read(file)?, file)?);
+    let mut feeder = read()?;
+    let count = feeder.names().count();
+    let chosen: Vec<_> = (0..5).map(|at| at * count / 5).collect();
+    match task {
+        "changes" => time(|| {
+            let changes =
+                [8.0, 1.0].into_iter().flat_map(|kw| chosen.iter().map(move |&at| (at, kw)));
+            let solve = |(load, kw)| {
+                feeder.set_power(load, kw, 0.3);
+                feeder.volts().context("no solution")
+            };
+            changes.map(solve).collect::<Result<Vec<_>>>()
+        }),
+        "searches" => {
+            time(|| Ok(Vec::from_iter(chosen.iter().map(|&load| feeder.hosting_kw(load)))))
+        }
+        _ => time(|| Ok(read()?.volts())),
+    }
 }

@@ -1,12 +1,16 @@
 //! The rules with no server, for the command line and for other programs.
 
+use std::path::Path;
+
 use crate::files::json::{self, JsonError};
+use crate::files::model::{self, Imported};
 use crate::files::profile::{ProfileOptions, ProfileSummary};
 use crate::rules::calendar;
 use crate::rules::charging::{Charge, ChargeRequest};
 use crate::rules::curtailment::{Library, Limit, LimitRequest};
+use crate::rules::flow::{Complex, Flow, Limits, Load};
 use crate::rules::statement::{Statement, Statements, Version};
-use crate::values::Faults;
+use crate::values::{Direction, Faults};
 
 /// What is wrong with an input. It prints a line for each fault, with a pointer to the field.
 #[derive(Debug, thiserror::Error)]
@@ -82,5 +86,43 @@ impl Calculator {
 
     pub(crate) fn limit(&self, request: &LimitRequest) -> Result<Limit, Error> {
         request.limit(&self.profiles).map_err(invalid)
+    }
+}
+
+/// A network that is read once, and solved again whenever a load changes.
+#[derive(Clone, Debug)]
+pub struct Feeder {
+    loads: Vec<Load>,
+    flow: Flow,
+}
+
+impl Feeder {
+    /// Takes what `gridquote flow` does: the contents of a file, and where it is.
+    pub fn read(file: &[u8], path: &Path) -> Result<Self, Error> {
+        let Imported { model, network, .. } =
+            model::read_file(file, path, &Default::default()).map_err(invalid)?;
+        Ok(Self { flow: Flow::new(&network, &model.loads), loads: model.loads })
+    }
+
+    /// The loads and generators are known by their places in this list. Any other place panics.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.loads.iter().map(|load| &*load.name)
+    }
+
+    /// What a load draws from now on.
+    pub fn set_power(&mut self, load: usize, kw: f64, kvar: f64) {
+        self.flow.set_kva(load, Complex::new(kw, kvar));
+    }
+
+    /// Each load's lowest phase to neutral, or nothing if there is no solution.
+    pub fn volts(&mut self) -> Option<Vec<f64>> {
+        let solved = self.flow.solve()?;
+        Some((0..self.loads.len()).map(|load| solved.volts(load)).collect())
+    }
+
+    /// How much more could be drawn beside a load, within the statutory voltages and any ratings.
+    /// Nothing, if the network is outside them already.
+    pub fn hosting_kw(&self, load: usize) -> Option<f64> {
+        self.flow.hosting(self.loads[load].terminal, Direction::Import, &Limits::STATUTORY).kw
     }
 }

@@ -1,7 +1,7 @@
 //! Quotes connections to Great Britain's electricity networks.
 //!
-//! The service is the product, and its JSON is the contract. The library offers the two
-//! calculations that need no database, in those same terms.
+//! The service is the product, and its JSON is the contract. The library offers the
+//! calculations that need no database: two in those same terms, and the load flow.
 //!
 //! ```
 //! let request = br#"{
@@ -35,5 +35,5 @@ mod values;
 #[cfg(test)]
 mod testing;
 
-pub use calculator::{Calculator, Error};
+pub use calculator::{Calculator, Error, Feeder};
 pub use cli::run;
