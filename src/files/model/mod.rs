@@ -52,17 +52,24 @@ fn read_from(
     if body.len() > LARGEST_MODEL {
         return Err(Faults::one("", "The model is larger than 64 MB."));
     }
-    // Byte-order marks and the zeros of UTF-16 are not graphic.
+
     let draft = if body.starts_with(b"PK") {
         let mut zip = Folder::zip(body)?;
         let (name, master) = zip.master(options.master.as_deref())?;
         opendss::read(&master, &name, zip, options)?
-    } else if let Some(b'{' | b'[') = body.iter().find(|byte| byte.is_ascii_graphic()) {
+    } else if is_json(body) {
         geojson::read(body, options)?
     } else {
         opendss::read(body, name, folder, options)?
     };
     draft.finish(options)
+}
+
+/// Or is meant to be, so that it is told what is wrong with it as JSON.
+fn is_json(body: &[u8]) -> bool {
+    // Byte-order marks and the zeros of UTF-16 are not graphic.
+    body.iter().find(|byte| byte.is_ascii_graphic()) == Some(&b'{')
+        || memchr::memmem::find(body, br#""FeatureCollection""#).is_some()
 }
 
 /// A user's words, made short and safe enough for a message.

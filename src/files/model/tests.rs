@@ -265,4 +265,8 @@ fn broken_geojson_is_refused_by_its_feature() {
         assert_refused(file.to_string(), "crs=wgs84", words);
     }
     assert_refused("{\"features\": [\n}", "", "line 2");
+    assert_refused(format!("// Saved by hand\n{}", drawn()), "", "not valid JSON");
+    let mut file = drawn();
+    file["features"][0]["geometry"]["coordinates"] = json!([[[[[-2, 53]]]]]);
+    assert_refused(file.to_string(), "", "must be the numbers of a point or a line");
 }

@@ -18,7 +18,7 @@ pub struct Collection {
 #[serde(tag = "type")]
 pub struct Feature {
     pub geometry: Option<Geometry>,
-    pub properties: Properties,
+    pub properties: Box<Properties>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -29,10 +29,11 @@ pub struct Geometry {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(untagged, expecting = "must be a position, or a list of them")]
+#[serde(untagged, expecting = "must be the numbers of a point or a line")]
 pub enum Coordinates {
-    Position(Vec<f64>),
-    List(Vec<Coordinates>),
+    Point(Vec<f64>),
+    Line(Vec<Vec<f64>>),
+    Lines(Vec<Vec<Vec<f64>>>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

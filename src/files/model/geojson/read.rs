@@ -92,14 +92,12 @@ fn placing(
 
 /// The parts of a shape that has several are run together.
 fn positions(feature: &Feature) -> Vec<&[f64]> {
-    fn within(coordinates: &Coordinates) -> Vec<&[f64]> {
-        match coordinates {
-            Coordinates::Position(position) if position.is_empty() => Vec::new(),
-            Coordinates::Position(position) => vec![position],
-            Coordinates::List(list) => list.iter().flat_map(within).collect(),
-        }
+    match feature.geometry.as_ref().map(|geometry| &geometry.coordinates) {
+        Some(Coordinates::Point(position)) if !position.is_empty() => vec![position],
+        Some(Coordinates::Line(line)) => line.iter().map(Vec::as_slice).collect(),
+        Some(Coordinates::Lines(lines)) => lines.iter().flatten().map(Vec::as_slice).collect(),
+        _ => Vec::new(),
     }
-    feature.geometry.iter().flat_map(|geometry| within(&geometry.coordinates)).collect()
 }
 
 fn add(feature: &Feature, placing: Placing, origin: Fault, draft: &mut Draft) -> Reading {

@@ -7,12 +7,12 @@ const CRS: &str = r#"{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::
 
 pub fn write(model: &Model) -> String {
     let point = |bus: usize| {
-        let coordinates = position(model.buses[bus].at?);
+        let coordinates = Coordinates::Point(position(model.buses[bus].at?));
         Some(Geometry { shape: "Point".into(), coordinates })
     };
     let line = |cable| {
         let coordinates =
-            Coordinates::List(model.route(cable)?.into_iter().map(position).collect());
+            Coordinates::Line(model.route(cable)?.into_iter().map(position).collect());
         Some(Geometry { shape: "LineString".into(), coordinates })
     };
     let buses =
@@ -25,14 +25,14 @@ pub fn write(model: &Model) -> String {
         .chain(model.cables.iter().map(|one| (line(one), cable(one, model))))
         .chain(model.loads.iter().map(|one| (point(one.terminal.bus), load(one, model))))
         .flat_map(|(geometry, properties)| {
-            serde_json::to_string(&Feature { geometry, properties })
+            serde_json::to_string(&Feature { geometry, properties: Box::new(properties) })
         });
     let features = features.collect::<Vec<_>>().join(",\n");
     format!("{{\"type\":\"FeatureCollection\",\"crs\":{CRS},\"features\":[\n{features}\n]}}\n")
 }
 
-fn position(Point(east, north): Point) -> Coordinates {
-    Coordinates::Position(vec![east, north])
+fn position(Point(east, north): Point) -> Vec<f64> {
+    vec![east, north]
 }
 
 /// To 12 digits, which drops what rounding has added to the figures that were read.
