@@ -161,8 +161,9 @@ fn sizes_and_depths_have_limits() {
     };
     assert_refused(nest(21, 1), "master=0.dss", "20.dss, line 1: includes are more than 20 deep");
     assert_refused(nest(12, 9), "master=0.dss", "comes to more than 64 MB");
-    let edits = "BatchEdit Line..* length=1\n".repeat(17_000);
-    assert_refused(format!("{STREET}{edits}"), "", "comes to more than 64 MB");
+    let edits = format!("BatchEdit Line..* linetype={}\n", "x".repeat(16_000)).repeat(700);
+    assert_refused(format!("{STREET}{edits}"), "", "more than 2 million lines and edits");
+    assert_refused(format!("Redirect {}", "a/".repeat(2049)), "", "longer than 4,096 bytes");
     assert_refused(b"PK\x01\x02".repeat(20_001), "", "more than 20,000 files");
     assert_refused("{".repeat(1_000_001), "", "more than a million objects");
     assert_refused(vec![b' '; LARGEST_MODEL + 1], "", "larger than 64 MB");

@@ -9,7 +9,6 @@ use super::words::{Value, Word, lookup};
 use super::{Place, Reading};
 use crate::files::model::draft::{Draft, check_name};
 use crate::files::model::{MOST_FAULTS, quoted};
-use crate::rules::flow::Model;
 use crate::values::{Fault, Faults};
 
 pub struct Element {
@@ -49,9 +48,6 @@ impl Circuit {
     /// A code that is defined again is only edited.
     pub fn add(&mut self, class: Class, name: &str, at: &Place) -> Reading<usize> {
         check_name(name).map_err(|problem| format!("a {} {problem}", class.name))?;
-        if self.elements.len() == Model::MOST_ELEMENTS {
-            return Err("the model has more than 200,000 elements".into());
-        }
         if let Ok(index) = self.find(class.name, name) {
             let first = &self.elements[index];
             let twice = format!("{} is defined already, at {}", first.title(), first.at);

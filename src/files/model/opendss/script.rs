@@ -14,11 +14,15 @@ use crate::files::model::draft::Draft;
 use crate::files::model::folder::{Folder, is_absolute, resolve};
 use crate::files::model::{LARGEST_MODEL, MOST_FAULTS, ModelOptions, quoted};
 use crate::files::text;
+use crate::rules::flow::Model;
 use crate::values::{Faults, visible};
 
 const DEEPEST_INCLUDE: usize = 20;
 /// What an include counts as, in bytes, however small it is.
 const LEAST_INCLUDE: usize = 4096;
+const LONGEST_PATH: usize = 4096;
+/// Each line is a step. A batch edit takes more, for each name that it tries and value that it sets.
+const MOST_STEPS: usize = 2_000_000;
 
 /// In OpenDSS's order. Those that `obey` does not name only report, draw or tidy.
 const COMMANDS: &str = "new edit more m ~ select save show solve enable disable plot reset compile \
@@ -44,6 +48,7 @@ struct Script<'a> {
     /// Includes are found from here.
     beside: String,
     bytes_left: usize,
+    steps: usize,
     circuit: Circuit,
     active: Active,
     coordinates: Vec<Coordinates>,
@@ -63,6 +68,7 @@ pub fn read(
         open: Vec::new(),
         beside: String::new(),
         bytes_left: LARGEST_MODEL,
+        steps: 0,
         circuit: Circuit::default(),
         active: Active::Nothing,
         coordinates: Vec::new(),
@@ -116,6 +122,7 @@ impl Script<'_> {
     }
 
     fn obey(&mut self, line: &str, at: &Place) -> Reading {
+        self.step(1)?;
         if let Some(more) = line.trim_start().strip_prefix('~') {
             return self.edit(&words(more)?);
         }
@@ -194,6 +201,10 @@ impl Script<'_> {
 
     fn add(&mut self, title: &str, at: &Place) -> Reading {
         let Some((class, name)) = self.classify(title)? else { return Ok(()) };
+        if self.circuit.elements.len() == Model::MOST_ELEMENTS {
+            self.has_ended = true;
+            return Err("the model has more than 200,000 elements".into());
+        }
         let index = self.circuit.add(class, name, at)?;
         if class.name == VSOURCE.name {
             self.circuit.elements[index].buses[0] = Nodes::on("sourcebus");
@@ -224,13 +235,14 @@ impl Script<'_> {
         let regex = regex.ok().filter(|_| !pattern.contains('{'));
         let regex = regex
             .ok_or_else(|| format!("{} is not a plain regular expression", quoted(pattern)))?;
-        let size: usize = words.iter().map(|word| 8 + word.value.0.len()).sum();
-        self.spend(LEAST_INCLUDE + self.circuit.elements.len())?;
+        let steps: usize = words.iter().map(|word| 1 + word.value.0.len() / 16).sum();
+        self.step(100 + self.circuit.elements.len() / 64)?;
         for index in 0..self.circuit.elements.len() {
             let element = &self.circuit.elements[index];
             if element.class.name == class.name {
-                self.spend(size + pattern.len() * element.name.len() / 4)?;
+                self.step(1 + pattern.len() * element.name.len() / 64)?;
                 if regex.is_match(&self.circuit.elements[index].name) {
+                    self.step(steps)?;
                     self.circuit.edit(index, words)?;
                 }
             }
@@ -274,7 +286,7 @@ impl Script<'_> {
 
     /// A whole path is a folder on the author's machine, most likely the script's own.
     fn change_folder(&mut self, folder: &str) {
-        if !is_absolute(folder) && folder.len() + self.beside.len() < LEAST_INCLUDE {
+        if !is_absolute(folder) && folder.len() + self.beside.len() <= LONGEST_PATH {
             self.beside = resolve(&self.beside, &format!("{folder}/_"));
         }
     }
@@ -306,6 +318,9 @@ impl Script<'_> {
 
     /// The path and the text of a file that the script names.
     fn require(&mut self, name: &str) -> Reading<(String, String)> {
+        if name.len() > LONGEST_PATH {
+            return Err("the path is longer than 4,096 bytes".into());
+        }
         let path = resolve(&self.beside, name);
         for path in [path.clone(), path + ".dss"] {
             if let Some(text) = self.fetch(&path)? {
@@ -323,7 +338,8 @@ impl Script<'_> {
     }
 
     fn decode(&mut self, path: &str, bytes: &[u8]) -> Reading<String> {
-        self.spend(bytes.len().max(LEAST_INCLUDE))?;
+        let left = self.bytes_left.checked_sub(bytes.len().max(LEAST_INCLUDE));
+        self.bytes_left = left.ok_or("with its includes, the model comes to more than 64 MB")?;
         let text = text::decode(bytes).ok().filter(|text| !text.contains('\0'));
         let text = text.ok_or_else(|| {
             format!("{} is not text in UTF-8, UTF-16 or Windows-1252", quoted(path))
@@ -332,10 +348,12 @@ impl Script<'_> {
         Ok(visible(text.trim_end_matches('\u{1a}')).replace("\r\n", "\n").replace('\r', "\n"))
     }
 
-    fn spend(&mut self, bytes: usize) -> Reading {
-        self.has_ended |= bytes > self.bytes_left;
-        self.bytes_left = (self.bytes_left.checked_sub(bytes))
-            .ok_or("with its includes and batch edits, the model comes to more than 64 MB")?;
-        Ok(())
+    fn step(&mut self, steps: usize) -> Reading {
+        self.steps += steps;
+        self.has_ended |= self.steps > MOST_STEPS;
+        match self.steps > MOST_STEPS {
+            true => Err("the script takes more than 2 million lines and edits".into()),
+            false => Ok(()),
+        }
     }
 }
