@@ -76,7 +76,10 @@ fn a_broken_script_is_refused_by_its_file_and_line() {
         ("New Line.x mill far geometry=poles", "in Line.x, `geometry=poles` is not modelled"),
         ("New Line.x mill far main_95 0", "Line.x has zero impedance"),
         ("New Line.x mill far r1=0 x1=0 r0=0 x0=0", "Line.x has zero impedance"),
-        ("New Line.x mill far length=1,5", "`length` seems to have a decimal comma"),
+        (
+            "New Line.x mill far length=1,5",
+            "in Line.x, `length=1,5` is not a number: write it with a point",
+        ),
         ("New Line.x mill far units=metres", "in Line.x, `units=metres` must be one of"),
         (
             "New Line.x mill far rmatrix=[1 0 1]",
@@ -115,7 +118,9 @@ fn a_broken_script_is_refused_by_its_file_and_line() {
 
 #[test]
 fn what_is_passed_over_or_assumed_is_warned_of() {
-    let script = format!("{STREET}Solve mode=daily\nNew Line.spur mill far basefreq=60 normamps=9");
+    let script = format!(
+        "{STREET}Solve mode=daily\nPlot channels=1,3\nNew Line.spur mill far basefreq=60 normamps=9"
+    );
     let warnings = import(script, "").unwrap().findings.warnings;
     let read = warnings.iter().filter(|warning| warning.kind == Concern::Reading);
     assert_eq!(Vec::from_iter(read.flat_map(|one| &one.examples)), ["spur", "spur", "mode=daily"]);

@@ -1,7 +1,6 @@
 //! Splits a line into names and values, and reads the values.
 
 use super::Reading;
-use crate::files::model::quoted;
 use crate::rules::flow::{Complex, Square};
 
 const MOST_WORDS: usize = 1000;
@@ -31,14 +30,9 @@ pub fn words(line: &str) -> Reading<Vec<Word<'_>>> {
     while !rest.is_empty() && !is_comment(rest) {
         let (first, after) = token(rest);
         let (name, (value, after)) = match after.trim_start().strip_prefix('=') {
-            Some(after) => (Some(first), token(after.trim_start())),
+            Some(after) => (Some(first), named_value(after.trim_start())),
             None => (None, (first, after)),
         };
-        let is_digit = |c: char| c.is_ascii_digit();
-        let has_fraction = after.strip_prefix(',').is_some_and(|next| next.starts_with(is_digit));
-        if let Some(name) = name.filter(|_| has_fraction && value.parse::<i64>().is_ok()) {
-            return Err(format!("{} seems to have a decimal comma: use a point", quoted(name)));
-        }
         if words.len() == MOST_WORDS {
             return Err("the line has more than 1,000 values".into());
         }
@@ -46,6 +40,22 @@ pub fn words(line: &str) -> Reading<Vec<Word<'_>>> {
         rest = after.trim_start_matches(is_gap);
     }
     Ok(words)
+}
+
+/// OpenDSS would give the 5 of `length=1,5` to the next property. Kept whole, it is refused.
+fn named_value(text: &str) -> (&str, &str) {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let (value, after) = token(text);
+    match after.strip_prefix(',').map(token) {
+        Some((fraction, rest))
+            if text.starts_with(value)
+                && is_digits(value.trim_start_matches('-'))
+                && is_digits(fraction) =>
+        {
+            text.split_at(text.len() - rest.len())
+        }
+        _ => (value, after),
+    }
 }
 
 /// A quote that is not closed runs to the end of the line.
@@ -72,7 +82,11 @@ pub fn lookup(list: &'static str, word: &str) -> Option<(usize, &'static str)> {
 impl<'a> Value<'a> {
     pub fn number(self) -> Reading<f64> {
         let number = self.0.parse().ok().or_else(|| self.calculated());
-        number.filter(|number| number.is_finite()).ok_or_else(|| "is not a number".into())
+        number.filter(|number| number.is_finite()).ok_or_else(|| {
+            let advice =
+                if self.0.contains(',') { ": write it with a point, and no comma" } else { "" };
+            format!("is not a number{advice}")
+        })
     }
 
     /// In reverse Polish, such as `(0.4 3 sqrt /)`.
