@@ -10,6 +10,8 @@ use super::matrix::{Matrix, Phasors};
 use super::sweep::Sweep;
 use super::{Complex, Element, Flaw, Model, ROOT_THREE, Reach, Sequence, Source};
 
+const MOST_VOLTS: f64 = 1e7;
+
 /// Make it again when a cable, a transformer or the source changes. Loads may come and go.
 #[derive(Clone, Debug)]
 pub struct Network {
@@ -75,6 +77,10 @@ impl Network {
         let fed = &every_node[3 * model.source.bus..][..3];
         let volts: Vec<_> =
             Sweep::plan(&pivots, reach.len(), fed, &every_node).run(&amps).collect();
+        if !volts.iter().all(|volts| volts.norm_sqr() < MOST_VOLTS.powi(2)) {
+            let problem = "has a voltage above 10,000 kV with no load";
+            return Err(vec![Flaw { element: None, problem }]);
+        }
         let no_load_volts = volts.as_chunks().0.to_vec();
         Ok(Self { reach, cables, transformers, no_load_volts, pivots })
     }

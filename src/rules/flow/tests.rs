@@ -404,6 +404,15 @@ fn a_load_in_star_needs_a_neutral() {
 }
 
 #[test]
+fn an_absurd_voltage_is_refused() {
+    let mut model = Model::stiff();
+    model.substation();
+    let [from, to] = &mut model.transformers[0].windings;
+    (from.kv, to.kv) = (0.01, 1000.0);
+    assert!(Network::new(&model).unwrap_err()[0].problem.contains("above 10,000 kV"));
+}
+
+#[test]
 fn a_network_with_too_many_loops_is_refused() {
     let mut model = Model::stiff();
     for _ in 0..1500 {
