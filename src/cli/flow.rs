@@ -116,15 +116,11 @@ fn summary(findings: &Findings, rows: &[Row]) -> String {
     ];
     let rows = counts.iter().chain(rows).map(|(label, text)| format!("{label:<24}{text}"));
     let warnings = findings.warnings.iter().map(|warning| {
-        let examples = &warning.examples[..warning.examples.len().min(3)];
-        match examples.is_empty() {
-            true => format!("\nWarning: {}", warning.detail),
-            false => format!(
-                "\nWarning: {}\n  {} in all, such as {}",
-                warning.detail,
-                warning.count,
-                examples.join(", ")
-            ),
+        let examples = warning.examples[..warning.examples.len().min(3)].join(", ");
+        match (&warning.detail, warning.count) {
+            (detail, _) if examples.is_empty() => format!("\nWarning: {detail}"),
+            (detail, 1) => format!("\nWarning: {detail}\n  {examples}"),
+            (detail, count) => format!("\nWarning: {detail}\n  {count} in all, such as {examples}"),
         }
     });
     rows.chain(warnings).collect::<Vec<_>>().join("\n")
@@ -142,6 +138,7 @@ fn extremes(network: &Network, study: &Study<'_>) -> Vec<Row> {
     };
     let outside = customers().filter(|one| is_outside(one.bus)).count();
     let rows = [
+        ("Voltage", (!study.converged).then(|| "no solution".into())),
         (
             "Lowest voltage",
             worst(customers().map(|one| (one.volts.map(|volts| -volts), one.name)), |volts| {

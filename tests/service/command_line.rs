@@ -83,6 +83,7 @@ fn flow_solves_draws_and_exports_a_network() {
         (&answer["converged"], &answer["customers"][0]["volts"]),
         (&json!(false), &Value::Null)
     );
+    assert!(run(&mut flow("heavy.dss")).contains("Voltage                 no solution"));
     save("broken.dss", "Redirect a.dss\nNew Storage.battery bus1=mill");
     assert!(failure_of(&mut flow("broken.dss")).contains("broken.dss, line 2: Storage.battery"));
 }
