@@ -169,6 +169,8 @@ fn sizes_and_depths_have_limits() {
     let edits = format!("BatchEdit Line..* linetype={}\n", "x".repeat(16_000)).repeat(700);
     assert_refused(format!("{STREET}{edits}"), "", "more than 2 million lines and edits");
     assert_refused(format!("Redirect {}", "a/".repeat(2049)), "", "longer than 4,096 bytes");
+    let deep = format!("{}a.dss", "folder/".repeat(9000));
+    assert!(import(zipped(&[(&deep, b"Nonsense")]), "").unwrap_err().len() < 300);
     assert_refused(b"PK\x01\x02".repeat(20_001), "", "more than 20,000 files");
     assert_refused("{".repeat(1_000_001), "", "more than a million objects");
     assert_refused(vec![b' '; LARGEST_MODEL + 1], "", "larger than 64 MB");

@@ -29,8 +29,7 @@ impl Coordinates {
                 _ => Err("must have two numbers after it"),
             };
             draft.buses[bus].at = Some(point.map_err(|problem| {
-                Place { line, ..self.start.clone() }
-                    .fault(format_args!("bus {} {problem}", quoted(cells[0])))
+                self.start.on(line).fault(format_args!("bus {} {problem}", quoted(cells[0])))
             })?);
         }
         Ok(())

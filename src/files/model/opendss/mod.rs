@@ -38,11 +38,21 @@ struct Place {
 
 impl Display for Place {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}, line {}", self.file.replace(char::is_control, "?"), self.line)
+        write!(out, "{}, line {}", self.file, self.line)
     }
 }
 
 impl Place {
+    /// Only the end of a long path is kept, since every element has a copy for its faults.
+    fn top_of(path: &str) -> Self {
+        let end = &path[path.ceil_char_boundary(path.len().saturating_sub(200))..];
+        Self { file: end.replace(char::is_control, "?").into(), line: 1 }
+    }
+
+    fn on(&self, line: usize) -> Self {
+        Self { line, ..self.clone() }
+    }
+
     fn fault(&self, problem: impl Display) -> Faults {
         Faults::one("", format_args!("{self}: {problem}."))
     }

@@ -1,7 +1,5 @@
 //! Runs a script's commands, and follows its includes.
 
-use std::rc::Rc;
-
 use regex_lite::RegexBuilder;
 
 use super::circuit::Circuit;
@@ -88,7 +86,7 @@ pub fn read(
         if script.coordinates.is_empty()
             && let Some(text) = script.fetch(&beside).map_err(whole)?
         {
-            script.keep_coordinates(&beside, text, false);
+            script.keep_coordinates(&beside, text, false).map_err(whole)?;
             draft.warn(
                 "The script names no coordinates, so they are from a file beside it.",
                 [name],
@@ -101,7 +99,7 @@ pub fn read(
 
 impl Script<'_> {
     fn run(&mut self, path: String, text: &str) {
-        let (file, mut is_in_comment) = (Rc::<str>::from(&*path), false);
+        let (top, mut is_in_comment) = (Place::top_of(&path), false);
         self.beside.clone_from(&path);
         self.open.push(path);
         for (line, text) in (1..).zip(text.lines()) {
@@ -110,7 +108,7 @@ impl Script<'_> {
                 is_in_comment = !text.contains("*/");
                 continue;
             }
-            let at = Place { file: Rc::clone(&file), line };
+            let at = top.on(line);
             if let Err(problem) = self.obey(text, &at) {
                 self.faults.extend(at.fault(problem));
             }
@@ -156,7 +154,7 @@ impl Script<'_> {
             "redirect" | "compile" => self.include(subject?, command == "compile")?,
             "buscoords" | "latlongcoords" => {
                 let (path, text) = self.require(subject?)?;
-                self.keep_coordinates(&path, text, command == "latlongcoords");
+                self.keep_coordinates(&path, text, command == "latlongcoords")?;
             }
             "setbusxy" => {
                 let cell = |(place, name): (usize, &str)| {
@@ -311,9 +309,10 @@ impl Script<'_> {
         Ok(())
     }
 
-    fn keep_coordinates(&mut self, path: &str, text: String, is_in_degrees: bool) {
-        let start = Place { file: path.into(), line: 1 };
-        self.coordinates.push(Coordinates { start, text, is_in_degrees });
+    fn keep_coordinates(&mut self, path: &str, text: String, is_in_degrees: bool) -> Reading {
+        self.step(text.lines().count())?;
+        self.coordinates.push(Coordinates { start: Place::top_of(path), text, is_in_degrees });
+        Ok(())
     }
 
     /// The path and the text of a file that the script names.
