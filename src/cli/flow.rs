@@ -10,7 +10,9 @@ use serde::Serialize;
 use super::{read, say};
 use crate::documents::{network_map, voltage_profile};
 use crate::files::model::{self, Imported, ModelOptions};
-use crate::rules::flow::{self, Findings, Limits, Model, Network, Phases, Point, Study, Terminal};
+use crate::rules::flow::{
+    self, Customer, Findings, Limits, Model, Network, Phases, Point, Study, Terminal,
+};
 use crate::values::Direction;
 
 #[derive(Args)]
@@ -76,13 +78,9 @@ impl Flow {
             return say(serde_json::to_string_pretty(&Answer { study: &study, model: &findings })?);
         }
         let mut rows = extremes(&network, &study);
-        rows.extend(
-            self.hosting
-                .map(|place| hosting(model.clone(), &place))
-                .transpose()?
-                .into_iter()
-                .flatten(),
-        );
+        if let Some(place) = &self.hosting {
+            rows.extend(hosting(model.clone(), place)?);
+        }
         say(summary(&findings, &rows))
     }
 }
@@ -94,24 +92,11 @@ fn save(path: &Path, text: &str) -> Result<()> {
 type Row = (&'static str, String);
 
 fn summary(findings: &Findings, rows: &[Row]) -> String {
-    let Findings {
-        buses,
-        cables,
-        cable_metres,
-        transformers,
-        loops,
-        customers,
-        homes,
-        generators,
-        ..
-    } = findings;
+    let Findings { buses, cables, cable_metres, transformers, loops, .. } = findings;
+    let Findings { customers, homes, generators, .. } = findings;
+    let plant = format!("cables {cables} ({cable_metres} m), transformers {transformers}");
     let counts = [
-        (
-            "Network",
-            format!(
-                "buses {buses}, cables {cables} ({cable_metres} m), transformers {transformers}, loops {loops}"
-            ),
-        ),
+        ("Network", format!("buses {buses}, {plant}, loops {loops}")),
         ("Connected", format!("customers {customers} (homes {homes}), generators {generators}")),
     ];
     let rows = counts.iter().chain(rows).map(|(label, text)| format!("{label:<24}{text}"));
@@ -131,75 +116,42 @@ fn extremes(network: &Network, study: &Study<'_>) -> Vec<Row> {
     let is_low = |bus: usize| network.reach[bus].is_low_voltage();
     let has_low = study.customers.iter().any(|one| is_low(one.bus));
     let customers = || study.customers.iter().filter(|one| is_low(one.bus) == has_low);
-    let highest = |bus: usize| study.bus_volts.get(bus)?.iter().copied().reduce(f64::max);
-    let is_outside = |bus: usize| {
-        let mut volts = study.lowest_volts(bus).into_iter().chain(highest(bus));
-        volts.any(|volts| !Limits::STATUTORY.volts.contains(&volts))
+    let worst = |measure: &dyn Fn(&Customer<'_>) -> Option<f64>| {
+        greatest(customers().map(|one| (measure(one), one.name)))
     };
-    let outside = customers().filter(|one| is_outside(one.bus)).count();
-    let rows = [
-        ("Voltage", (!study.converged).then(|| "no solution".into())),
-        (
-            "Lowest voltage",
-            worst(customers().map(|one| (one.volts.map(|volts| -volts), one.name)), |volts| {
-                format!("{:.2} V", -volts)
-            }),
-        ),
-        (
-            "Highest voltage",
-            worst(customers().map(|one| (highest(one.bus), one.name)), |volts| {
-                format!("{volts:.2} V")
-            }),
-        ),
-        (
-            "Outside 216.2 to 253 V",
-            (has_low && study.converged).then(|| format!("{outside} of the customers")),
-        ),
-        (
-            "Largest drop",
-            worst(customers().map(|one| (one.drop_percent, one.name)), |drop| {
-                format!("{drop:.2}%")
-            }),
-        ),
-        (
-            "Highest loop impedance",
-            worst(customers().map(|one| (Some(one.loop_ohms), one.name)), |ohms| {
-                format!("{ohms:.4} Ω")
-            }),
-        ),
-        (
-            "Highest fault level",
-            worst(
-                customers()
-                    .map(|one| (Some(one.fault_amps.max(one.all_phase_fault_amps)), one.name)),
-                |amps| format!("{amps:.0} A"),
-            ),
-        ),
-        (
-            "Busiest cable",
-            worst(study.cables.iter().map(|one| (one.loading_percent, one.name)), of_rating),
-        ),
-        (
-            "Busiest transformer",
-            worst(study.transformers.iter().map(|one| (one.loading_percent, one.name)), of_rating),
-        ),
-        ("Losses", study.losses_kw.map(|kw| format!("{kw:.2} kW"))),
+    let highest =
+        |one: &Customer<'_>| study.bus_volts.get(one.bus)?.iter().copied().reduce(f64::max);
+    let lowest = worst(&|one| Some(-one.volts?)).map(|(volts, name)| (-volts, name));
+    let fault_level = worst(&|one| Some(one.fault_amps.max(one.all_phase_fault_amps)));
+    let cable = greatest(study.cables.iter().map(|one| (one.loading_percent, one.name)));
+    let transformer =
+        greatest(study.transformers.iter().map(|one| (one.loading_percent, one.name)));
+    let measures = [
+        ("Lowest voltage", lowest, 2, " V"),
+        ("Highest voltage", worst(&highest), 2, " V"),
+        ("Largest drop", worst(&|one| one.drop_percent), 2, "%"),
+        ("Highest loop impedance", worst(&|one| Some(one.loop_ohms)), 4, " Ω"),
+        ("Highest fault level", fault_level, 0, " A"),
+        ("Busiest cable", cable, 1, "% of its rating"),
+        ("Busiest transformer", transformer, 1, "% of its rating"),
     ];
-    rows.into_iter().filter_map(|(label, text)| Some((label, text?))).collect()
+    let measures = measures.into_iter().filter_map(|(label, worst, places, unit)| {
+        worst.map(|(figure, name)| (label, format!("{figure:.places$}{unit}, at {name}")))
+    });
+
+    let is_outside = |volts: f64| !Limits::STATUTORY.volts.contains(&volts);
+    let outside =
+        customers().filter(|one| one.volts.into_iter().chain(highest(one)).any(is_outside));
+    let verdict = match study.converged {
+        true => has_low.then(|| format!("customers outside 216.2 to 253 V: {}", outside.count())),
+        false => Some("no solution".into()),
+    };
+    let losses = study.losses_kw.map(|kw| ("Losses", format!("{kw:.2} kW")));
+    verdict.map(|verdict| ("Voltage", verdict)).into_iter().chain(measures).chain(losses).collect()
 }
 
-fn worst<'a>(
-    figures: impl Iterator<Item = (Option<f64>, &'a str)>,
-    show: fn(f64) -> String,
-) -> Option<String> {
-    let known = figures.filter_map(|(figure, name)| Some((figure?, name)));
-    known
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map(|(figure, name)| format!("{}, at {name}", show(figure)))
-}
-
-fn of_rating(percent: f64) -> String {
-    format!("{percent:.1}% of its rating")
+fn greatest<'a>(figures: impl Iterator<Item = (Option<f64>, &'a str)>) -> Option<(f64, &'a str)> {
+    figures.filter_map(|(figure, name)| Some((figure?, name))).max_by(|a, b| a.0.total_cmp(&b.0))
 }
 
 /// For a new connection on all the phases that the place has.

@@ -34,7 +34,7 @@ pub use network::Network;
 pub use num_complex::Complex64 as Complex;
 pub use place::Point;
 pub use reach::Reach;
-pub use study::Study;
+pub use study::{Customer, Study};
 pub use terminal::{Connection, Phases, Terminal};
 
 pub const ROOT_THREE: f64 = 1.732_050_807_568_877_2;
