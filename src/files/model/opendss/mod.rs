@@ -7,6 +7,7 @@ mod circuit;
 mod classes;
 mod conductors;
 mod coordinates;
+mod includes;
 mod line;
 mod load;
 mod nodes;

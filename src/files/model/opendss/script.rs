@@ -1,25 +1,21 @@
-//! Runs a script's commands, and follows its includes.
+//! Runs a script's commands.
 
 use regex_lite::RegexBuilder;
 
 use super::circuit::Circuit;
 use super::classes::{Class, VSOURCE};
 use super::coordinates::Coordinates;
+use super::includes::Includes;
 use super::nodes::Nodes;
 use super::words::{Value, Word, lookup, words};
 use super::{Place, Reading};
 use crate::files::model::draft::Draft;
-use crate::files::model::folder::{Folder, is_absolute, resolve};
-use crate::files::model::{LARGEST_MODEL, MOST_FAULTS, ModelOptions, quoted};
-use crate::files::text;
+use crate::files::model::folder::{Folder, resolve};
+use crate::files::model::{MOST_FAULTS, ModelOptions, quoted};
 use crate::rules::flow::Model;
-use crate::values::{Faults, visible};
+use crate::values::Faults;
 
-const DEEPEST_INCLUDE: usize = 20;
-/// What an include counts as, in bytes, however small it is.
-const LEAST_INCLUDE: usize = 4096;
-const LONGEST_PATH: usize = 4096;
-/// Each line is a step. A batch edit takes more, for each name that it tries and value that it sets.
+/// Each line is a step. So is each name that a batch edit tries, and each value that it sets.
 const MOST_STEPS: usize = 2_000_000;
 
 /// In OpenDSS's order. Those that `obey` does not name only report, draw or tidy.
@@ -40,12 +36,7 @@ enum Active {
 }
 
 struct Script<'a> {
-    folder: Folder<'a>,
-    /// The files that are being read, from the master down.
-    open: Vec<String>,
-    /// Includes are found from here.
-    beside: String,
-    bytes_left: usize,
+    includes: Includes<'a>,
     steps: usize,
     circuit: Circuit,
     active: Active,
@@ -62,10 +53,7 @@ pub fn read(
 ) -> Result<Draft, Faults> {
     let placing = options.placing(None)?;
     let mut script = Script {
-        folder,
-        open: Vec::new(),
-        beside: String::new(),
-        bytes_left: LARGEST_MODEL,
+        includes: Includes::new(folder),
         steps: 0,
         circuit: Circuit::default(),
         active: Active::Nothing,
@@ -74,8 +62,10 @@ pub fn read(
         has_ended: false,
     };
     let whole = |problem| Faults::one("", format_args!("The model cannot be read: {problem}."));
-    let text = script.decode(path, master).map_err(whole)?;
-    script.run(resolve("", path), &text);
+    let text = script.includes.decode(path, master).map_err(whole)?;
+    let path = &resolve("", path);
+    script.includes.enter(path).map_err(whole)?;
+    script.run(path, &text);
     std::mem::take(&mut script.faults).finish()?;
     if script.circuit.find(VSOURCE.name, "source").is_err() {
         return Err(whole(format!("{} has no `New Circuit`", quoted(path))));
@@ -84,7 +74,7 @@ pub fn read(
     for name in ["Buscoords.csv", "Buscoords.txt", "Buscoords.dss"] {
         let beside = resolve(path, name);
         if script.coordinates.is_empty()
-            && let Some(text) = script.fetch(&beside).map_err(whole)?
+            && let Some(text) = script.includes.fetch(&beside).map_err(whole)?
         {
             script.keep_coordinates(&beside, text, false).map_err(whole)?;
             draft.warn(
@@ -98,10 +88,8 @@ pub fn read(
 }
 
 impl Script<'_> {
-    fn run(&mut self, path: String, text: &str) {
-        let (top, mut is_in_comment) = (Place::top_of(&path), false);
-        self.beside.clone_from(&path);
-        self.open.push(path);
+    fn run(&mut self, path: &str, text: &str) {
+        let (top, mut is_in_comment) = (Place::top_of(path), false);
         for (line, text) in (1..).zip(text.lines()) {
             is_in_comment |= text.trim_start().starts_with("/*");
             if is_in_comment {
@@ -116,7 +104,6 @@ impl Script<'_> {
                 break;
             }
         }
-        self.open.pop();
     }
 
     fn obey(&mut self, line: &str, at: &Place) -> Reading {
@@ -150,10 +137,10 @@ impl Script<'_> {
             "enable" | "disable" => self.enable(subject?, command == "enable")?,
             "open" | "close" => self.switch(subject?, after, command == "open")?,
             "set" | "solve" => rest.iter().try_for_each(|&word| self.set(word))?,
-            "cd" => self.change_folder(subject?),
+            "cd" => self.includes.change_folder(subject?),
             "redirect" | "compile" => self.include(subject?, command == "compile")?,
             "buscoords" | "latlongcoords" => {
-                let (path, text) = self.require(subject?)?;
+                let (path, text) = self.includes.require(subject?)?;
                 self.keep_coordinates(&path, text, command == "latlongcoords")?;
             }
             "setbusxy" => {
@@ -276,36 +263,20 @@ impl Script<'_> {
     fn set(&mut self, Word { name, value }: Word<'_>) -> Reading {
         let name = name.unwrap_or_default();
         if name.eq_ignore_ascii_case("datapath") {
-            self.change_folder(value.0);
+            self.includes.change_folder(value.0);
         }
         let outcome = self.circuit.settings.set(name, value);
         outcome.map_err(|problem| format!("{} {problem}", quoted(&format!("{name}={}", value.0))))
     }
 
-    /// A whole path is a folder on the author's machine, most likely the script's own.
-    fn change_folder(&mut self, folder: &str) {
-        if !is_absolute(folder) && folder.len() + self.beside.len() <= LONGEST_PATH {
-            self.beside = resolve(&self.beside, &format!("{folder}/_"));
-        }
-    }
-
-    /// After `Compile`, includes are still found from the file that it read.
     fn include(&mut self, name: &str, stays: bool) -> Reading {
         // Whatever follows a missing file would only add faults that come of it.
         self.has_ended = true;
-        let (path, text) = self.require(name)?;
-        if self.open.iter().any(|open| open.eq_ignore_ascii_case(&path)) {
-            return Err(format!("{} includes itself, in a circle", quoted(&path)));
-        }
-        if self.open.len() > DEEPEST_INCLUDE {
-            return Err("includes are more than 20 deep".into());
-        }
+        let (path, text) = self.includes.require(name)?;
+        self.includes.enter(&path)?;
         self.has_ended = false;
-        let beside = self.beside.clone();
-        self.run(path, &text);
-        if !stays {
-            self.beside = beside;
-        }
+        self.run(&path, &text);
+        self.includes.leave(stays);
         Ok(())
     }
 
@@ -313,38 +284,6 @@ impl Script<'_> {
         self.step(text.lines().count())?;
         self.coordinates.push(Coordinates { start: Place::top_of(path), text, is_in_degrees });
         Ok(())
-    }
-
-    /// The path and the text of a file that the script names.
-    fn require(&mut self, name: &str) -> Reading<(String, String)> {
-        if name.len() > LONGEST_PATH {
-            return Err("the path is longer than 4,096 bytes".into());
-        }
-        let path = resolve(&self.beside, name);
-        for path in [path.clone(), path + ".dss"] {
-            if let Some(text) = self.fetch(&path)? {
-                return Ok((path, text));
-            }
-        }
-        let advice =
-            if let Folder::Nothing = self.folder { ": send a zip of all the files" } else { "" };
-        Err(format!("the file {} is missing{advice}", quoted(name)))
-    }
-
-    fn fetch(&mut self, path: &str) -> Reading<Option<String>> {
-        let bytes = self.folder.read(path, self.bytes_left)?;
-        bytes.map(|bytes| self.decode(path, &bytes)).transpose()
-    }
-
-    fn decode(&mut self, path: &str, bytes: &[u8]) -> Reading<String> {
-        let left = self.bytes_left.checked_sub(bytes.len().max(LEAST_INCLUDE));
-        self.bytes_left = left.ok_or("with its includes, the model comes to more than 64 MB")?;
-        let text = text::decode(bytes).ok().filter(|text| !text.contains('\0'));
-        let text = text.ok_or_else(|| {
-            format!("{} is not text in UTF-8, UTF-16 or Windows-1252", quoted(path))
-        })?;
-        // A DOS end-of-file mark, and old Mac line ends.
-        Ok(visible(text.trim_end_matches('\u{1a}')).replace("\r\n", "\n").replace('\r', "\n"))
     }
 
     fn step(&mut self, steps: usize) -> Reading {
