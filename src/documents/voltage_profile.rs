@@ -13,8 +13,8 @@ const TOP: f64 = 44.0;
 const BOTTOM: f64 = 400.0;
 const PHASES: [(&str, &str); 3] = [("L1", "#b45309"), ("L2", "#14566b"), ("L3", "#8d79c9")];
 
-/// A free-standing SVG picture of the cables at the lowest voltage level. Nothing, if there are none,
-/// or there is no solution.
+/// A free-standing SVG picture of the cables at the lowest voltage level. Nothing, if there are
+/// none, or there is no solution.
 pub fn voltage_profile(model: &Model, network: &Network, study: &Study<'_>) -> Option<Markup> {
     let level = |cable: &Cable| network.reach[cable.ends[0].bus];
     let live = || model.cables.iter().filter(|cable| study.converged && level(cable).is_live());

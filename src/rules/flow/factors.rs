@@ -14,8 +14,8 @@ use super::matrix::Matrix;
 const MOST_WORK: usize = 2_000_000;
 
 /// One bus as it was taken out. Its voltage is `ohms` times the current that had gathered at it,
-/// plus a share of the voltage of each neighbour that was left. Its current goes to them in the same
-/// shares.
+/// plus a share of the voltage of each neighbour that was left. Its current goes to them in the
+/// same shares.
 #[derive(Clone, Debug)]
 pub struct Pivot {
     pub bus: usize,

@@ -141,8 +141,8 @@ fn warnings(model: &Model, reach: &[Reach]) -> Vec<Warning> {
         ),
         cables(
             Concern::DoubtfulNeutrals,
-            "LV cables have R0 under 1.5 times R1. That seems to leave out the neutral, so the true \
-             loop impedance and voltage drop may be twice those shown.",
+            "LV cables have R0 under 1.5 times R1. That seems to leave out the neutral, so the \
+             true loop impedance and voltage drop may be twice those shown.",
             &|cable| is_low_voltage(cable.ends[0].bus) && kind_of(cable).has_doubtful_neutral(),
         ),
         Warning::about(

@@ -21,7 +21,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// 230 V, less 6% and plus 10%, as the Electricity Safety, Quality and Continuity Regulations set.
+    /// 230 V, less 6% and plus 10%, by the Electricity Safety, Quality and Continuity Regulations.
     pub const STATUTORY: Self = Self { volts: 216.2..=253.0, loading_percent: 100.0 };
 }
 

@@ -1,6 +1,6 @@
 //! Finds the voltages at which every load draws its power.
 //!
-//! Each pass takes the loads' currents at their last voltages, and sweeps those through the network.
+//! Each pass takes the loads' currents at their last voltages, and sweeps them through.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -55,7 +55,7 @@ impl Flow {
         flow
     }
 
-    /// Adds loads at any buses, and gives the index of the first. One on a dead phase has no solution.
+    /// Adds loads, and gives the index of the first. One on a dead phase has no solution.
     pub fn connect(
         &mut self,
         loads: impl IntoIterator<Item = (Terminal, Connection, Complex)>,

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 
 use super::classes::{Class, Thing};
+use super::line::Line;
 use super::nodes::Nodes;
 use super::settings::Settings;
 use super::words::{Value, Word, lookup};
@@ -127,12 +128,15 @@ impl Circuit {
                 break;
             }
         }
-        let named = |pick: fn(&Thing, f64) -> bool| {
-            in_use().filter(move |one| pick(&one.thing, self.settings.hertz)).map(|one| &*one.name)
+        let named = |pick: fn(&Line, f64) -> bool| {
+            in_use().filter_map(move |one| match &one.thing {
+                Thing::Line(line) if pick(line, self.settings.hertz) => Some(&*one.name),
+                _ => None,
+            })
         };
         draft.warn(
-            "Lines have no unit of length, so they are taken to be in km. Their impedance is as given.",
-            named(|thing, _| matches!(thing, Thing::Line(line) if !line.is_switch && line.length_unit().is_none())),
+            "Lines have no unit of length, so km is assumed. Their impedance is as given.",
+            named(|line, _| !line.is_switch && line.length_unit().is_none()),
         );
         draft.warn(
             &format!(
@@ -140,9 +144,7 @@ impl Circuit {
                  OpenDSS does. For 50 Hz, put `Set DefaultBaseFrequency=50` first.",
                 self.settings.hertz
             ),
-            named(
-                |thing, hertz| matches!(thing, Thing::Line(line) if line.conductors.hertz != hertz),
-            ),
+            named(|line, hertz| line.conductors.hertz != hertz),
         );
         draft.warn(
             "Options are passed over. The model is one snapshot, with no load shape.",

@@ -82,9 +82,9 @@ const MODELLED: [Class; 9] = [
     },
     Class {
         name: "XfmrCode",
-        properties: "phases windings wdg conn kv kva tap %r rneut xneut conns kvs kvas taps xhl xht \
-            xlt xscarray thermal n m flrise hsrise %loadloss %noloadloss normhkva emerghkva maxtap \
-            mintap numtaps %imag ppm_antifloat %rs x12 x13 x23 rdcohms seasons ratings like",
+        properties: "phases windings wdg conn kv kva tap %r rneut xneut conns kvs kvas taps xhl \
+            xht xlt xscarray thermal n m flrise hsrise %loadloss %noloadloss normhkva emerghkva \
+            maxtap mintap numtaps %imag ppm_antifloat %rs x12 x13 x23 rdcohms seasons ratings like",
         new: |hertz| Thing::TransformerCode(Nameplate::new(hertz)),
     },
     Class {
@@ -106,7 +106,8 @@ pub const VSOURCE: Class = Class {
 
 const NOT_MODELLED: &str = "AutoTrans CapControl Capacitor ESPVLControl ExpControl Fault Fuse \
     GenDispatcher GICLine GICsource GICTransformer IndMach012 InvControl Isource Recloser \
-    RegControl Relay Storage StorageController SwtControl UPFC UPFCControl VCCS VSConverter WindGen";
+    RegControl Relay Storage StorageController SwtControl UPFC UPFCControl VCCS VSConverter \
+    WindGen";
 
 /// They only watch, or hold data that a snapshot does not use.
 const PASSED_OVER: &str = "CNData DynamicExp EnergyMeter FMonitor GrowthShape LineGeometry \

@@ -13,7 +13,7 @@ pub struct Line {
     pub is_switch: bool,
     code: Option<String>,
     length: f64,
-    /// The metres in the unit of `length`, as OpenDSS has it: it forgets it when an impedance is set.
+    /// The metres in the unit of `length`, which OpenDSS forgets when an impedance is set.
     unit: Option<f64>,
     /// The same, as it was last given.
     given_unit: Option<f64>,

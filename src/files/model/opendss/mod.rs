@@ -1,7 +1,7 @@
 //! OpenDSS scripts.
 //!
-//! A script is a run of edits, and many properties change others, so their order matters. Each class
-//! follows OpenDSS in that, even where it surprises: a file must mean here what it means there.
+//! A script is a run of edits, and many properties change others, so their order matters. Each
+//! class follows OpenDSS, even where it surprises: a file must mean here what it means there.
 
 mod circuit;
 mod classes;

@@ -88,7 +88,7 @@ impl Nameplate {
                 self.leads = matches!(value.one_of("lag lead ansi euro")?, "lead" | "euro")
             }
             "basefreq" => self.hertz = value.number()?,
-            // A few parts in a million only keep a delta from floating, which the solver does itself.
+            // A few parts in a million only keep a delta from floating, as the solver does.
             "ppm_antifloat" if value.number()?.abs() > 100.0 => return not_modelled(),
             _ => {}
         }

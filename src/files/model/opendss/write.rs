@@ -142,7 +142,8 @@ impl Writer<'_> {
             role => ("Load", load.kva, format!(" vlowpu=0.05 numcust={}", role.homes())),
         };
         format!(
-            "New {class}.{name} phases={phases} bus1={} conn={} kv={:.4} kw={} kvar={} {CONSTANT_POWER}{role}",
+            "New {class}.{name} phases={phases} bus1={} conn={} kv={:.4} kw={} kvar={} \
+             {CONSTANT_POWER}{role}",
             self.nodes(load.terminal),
             conn(load.connection),
             self.reach[load.terminal.bus].nominal_volts * between / 1000.0,
