@@ -56,19 +56,19 @@ impl Mesh {
     pub fn factorise(
         mut self,
         reach: &[Reach],
-        loaded: &[bool],
+        mut loaded: Vec<bool>,
     ) -> Result<Vec<Pivot>, &'static str> {
         // After the drawing points, tips go before trunks, so that a tree makes no new links.
-        let turn = |mesh: &Self, bus: usize| {
+        let turn = |mesh: &Self, loaded: &[bool], bus: usize| {
             let degree = mesh.links[bus].len();
             let is_kept = loaded[bus] || degree > 2;
             (Reverse(is_kept), Reverse(degree), reach[bus].hops, bus)
         };
         let live = (0..reach.len()).filter(|&bus| reach[bus].is_live());
-        let mut waiting: BinaryHeap<_> = live.map(|bus| turn(&self, bus)).collect();
+        let mut waiting: BinaryHeap<_> = live.map(|bus| turn(&self, &loaded, bus)).collect();
         let (mut pivots, mut is_out, mut work) = (Vec::new(), vec![false; reach.len()], 0);
         while let Some(next @ (.., bus)) = waiting.pop() {
-            if is_out[bus] || next != turn(&self, bus) {
+            if is_out[bus] || next != turn(&self, &loaded, bus) {
                 continue;
             }
             is_out[bus] = true;
@@ -79,7 +79,11 @@ impl Mesh {
             let pivot = self.take_out(bus, reach[bus].live);
             let pivot =
                 pivot.ok_or("has impedances that cancel, or are too large or small to solve")?;
-            waiting.extend(pivot.shares.iter().map(|&(neighbour, _)| turn(&self, neighbour)));
+            for &(neighbour, _) in &pivot.shares {
+                // A load's current goes to its neighbours, so they are no longer mere drawing points.
+                loaded[neighbour] |= loaded[bus];
+                waiting.push(turn(&self, &loaded, neighbour));
+            }
             pivots.push(pivot);
         }
         Ok(pivots)

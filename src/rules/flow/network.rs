@@ -22,7 +22,7 @@ pub struct Network {
     /// In the model's order, each with its rating in kVA.
     pub(super) transformers: Vec<(Branch, f64)>,
     pub(super) no_load_volts: Vec<Phasors>,
-    pivots: Vec<Pivot>,
+    pub(super) pivots: Vec<Pivot>,
 }
 
 /// What a short circuit at a bus would meet, with every load and generator off.
@@ -70,7 +70,7 @@ impl Network {
         transformers.iter().for_each(|(branch, _)| mesh.join(branch));
         let mut loaded = vec![false; reach.len()];
         model.loads.iter().for_each(|load| loaded[load.terminal.bus] = true);
-        let pivots = mesh.factorise(&reach, &loaded);
+        let pivots = mesh.factorise(&reach, loaded);
         let pivots = pivots.map_err(|problem| vec![Flaw { element: None, problem }])?;
 
         let every_node: Vec<_> = (0..3 * reach.len()).collect();

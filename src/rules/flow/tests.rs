@@ -295,6 +295,19 @@ fn drawing_points_change_no_answer() {
 }
 
 #[test]
+fn a_main_is_taken_out_from_its_far_end_and_so_gains_no_links() {
+    let (mut model, mut joint) = (Model::stiff(), 0);
+    for _ in 0..6 {
+        joint = model.extend(joint, 10.0);
+        let home = model.extend(joint, 5.0);
+        model.draw(on(home, "a"), 1.0);
+    }
+    model.draw(on(joint, "a"), 1.0);
+    model.draw(on(0, "a"), 1.0);
+    assert!(model.network().pivots.iter().all(|pivot| pivot.shares.len() <= 1));
+}
+
+#[test]
 fn collapsing_keeps_changes_of_type_and_dead_rings() {
     let mut model = Model::stiff();
     (0..4).for_each(|from| _ = model.extend(from, 10.0));
