@@ -41,8 +41,8 @@ impl Budget {
         read(&self.json, LARGEST_JSON, Duration::from_secs(8), body).await
     }
 
-    pub async fn file(&self, body: Body) -> Result<Held> {
-        read(&self.files, LARGEST_FILE, Duration::from_secs(120), body).await
+    pub async fn file(&self, body: Body, largest: usize) -> Result<Held> {
+        read(&self.files, largest, Duration::from_secs(120), body).await
     }
 }
 

@@ -9,6 +9,7 @@ use super::App;
 use super::body::Held;
 use super::problem::{Problem, ProblemKind, Result};
 use crate::files::json;
+use crate::files::table::LARGEST_FILE;
 use crate::rules::access::Permission;
 use crate::service::{Call, Error, Retry};
 use crate::values::{Faults, Paging};
@@ -17,7 +18,7 @@ use crate::values::{Faults, Paging};
 pub struct Input<P, T>(pub Call<P>, pub T);
 
 /// A caller with the permission `P`, and a file.
-pub struct Upload<P>(pub Call<P>, pub Held);
+pub struct Upload<P, const LARGEST: usize = LARGEST_FILE>(pub Call<P>, pub Held);
 
 /// A path's parameters. One that cannot be read names nothing, so it is not found.
 pub struct Path<T>(pub T);
@@ -91,13 +92,13 @@ impl<P: Permission, T: DeserializeOwned + Send> FromRequest<App> for Input<P, T>
     }
 }
 
-impl<P: Permission> FromRequest<App> for Upload<P> {
+impl<P: Permission, const LARGEST: usize> FromRequest<App> for Upload<P, LARGEST> {
     type Rejection = Problem;
 
     async fn from_request(request: Request, app: &App) -> Result<Self> {
         let (mut parts, body) = request.into_parts();
         let mut call = Call::<P>::from_request_parts(&mut parts, app).await?;
-        let held = app.bodies.file(body).await?;
+        let held = app.bodies.file(body, LARGEST).await?;
         if parts
             .headers
             .get(CONTENT_TYPE)

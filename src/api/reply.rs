@@ -8,7 +8,7 @@ use utoipa::ToSchema;
 
 use super::problem::Problem;
 use crate::files::export::{File, FileFormat};
-use crate::service::{Answer, Error, Pdf};
+use crate::service::{Answer, Error, Pdf, StoredFile};
 
 pub const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -79,6 +79,22 @@ impl IntoResponse for Pdf {
                 (CONTENT_TYPE, "application/pdf"),
                 (CONTENT_DISPOSITION, &format!("inline; filename=\"{}\"", self.file_name)),
             ],
+            self.bytes,
+        )
+            .into_response()
+    }
+}
+
+/// Always a download, whatever it claims to be, so that no browser runs it.
+impl IntoResponse for StoredFile {
+    fn into_response(self) -> Response {
+        let encoded: String = form_urlencoded::byte_serialize(self.name.as_bytes()).collect();
+        let encoded = encoded.replace('+', "%20").replace('*', "%2A");
+        let plain =
+            self.name.replace(|c: char| !c.is_ascii_alphanumeric() && !".-".contains(c), "_");
+        let disposition = format!("attachment; filename=\"{plain}\"; filename*=UTF-8''{encoded}");
+        (
+            [(CONTENT_TYPE, "application/octet-stream"), (CONTENT_DISPOSITION, &disposition)],
             self.bytes,
         )
             .into_response()

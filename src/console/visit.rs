@@ -104,7 +104,8 @@ impl Visit {
             .get(CONTENT_TYPE)
             .is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/"))
         {
-            let Held { bytes, place } = app.bodies.file(body).await?;
+            let Held { bytes, place } =
+                app.bodies.file(body, crate::files::table::LARGEST_FILE).await?;
             let (fields, file) = read_multipart(Request::from_parts(parts, bytes.into()))
                 .await
                 .ok_or_else(|| Problem::new(ProblemKind::Malformed, "The form cannot be read."))?;

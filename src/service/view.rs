@@ -69,6 +69,7 @@ pub struct QuoteView {
     /// Every condition and milestone of the offer.
     pub checklist: Vec<ChecklistItem>,
     pub securities: Vec<Security>,
+    pub files: Vec<Attachment>,
     pub works: Option<WorksDates>,
     pub accuracy_claim: Option<AccuracyClaim>,
     /// What the operator owes, or has paid, for each standard that it missed.
@@ -122,6 +123,7 @@ impl QuoteView {
             linked_to: quote.linked_to,
             reapplied_as: quote.reapplied_as,
             securities: quote.securities,
+            files: quote.files,
             invoices,
         }
     }

@@ -1,9 +1,9 @@
-//! Documents, kept as first made.
+//! Documents, kept as first made, and applicants' files.
 
 use sqlx::Row;
 
 use super::{Result, Session};
-use crate::values::QuoteId;
+use crate::values::{FileId, QuoteId};
 
 impl Session {
     pub async fn document(&mut self, quote: QuoteId, name: &str) -> Result<Option<Vec<u8>>> {
@@ -25,5 +25,31 @@ impl Session {
             .run()
             .await
             .map(drop)
+    }
+
+    pub async fn file(&mut self, id: FileId) -> Result<Option<Vec<u8>>> {
+        let rows = self.sql("SELECT content FROM files WHERE id = $1").bind(id.0).rows().await?;
+        Ok(rows.first().map(|row| row.try_get(0)).transpose()?)
+    }
+
+    pub async fn add_file(&mut self, quote: QuoteId, id: FileId, content: &[u8]) -> Result {
+        self.sql("INSERT INTO files VALUES ($1, $2, $3)")
+            .bind(id.0)
+            .bind(quote.0)
+            .bind(content)
+            .run()
+            .await
+            .map(drop)
+    }
+
+    /// Says whether the quote had it.
+    pub async fn remove_file(&mut self, quote: QuoteId, id: FileId) -> Result<bool> {
+        Ok(self
+            .sql("DELETE FROM files WHERE id = $1 AND quote_id = $2")
+            .bind(id.0)
+            .bind(quote.0)
+            .run()
+            .await?
+            == 1)
     }
 }

@@ -15,6 +15,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("revisions", include_str!("../../migrations/0008_revisions.sql")),
     ("conditions", include_str!("../../migrations/0009_conditions.sql")),
     ("standards", include_str!("../../migrations/0010_standards.sql")),
+    ("files", include_str!("../../migrations/0011_files.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -193,7 +193,8 @@ impl Session {
             offer AS (UPDATE offers SET offer = o FROM json_array_elements($2::json) o
                       WHERE quote_id = $1 AND revision = (o ->> 'revision')::int),
             event AS (UPDATE events SET detail = e -> 'detail' FROM json_array_elements($3::json) e
-                      WHERE quote_id = $1 AND id = (e ->> 'id')::bigint)
+                      WHERE quote_id = $1 AND id = (e ->> 'id')::bigint),
+            file AS (DELETE FROM files WHERE quote_id = $1)
             DELETE FROM documents WHERE quote_id = $1 AND name NOT LIKE 'invoice-%'";
         self.sql(sql).bind(id.0).json(offers).json(events).run().await.map(drop)
     }

@@ -35,5 +35,6 @@ id_types!(
     WebhookId,
     ProfileId,
     InstructionId,
-    NotificationId
+    NotificationId,
+    FileId
 );

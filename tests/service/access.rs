@@ -21,6 +21,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
     // The curtailable quote belongs to `operator`, and has one of everything.
     let quote = app.sign(&app.curtailable_offer()).ok();
     let payment = app.pay(&quote["invoices"][0], 1).ok();
+    let file = app.send("POST", &path(&quote, "/files?name=a"), "a").ok()["files"][0].take();
     let profile = app.list("/profiles")[0].take();
     app.post("/curtailment/prices", json!({"period_start": "2025-10-01"})).ok();
     let callers = [
@@ -45,6 +46,7 @@ fn every_route_is_walked_with_every_kind_of_caller() {
             ("{id}", text(id)),
             ("{instruction}", text(id)),
             ("{revision}", "1"),
+            ("{file}", if method == "GET" { text(&file["id"]) } else { text(id) }),
             ("{kind}", "expenses"),
             ("{list}", "late"),
             ("{name}", "sample"),

@@ -1,6 +1,7 @@
 //! Tests of the real binary, over HTTP, on real Postgres. Each has a database of its own.
 #![cfg(test)]
 
+mod files;
 mod harness;
 use harness::with;
 

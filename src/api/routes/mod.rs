@@ -8,6 +8,7 @@ mod contracts;
 mod corrections;
 mod curtailment;
 mod documents;
+mod files;
 mod health;
 mod invoices;
 mod operations;
@@ -33,6 +34,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         quotes::routes(),
         operations::routes(),
         corrections::routes(),
+        files::routes(),
         contracts::routes(),
         calculators::routes(),
         invoices::routes(),

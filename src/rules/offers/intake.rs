@@ -143,9 +143,10 @@ impl Book {
         design: Option<&Design>,
     ) -> Step {
         let (reference, order) = (self.reference.clone(), self.turn.order);
-        let missing = self[id]
-            .application
-            .missing(&self.statement(&reference, self[id].statement.as_deref())?.figures);
+        let missing = self[id].application.missing(
+            &self.statement(&reference, self[id].statement.as_deref())?.figures,
+            design.is_some() || !self[id].files.is_empty(),
+        );
         // A statement that asks for more does not undo an application that was complete.
         if let Some((field, _)) =
             missing.first().filter(|_| self[id].dates().application_date.is_none())

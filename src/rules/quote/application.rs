@@ -13,7 +13,7 @@ use crate::rules::charging::{self, Charge, Connection, ConnectionKind, Design};
 use crate::rules::design::{self, Site};
 use crate::rules::premises::Premises;
 use crate::rules::statement::{Requirement, Statement};
-use crate::values::{Code, Direction, Faults, Line, Prose, QuoteId, Totals};
+use crate::values::{Code, Direction, Faults, FileId, Line, Prose, QuoteId, Totals};
 
 /// An application, and what ops may send with it.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -102,6 +102,14 @@ pub struct Agent {
     pub authority: Option<Line>,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Attachment {
+    pub id: FileId,
+    pub name: Code,
+    pub bytes: usize,
+    pub added_at: Timestamp,
+}
+
 impl Kind {
     /// A formal offer, which can be accepted.
     pub fn is_offer(self) -> bool {
@@ -182,7 +190,11 @@ impl Application {
     }
 
     /// Each field that is lacking before the application counts as complete, and what it is.
-    pub fn missing(&self, statement: &Statement) -> Vec<(&'static str, &'static str)> {
+    pub fn missing(
+        &self,
+        statement: &Statement,
+        has_files: bool,
+    ) -> Vec<(&'static str, &'static str)> {
         let (connection, asks) = (&self.connection, |what| statement.requires.contains(&what));
         let asks_of_homes = asks(Requirement::HeatPumpsAndChargers) && connection.domestic;
         [
@@ -213,6 +225,7 @@ impl Application {
                 "How many homes have a car charger",
                 asks_of_homes && connection.chargers.is_none(),
             ),
+            ("files", "A plan of the site", asks(Requirement::Files) && !has_files),
             (
                 "speculative_signs",
                 "Whether the development is speculative in any way",

@@ -86,6 +86,7 @@ impl Quote {
     pub fn erase(&mut self, person: Person) {
         self.application.erase(person);
         self.information_needed.clear();
+        self.files.clear();
         self.progress.values_mut().for_each(|progress| progress.evidence = None);
         if let Some(signature) = self.stage.signature_mut() {
             signature.signed_by = Line::own(ERASED);

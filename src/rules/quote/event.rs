@@ -86,6 +86,8 @@ pub enum EventKind {
     AccuracyClaimed,
     AccuracyDecided,
     GuaranteedPaymentRecorded,
+    FileAdded,
+    FileRemoved,
     Erased,
 }
 

@@ -27,7 +27,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-pub use application::{Agent, Applicant, Application, Kind, QuoteRequest};
+pub use application::{Agent, Applicant, Application, Attachment, Kind, QuoteRequest};
 pub use change::{Change, is_major};
 pub use conditions::{ChecklistItem, Conditions, Progress};
 pub use dates::{Dates, Lateness};
@@ -88,6 +88,8 @@ pub struct Quote {
     pub progress: BTreeMap<Code, Progress>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub securities: Vec<Security>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub files: Vec<Attachment>,
     pub works: Option<WorksDates>,
     pub accuracy_claim: Option<AccuracyClaim>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
@@ -172,6 +174,7 @@ impl Quote {
             },
             progress: BTreeMap::new(),
             securities: Vec::new(),
+            files: Vec::new(),
             works: None,
             accuracy_claim: None,
             discharged: BTreeMap::new(),

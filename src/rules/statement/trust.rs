@@ -34,6 +34,8 @@ pub enum Requirement {
     HeatPumpsAndChargers,
     /// Even if there are none.
     SpeculativeSigns,
+    /// At least one, unless ops send a design.
+    Files,
 }
 
 impl Statement {
