@@ -72,6 +72,8 @@ pub fn allowed(quote: &QuoteView, is_staff: bool) -> Vec<(&'static str, &'static
         ("settlement", "Settle the costs", quote.awaits_settlement),
         ("disconnect", "Disconnect", is(&[Energised])),
         ("terminate", "Terminate", is(&[Accepted])),
+        ("assignment", "Assign", true),
+        ("notes", "Add a note", true),
     ];
     let [accept, rest @ ..] = for_anyone;
     let all = [accept].into_iter().chain(for_staff.into_iter().filter(|_| is_staff)).chain(rest);
@@ -208,6 +210,8 @@ async fn by_staff(step: Step<'_>, id: QuoteId, action: &str) -> Result {
         "settlement" => step.run(|body| ops.settle_costs(id, body, FOR_REAL)).await,
         "disconnect" => step.run(|body| ops.disconnect(id, body, FOR_REAL)).await,
         "terminate" => step.run(|body| ops.terminate(id, body)).await,
+        "assignment" => step.run(|body| ops.assign(id, body)).await,
+        "notes" => step.run(|body| ops.add_note(id, body)).await,
         _ => Err(Error::NotFound("page").into()),
     }
 }

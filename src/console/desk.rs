@@ -12,7 +12,7 @@ use super::visit::{Result, Visit};
 use crate::api::extract::{Listing, Path};
 use crate::documents::words;
 use crate::rules::quote::{Kind, Status};
-use crate::service::{DeskItem, DeskList, Horizon, QuoteFilter};
+use crate::service::{DeskFilter, DeskItem, DeskList, QuoteFilter};
 use crate::values::{Line, Page, Paging, name_of};
 
 /// Each list's title, and the headings of its date and its amount. The first four always show.
@@ -59,7 +59,7 @@ pub async fn desk(visit: Visit) -> Result {
     let Ok(ops) = visit.ops() else { return Ok(Redirect::to("/console/quotes").into_response()) };
     let mut sections = Vec::new();
     for (index, list) in LISTS.into_iter().enumerate() {
-        let page = ops.desk(list.0, Horizon::default(), &Paging::of(10, None)).await?;
+        let page = ops.desk(list.0, DeskFilter::default(), &Paging::of(10, None)).await?;
         sections.extend((index < 4 || !page.data.is_empty()).then(|| html! {
             h2 { (list.1) }
             (items(list, &page))
@@ -75,11 +75,11 @@ pub async fn desk(visit: Visit) -> Result {
 
 pub async fn whole_list(
     Path(list): Path<DeskList>,
-    Listing(horizon, paging): Listing<Horizon>,
+    Listing(filter, paging): Listing<DeskFilter>,
     RawQuery(query): RawQuery,
     visit: Visit,
 ) -> Result {
-    let page = visit.ops()?.desk(list, horizon, &paging).await?;
+    let page = visit.ops()?.desk(list, filter, &paging).await?;
     let list = LISTS.into_iter().find(|known| known.0 == list).unwrap_or(LISTS[0]);
     Ok(layout::page(
         Some(&visit),

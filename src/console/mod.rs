@@ -40,6 +40,7 @@ pub fn router() -> Router<App> {
         .route("/console/quotes/{id}", get(quote::page))
         .route("/console/quotes/{id}/design", on(FORM, calculator::design))
         .route("/console/quotes/{id}/pdf/{document}", get(quote::document))
+        .route("/console/quotes/{id}/files/{file}", get(quote::file))
         .route("/console/quotes/{id}/{action}", on(FORM, actions::on_quote))
         .route("/console/invoices/{id}/pdf", get(quote::invoice_document))
         .route("/console/invoices/{id}/{action}", on(FORM, actions::on_invoice))

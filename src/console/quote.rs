@@ -11,7 +11,7 @@ use crate::rules::billing::{Invoice, InvoiceStatus};
 use crate::rules::design::Study;
 use crate::rules::quote::{Event, EventKind, Kind, Status};
 use crate::service::{Error, Notice, QuoteView};
-use crate::values::{InvoiceId, Paging, QuoteId, name_of};
+use crate::values::{FileId, InvoiceId, Paging, QuoteId};
 
 pub async fn page(
     Path(id): Path<QuoteId>,
@@ -22,6 +22,11 @@ pub async fn page(
     let (quote, history) =
         (call.quote(id).await?, call.events(id, &Paging::of(200, paging.cursor)).await?);
     let study = if is_staff { visit.ops()?.study(id).await? } else { Study::default() };
+    let notes = if is_staff {
+        visit.ops()?.notes(id, &Paging::of(200, None)).await?.data
+    } else {
+        Vec::new()
+    };
     let charge = quote
         .offer
         .as_ref()
@@ -54,6 +59,14 @@ pub async fn page(
             @if let Some(terms) = &quote.curtailment { h2 { "Curtailment" } (layout::facts(&curtailment_facts(terms))) }
             @if study.candidates.len() > 1 { h2 { "Schemes considered" } (candidates(&study)) }
             @if !quote.invoices.is_empty() { h2 { "Invoices" } (invoices(&quote.invoices, is_staff)) }
+            @if !quote.files.is_empty() {
+                h2 { "Files" }
+                ul.links { @for file in &quote.files { li { a href=(link(&format!("files/{}", file.id))) { (file.name) } } } }
+            }
+            @if !notes.is_empty() {
+                h2 { "Notes" }
+                ol.timeline { @for note in &notes { li { (note.text) span.note { (words::moment(note.at)) ", by " (note.actor) } } } }
+            }
             h2 { "History" }
             ol.timeline { @for event in &history.data { (entry(event)) } }
             (layout::next_page(None, history.next_cursor.as_ref()))
@@ -73,6 +86,7 @@ fn particulars(quote: &QuoteView) -> Vec<[String; 2]> {
         fact("Category", words::label(&quote.category)),
         fact("Organisation", &quote.organisation),
     ];
+    facts.extend(quote.assigned_to.as_ref().map(|name| fact("Assigned to", name)));
     facts.extend(quote.application_date.map(|at| fact("Application Date", words::moment(at))));
     facts.extend(
         quote
@@ -172,7 +186,7 @@ fn entry(event: &Event) -> Markup {
             @if let Some(notice) = notice_of(event.kind) { " " a href={ "/console/quotes/" (event.quote_id) "/pdf/" (notice) "-" (event.id) } { "Notice (PDF)" } }
             span.note {
                 (words::moment(event.at))
-                @if let Some(actor) = &event.actor { ", by " (name_of(&actor.role)) " at " (actor.organisation) }
+                @if let Some(actor) = &event.actor { ", by " (actor) }
             }
             @if let Some(reason) = event.detail["reason"].as_str().or(event.detail["information"].as_str()) { span.note { (layout::plain(reason)) } }
         }
@@ -193,4 +207,8 @@ pub async fn document(Path((id, document)): Path<(QuoteId, String)>, visit: Visi
 
 pub async fn invoice_document(Path(id): Path<InvoiceId>, visit: Visit) -> Result {
     Ok(visit.call.invoice_pdf(id).await?.into_response())
+}
+
+pub async fn file(Path((id, file)): Path<(QuoteId, FileId)>, visit: Visit) -> Result {
+    Ok(visit.call.file(id, file).await?.into_response())
 }

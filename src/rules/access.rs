@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::values::{Code, Line};
+use crate::values::{Code, Line, name_of};
 
 /// `portal` and `icp` act for their own organisation. `ops` runs the desk for all of them, and
 /// `admin` also keeps keys, statements, calendars and webhooks.
@@ -21,6 +21,9 @@ pub enum Role {
 pub struct Actor {
     /// The key's id, or the token's subject.
     pub id: Line,
+    /// The key's name, or the token's `name` claim.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<Line>,
     pub role: Role,
     pub organisation: Code,
 }
@@ -42,6 +45,15 @@ impl Permission for Ops {
 }
 impl Permission for Admin {
     const LEAST: Role = Role::Admin;
+}
+
+impl std::fmt::Display for Actor {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match &self.name {
+            Some(name) => write!(f, "{name} at {}", self.organisation),
+            None => write!(f, "{} at {}", name_of(&self.role), self.organisation),
+        }
+    }
 }
 
 impl Actor {

@@ -11,12 +11,14 @@ use crate::rules::quote::{Kind, Lateness, Status};
 use crate::store::DeskEntry;
 use crate::values::{Code, InvoiceId, Line, Money, Page, Paging, QuoteId};
 
-#[derive(Clone, Copy, Debug, Default, Deserialize, IntoParams)]
+#[derive(Clone, Debug, Default, Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
-pub struct Horizon {
+pub struct DeskFilter {
     /// How many working days ahead count as soon, for the lists that look ahead. Default: 5.
     pub working_days: Option<u8>,
+    /// Only the jobs of this person or team, in any case.
+    pub assigned_to: Option<Line>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -27,6 +29,7 @@ pub struct DeskItem {
     pub status: Status,
     pub organisation: Code,
     pub customer: Line,
+    pub assigned_to: Option<Line>,
     /// The deadline that puts it on the list. For a refund, the invoice's date.
     pub date: Date,
     pub late: Option<Lateness>,
@@ -69,7 +72,7 @@ impl Call<Ops> {
     pub async fn desk(
         &self,
         list: DeskList,
-        horizon: Horizon,
+        filter: DeskFilter,
         paging: &Paging,
     ) -> Result<Page<DeskItem>> {
         let (reference, today) = (self.reference(), self.today());
@@ -82,10 +85,14 @@ impl Call<Ops> {
         let soon = reference.calendar.working_days_after(
             region,
             today,
-            horizon.working_days.unwrap_or(5).into(),
+            filter.working_days.unwrap_or(5).into(),
         );
-        let entries = self.up_to_date().await?.desk(list, today, soon, paging).await?;
-        Ok(entries.map(|DeskEntry { date, quote, invoice, .. }| {
+        let entries = self
+            .up_to_date()
+            .await?
+            .desk(list, today, soon, filter.assigned_to.as_ref(), paging)
+            .await?;
+        Ok(entries.map(|DeskEntry { date, quote, invoice, assigned_to, .. }| {
             let late = quote.lateness(reference, today);
             let amount = match list {
                 DeskList::Late | DeskList::IssuedLate | DeskList::Due => {
@@ -116,6 +123,7 @@ impl Call<Ops> {
                 kind: quote.kind,
                 organisation: quote.organisation,
                 customer: quote.application.applicant.name,
+                assigned_to,
                 date,
                 late,
                 invoice_id: invoice.map(|invoice| invoice.id),

@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 
 use super::{Answer, Call, Error, Key, Result, Service};
 use crate::rules::access::{Admin, Role};
-use crate::values::{Code, KeyId, Page, Paging};
+use crate::values::{Code, KeyId, Line, Page, Paging};
 
 const UNKNOWN: Error = Error::Unauthenticated("The key is not known, or has been revoked.");
 
@@ -21,6 +21,8 @@ pub struct KeyRequest {
     pub role: Role,
     /// Required for `portal` and `icp`. Default for staff: the caller's.
     pub organisation: Option<Code>,
+    /// Who holds it. The history of a quote gives this name to all who can read it.
+    pub name: Option<Line>,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -30,6 +32,7 @@ pub struct NewKey {
     pub key: Option<String>,
     pub role: Role,
     pub organisation: Code,
+    pub name: Option<Line>,
 }
 
 /// SHA-256. A fast hash is enough for a key, which has 256 random bits.
@@ -95,7 +98,7 @@ impl Service {
 impl Call<Admin> {
     pub async fn create_key(
         &self,
-        KeyRequest { role, organisation }: KeyRequest,
+        KeyRequest { role, organisation, name }: KeyRequest,
     ) -> Result<Answer<NewKey>> {
         let organisation =
             organisation.or_else(|| (role >= Role::Ops).then(|| self.actor.organisation.clone()));
@@ -105,10 +108,10 @@ impl Call<Admin> {
         self.run(|mut work| async move {
             let secret = random_secret("gq_")?;
             let Key { id, .. } = work
-                .add_key(&hash(&secret), role, &organisation)
+                .add_key(&hash(&secret), role, &organisation, name.as_ref())
                 .await?
                 .ok_or_else(|| Error::internal("a random key was repeated"))?;
-            let replay = NewKey { id, key: None, role, organisation };
+            let replay = NewKey { id, key: None, role, organisation, name };
             work.commit_secret(NewKey { key: Some(secret), ..replay.clone() }, replay).await
         })
         .await

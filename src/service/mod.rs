@@ -20,6 +20,7 @@ mod import_report;
 mod imports;
 mod keys;
 mod lapses;
+mod notes;
 mod notifications;
 mod outbound;
 mod outcome;
@@ -41,13 +42,14 @@ pub use administration::{
 pub use assets::{AssetSummary, AssetView};
 pub use call::{Answer, Call, Retry};
 pub use curtailment::{ImportedPrices, Instructed, PricePeriod};
-pub use desk::{DeskItem, Horizon, Overcommitted};
+pub use desk::{DeskFilter, DeskItem, Overcommitted};
 pub use documents::{Notice, Pdf};
 pub use error::{Error, Result};
 pub use files::{LARGEST_ATTACHMENT, StoredFile};
 pub use import_report::ImportReport;
 pub use imports::RateImport;
 pub use keys::{KeyRequest, NewKey, hash};
+pub use notes::{Assignment, NoteRequest};
 pub use outbound::WebhookSettings;
 pub use outcome::{DryRun, Explained, Outcome};
 pub use start::Settings;
@@ -56,7 +58,7 @@ pub use view::QuoteView;
 pub use webhooks::{NewWebhook, Retried, WebhookRequest};
 
 pub use crate::store::{
-    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, NotificationFilter,
+    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, Note, NotificationFilter,
     QuoteFilter, Webhook,
 };
 

@@ -13,7 +13,8 @@ pub(super) const NO_QUOTE: Error = Error::NotFound("quote");
 
 impl<P: Permission> Call<P> {
     pub(super) fn present(&self, stored: StoredQuote) -> QuoteView {
-        QuoteView::new(stored, self.reference(), self.today())
+        let assigned_to = stored.assigned_to.filter(|_| self.actor.is_staff());
+        QuoteView::new(StoredQuote { assigned_to, ..stored }, self.reference(), self.today())
     }
 
     /// Nobody sets their own price or their own place in a queue.
@@ -82,6 +83,7 @@ impl<P: Permission> Call<P> {
                 .filter(|invoice| invoice.quote_id == id)
                 .cloned()
                 .collect(),
+            assigned_to: None,
         }))
     }
 
@@ -110,6 +112,7 @@ impl<P: Permission> Call<P> {
     }
 
     pub async fn quotes(&self, filter: QuoteFilter, paging: &Paging) -> Result<Page<QuoteView>> {
+        self.refuse_staff_field(filter.assigned_to.as_ref().map(|_| "assigned_to"))?;
         let filter =
             QuoteFilter { organisation: self.actor.confine(filter.organisation), ..filter };
         Ok(self

@@ -128,7 +128,7 @@ async fn first_key(
         None
     };
     if let Some(key) = given.as_ref().or(made_up.as_ref()) {
-        session.add_key(&hash(key), Role::Admin, &Code::own(OPERATOR)).await?;
+        session.add_key(&hash(key), Role::Admin, &Code::own(OPERATOR), None).await?;
     }
     Ok(made_up)
 }

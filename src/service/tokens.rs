@@ -98,6 +98,7 @@ impl Verifier {
         let actor = || {
             Some(Actor {
                 id: claims["sub"].as_str()?.parse().ok()?,
+                name: claims["name"].as_str().and_then(|name| name.parse().ok()),
                 role: roles.iter().filter_map(|role| Role::deserialize(role).ok()).max()?,
                 organisation: claims[&self.settings.organisation_claim].as_str()?.parse().ok()?,
             })

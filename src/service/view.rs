@@ -75,11 +75,14 @@ pub struct QuoteView {
     /// What the operator owes, or has paid, for each standard that it missed.
     pub guaranteed_payments: Vec<GuaranteedPayment>,
     pub invoices: Vec<Invoice>,
+    /// Shown only to staff.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assigned_to: Option<Line>,
 }
 
 impl QuoteView {
     pub(super) fn new(
-        StoredQuote { quote, offer, invoices }: StoredQuote,
+        StoredQuote { quote, offer, invoices, assigned_to }: StoredQuote,
         reference: &Reference,
         today: Date,
     ) -> Self {
@@ -124,6 +127,7 @@ impl QuoteView {
             reapplied_as: quote.reapplied_as,
             securities: quote.securities,
             files: quote.files,
+            assigned_to,
             invoices,
         }
     }

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 use super::{Result, Session};
 use crate::rules::billing::Invoice;
 use crate::rules::quote::Quote;
-use crate::values::{Page, Paging, name_of};
+use crate::values::{Line, Page, Paging, name_of};
 
 const DUTY: &str = "d.due_on";
 
@@ -58,6 +58,7 @@ pub struct DeskEntry {
     pub number: i64,
     pub quote: Quote,
     pub invoice: Option<Invoice>,
+    pub assigned_to: Option<Line>,
 }
 
 impl Session {
@@ -67,6 +68,7 @@ impl Session {
         list: DeskList,
         today: Date,
         soon: Date,
+        assigned_to: Option<&Line>,
         paging: &Paging,
     ) -> Result<Page<DeskEntry>> {
         let (date, from, to) = match list {
@@ -94,9 +96,9 @@ impl Session {
             _ => ("quotes q", "q.number", "NULL"),
         };
         let rows = self
-            .sql(format!("SELECT json_build_object('date', {date}, 'number', {number}, 'quote', q.state, 'invoice', {invoice}) FROM {source} WHERE {date} IS NOT NULL"))
+            .sql(format!("SELECT json_build_object('date', {date}, 'number', {number}, 'quote', q.state, 'invoice', {invoice}, 'assigned_to', assigned_to) FROM {source} WHERE {date} IS NOT NULL"))
             .push(if list == DeskList::Refunds { " AND i.refund_due > 0" } else { "" })
-            .and("d.list = $?", (date == DUTY).then(|| name_of(&list)))
+            .and("lower(assigned_to) = lower($?)", assigned_to).and("d.list = $?", (date == DUTY).then(|| name_of(&list)))
             .and(&format!("{date} >= $?::date"), from)
             .and(&format!("{date} <= $?::date"), to)
             .and_json(&format!("({date}, {number}) > (($?::json ->> 0)::date, ($?::json ->> 1)::bigint)"), paging.after::<(Date, i64)>()?)

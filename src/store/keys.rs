@@ -6,13 +6,14 @@ use utoipa::ToSchema;
 
 use super::{Result, Session};
 use crate::rules::access::{Actor, Role};
-use crate::values::{Code, KeyId, Page, Paging, name_of};
+use crate::values::{Code, KeyId, Line, Page, Paging, name_of};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Key {
     pub id: KeyId,
     pub role: Role,
     pub organisation: Code,
+    pub name: Option<Line>,
     pub created_at: Timestamp,
     pub revoked_at: Option<Timestamp>,
 }
@@ -24,13 +25,15 @@ impl Session {
         hash: &[u8],
         role: Role,
         organisation: &Code,
+        name: Option<&Line>,
     ) -> Result<Option<Key>> {
-        let query = self.sql("INSERT INTO keys AS k VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING to_json(k)");
+        let query = self.sql("INSERT INTO keys AS k (id, hash, role, organisation, name) VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING RETURNING to_json(k)");
         query
             .bind(KeyId::generate().0)
             .bind(hash)
             .bind(name_of(&role))
             .bind(&**organisation)
+            .bind(name.map(|name| &**name))
             .optional()
             .await
     }

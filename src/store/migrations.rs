@@ -16,6 +16,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("conditions", include_str!("../../migrations/0009_conditions.sql")),
     ("standards", include_str!("../../migrations/0010_standards.sql")),
     ("files", include_str!("../../migrations/0011_files.sql")),
+    ("staff", include_str!("../../migrations/0012_staff.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

@@ -16,6 +16,7 @@ use crate::values::{Code, Faults, Line, Page, Paging, QuoteId, email_key, name_o
 
 const WHOLE: &str = "SELECT json_build_object(
     'quote', q.state,
+    'assigned_to', assigned_to,
     'offer', (SELECT offer FROM offers WHERE quote_id = q.id AND revision <= coalesce(standing_revision, 2147483647)
               ORDER BY revision DESC LIMIT 1),
     'invoices', (SELECT coalesce(json_agg(i ORDER BY number), '[]') FROM invoices i WHERE quote_id = q.id))
@@ -27,6 +28,7 @@ pub struct StoredQuote {
     pub quote: Quote,
     pub offer: Option<Offer>,
     pub invoices: Vec<Invoice>,
+    pub assigned_to: Option<Line>,
 }
 
 #[derive(Clone, Debug, Default, Deserialize, IntoParams)]
@@ -42,6 +44,8 @@ pub struct QuoteFilter {
     pub email: Option<Line>,
     /// For staff. An applicant sees only its own.
     pub organisation: Option<Code>,
+    /// For staff, in any case.
+    pub assigned_to: Option<Line>,
     /// The first and last day on which the quote was made.
     pub created_from: Option<Date>,
     pub created_to: Option<Date>,
@@ -92,6 +96,7 @@ impl Session {
             .and("postcode = $?", filter.postcode.as_ref())
             .and("email = $?", filter.email.as_ref().map(|email| email_key(email)))
             .and("organisation = $?", filter.organisation.as_ref())
+            .and("lower(assigned_to) = lower($?)", filter.assigned_to.as_ref())
             .and("created_at >= $?::timestamptz", created_from.map(calendar::start_of))
             .and("created_at < $?::timestamptz", created_to.map(calendar::close_of))
             .and("application_date >= $?::timestamptz", applied_from.map(calendar::start_of))
@@ -194,7 +199,8 @@ impl Session {
                       WHERE quote_id = $1 AND revision = (o ->> 'revision')::int),
             event AS (UPDATE events SET detail = e -> 'detail' FROM json_array_elements($3::json) e
                       WHERE quote_id = $1 AND id = (e ->> 'id')::bigint),
-            file AS (DELETE FROM files WHERE quote_id = $1)
+            file AS (DELETE FROM files WHERE quote_id = $1),
+            note AS (DELETE FROM notes WHERE quote_id = $1)
             DELETE FROM documents WHERE quote_id = $1 AND name NOT LIKE 'invoice-%'";
         self.sql(sql).bind(id.0).json(offers).json(events).run().await.map(drop)
     }

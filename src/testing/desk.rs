@@ -42,7 +42,7 @@ pub struct Desk {
 }
 
 pub fn actor(role: Role, organisation: &str) -> Actor {
-    Actor { id: Line::own("a key"), role, organisation: Code::own(organisation) }
+    Actor { id: Line::own("a key"), name: None, role, organisation: Code::own(organisation) }
 }
 
 pub fn portal() -> Actor {

@@ -33,6 +33,7 @@ mod simulated;
 #[path = "../../src/testing/simulation/mod.rs"]
 mod simulation;
 mod spreadsheets;
+mod staff;
 mod standards;
 mod starting;
 mod tokens;

@@ -11,6 +11,7 @@ mod documents;
 mod files;
 mod health;
 mod invoices;
+mod notes;
 mod operations;
 mod premises;
 mod quotes;
@@ -35,6 +36,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         operations::routes(),
         corrections::routes(),
         files::routes(),
+        notes::routes(),
         contracts::routes(),
         calculators::routes(),
         invoices::routes(),

@@ -14,7 +14,7 @@ use crate::rules::offers::{
 };
 
 use crate::service::{
-    Answer, Call, DeskItem, DeskList, Explained, Horizon, Outcome, Overcommitted, QuoteView,
+    Answer, Call, DeskFilter, DeskItem, DeskList, Explained, Outcome, Overcommitted, QuoteView,
 };
 use crate::values::{Line, Page, Paging, QuoteId};
 
@@ -40,15 +40,15 @@ pub fn routes() -> Routes {
 /// What needs attention, earliest first (ops)
 #[utoipa::path(
     get, path = "/desk/{list}", tag = "Operations",
-    params(("list" = DeskList, Path), Horizon, Paging),
+    params(("list" = DeskList, Path), DeskFilter, Paging),
     responses((status = 200, body = Page<DeskItem>)),
 )]
 async fn desk(
     Path(list): Path<DeskList>,
     call: Call<Ops>,
-    Listing(horizon, paging): Listing<Horizon>,
+    Listing(filter, paging): Listing<DeskFilter>,
 ) -> Result<Json<Page<DeskItem>>> {
-    Ok(Json(call.desk(list, horizon, &paging).await?))
+    Ok(Json(call.desk(list, filter, &paging).await?))
 }
 
 /// The assets on which accepted offers hold more than there is (ops)
