@@ -72,10 +72,8 @@ fn flow_solves_draws_and_exports_a_network() {
     assert!(saved("map.svg").contains("<title>&lt;b&gt;&amp;: "));
     assert_eq!(saved("profile.svg").matches("<path").count(), 3);
     assert_eq!(run(&mut flow("a.geojson")), summary);
-    assert!(
-        run(&mut flow("a.dss --hosting 400200,300060"))
-            .contains("limited by low voltage at bus mill")
-    );
+    assert!(run(&mut flow("a.dss --hosting mill")).contains("limited by low voltage at bus mill"));
+    assert!(run(&mut flow("a.dss --hosting 400130,300010")).contains("rating of cable mill_lane"));
 
     save("heavy.dss", "Redirect a.dss\nSet LoadMult=40");
     let answer: Value = serde_json::from_str(&run(&mut flow("heavy.dss --json"))).unwrap();
