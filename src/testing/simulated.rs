@@ -7,9 +7,10 @@ use super::parse;
 use super::profiles::{file_of, try_read};
 use super::simulation::{Operator, Seen, run};
 use crate::rules::access::{Actor, Role};
+use crate::rules::billing::Payment;
 use crate::rules::network::{Asset, Network};
-use crate::rules::offers::Book;
-use crate::values::{Code, ProfileId, QuoteId, name_of};
+use crate::rules::offers::{Book, Scope};
+use crate::values::{Code, InvoiceId, PaymentId, ProfileId, Prose, QuoteId, name_of};
 
 fn caller(by_ops: bool) -> Actor {
     if by_ops { actor(Role::Ops, "ops") } else { portal() }
@@ -47,12 +48,39 @@ impl Operator for Desk {
             "release-hold" => self.act(id, Book::release_hold, body),
             "changes" => self.change_as(&caller(by_ops), id, body),
             "design" => self.design(id, &body),
-            _ => {
-                self.pay_all(id);
-                Ok(())
+            "redesign" => {
+                let (design, why) = (parse(&body), Prose::own("A mistake"));
+                let scope =
+                    Scope { offer_of: Some(id), ..Scope::of_quote(id) }.with_design(Some(&design));
+                self.take(scope, |book| book.design(id, &design, Some(&why)))
             }
+            "withdraw" => self.act(id, Book::withdraw, body),
+            "reinstate" => self.act(id, Book::reinstate, body),
+            "transfer" => self.act(id, Book::transfer, body),
+            "disconnect" => self.act(id, Book::disconnect, body),
+            "settlement" => self.act(id, Book::settle_costs, body),
+            _ => panic!("no action `{action}`"),
         };
         outcome.is_ok()
+    }
+
+    fn mend(&mut self, id: &str, target: &str, action: &str, body: Value) -> bool {
+        let (id, target) = (quote(id), target.parse().unwrap());
+        let (scope, invoice) =
+            (Scope { offer_of: Some(id), ..Scope::of_quote(id) }, InvoiceId(target));
+        let outcome = self.take(scope, |book| match action {
+            "payments" => book.pay(id, invoice, &parse(&body)).map(drop),
+            "refunds" => book.refund(id, invoice, &parse(&body)).map(drop),
+            "reissue" => book.reissue_invoice(id, invoice, &parse(&body)),
+            _ => book.reverse(id, PaymentId(target), &parse(&body)).map(drop),
+        });
+        outcome.is_ok()
+    }
+
+    fn account(&mut self, id: &str) -> (Value, Value) {
+        let invoices = self.invoices_of(quote(id));
+        let is_own = |payment: &&Payment| invoices.iter().any(|one| one.id == payment.invoice_id);
+        (json!(invoices), json!(Vec::from_iter(self.payments.iter().filter(is_own))))
     }
 
     fn pass_days(&mut self, days: i64) {

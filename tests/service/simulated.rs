@@ -46,10 +46,27 @@ impl Operator for Replicas {
     fn act(&mut self, by_ops: bool, id: &str, action: &str, body: Value) -> bool {
         let (client, quote) = (self.next(by_ops), json!({"id": id}));
         match action {
-            "pay" => client.pay_all(&quote)["status"] == "accepted",
+            "redesign" => {
+                allowed(&client.put(&path(&quote, "/design?reason=A+mistake"), body)).is_some()
+            }
             "design" => allowed(&client.put(&path(&quote, "/design"), body)).is_some(),
             _ => allowed(&client.act(&quote, action, body)).is_some(),
         }
+    }
+
+    fn mend(&mut self, _: &str, target: &str, action: &str, body: Value) -> bool {
+        let area = if action == "reversal" { "payments" } else { "invoices" };
+        allowed(&self.next(true).post(&format!("/{area}/{target}/{action}"), body)).is_some()
+    }
+
+    fn account(&mut self, id: &str) -> (Value, Value) {
+        let ops = self.next(true);
+        let invoices = ops.get(&format!("/quotes/{id}")).ok()["invoices"].take();
+        let paid = invoices.as_array().unwrap().iter().filter(|one| pence(&one["paid"]) > 0);
+        let payments = paid
+            .flat_map(|one| ops.list(&invoice_path(one, "/payments")).as_array().unwrap().clone());
+        let payments = payments.collect();
+        (invoices, payments)
     }
 
     fn pass_days(&mut self, days: i64) {
@@ -93,7 +110,7 @@ fn two_replicas_keep_the_promises_and_the_money_balances() {
             clients: [callers(&app), callers(&replica)],
             now: "2026-03-02T12:00:00Z".parse().unwrap(),
         },
-        600,
+        900,
     );
 
     let invoices = app.list("/invoices");
@@ -104,5 +121,8 @@ fn two_replicas_keep_the_promises_and_the_money_balances() {
             .all(|(number, expected)| *number == expected)
     );
     let total = |field| each(&invoices, field).into_iter().map(pence).sum::<i64>();
-    assert_eq!(total("gross") - total("paid"), total("outstanding") - total("refund_due"));
+    assert_eq!(
+        total("gross") - total("paid") + total("refunded"),
+        total("outstanding") - total("refund_due")
+    );
 }

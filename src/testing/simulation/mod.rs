@@ -1,8 +1,9 @@
-//! Random jobs and steps, held to four promises by a model that knows only ratings and loads.
+//! Random jobs and steps, held to five promises by a model that knows only ratings and loads.
 //!
 //! It shares no code with the service, and drives both the rules in memory and two real replicas.
 //! `GRIDQUOTE_SIMULATION_STEPS` and `GRIDQUOTE_SIMULATION_SEED` make other runs.
 
+mod corrections;
 mod jobs;
 mod plant;
 mod promises;
@@ -24,8 +25,12 @@ pub trait Operator {
     fn open_town(&mut self, statement: Value, assets: Vec<(String, Value)>) -> Value;
     /// Gives the quote's id, unless the application is refused.
     fn apply(&mut self, by_ops: bool, request: &Value) -> Option<String>;
-    /// `action` is a route's last word, or `pay`. Says whether it was allowed.
+    /// `action` is a route's last word, or `redesign`. Says whether it was allowed.
     fn act(&mut self, by_ops: bool, id: &str, action: &str, body: Value) -> bool;
+    /// Takes a `payments`, `reissue` or `refunds` step on an invoice, or a `reversal` on a payment.
+    fn mend(&mut self, id: &str, target: &str, action: &str, body: Value) -> bool;
+    /// A quote's invoices, and their payments.
+    fn account(&mut self, id: &str) -> (Value, Value);
     fn pass_days(&mut self, days: i64);
     fn look(&mut self, id: &str) -> Seen;
     fn offer(&mut self, id: &str) -> Value;
@@ -58,6 +63,10 @@ struct Job {
     had_room: bool,
     /// While it waited, ops released its hold, or no upgrade could have made it fit.
     has_forfeited: bool,
+    /// The pence that it has paid, less refunds and reversals.
+    banked: i64,
+    /// It has made a major change, which costs the offer expenses again.
+    pays_twice: bool,
 }
 
 impl Job {
@@ -85,6 +94,8 @@ struct Town<'a, O> {
     random: Rng,
     /// Most of a town's jobs are alike, so that they meet.
     fashion: (usize, u8),
+    /// Ops correct things here. That may move anyone, so only capacity and money are checked.
+    is_careless: bool,
     prefix: String,
     profile: Value,
     jobs: Vec<Job>,
@@ -177,11 +188,15 @@ impl<O: Operator> Town<'_, O> {
         let change = json!({"connection": request["connection"], "site": request["site"]});
         self.operator.act(false, &self.jobs[index].id, "changes", change).then_some(())?;
         self.jobs[index].request = request;
+        self.jobs[index].pays_twice |= is_major;
         is_major.then(|| self.take_turn(index))
     }
 
     /// Gives the job that it was taken on.
     fn take_step(&mut self) -> Option<usize> {
+        if self.is_careless && self.random.u8(..3) == 0 {
+            return self.correct();
+        }
         let waiting = ["awaiting_design"];
         let (statuses, by_ops, action): (&[&str], _, _) = match self.random.u8(..32) {
             0..8 => return self.apply(),
@@ -206,6 +221,7 @@ impl<O: Operator> Town<'_, O> {
         let (id, at) = (self.jobs[index].id.clone(), self.jobs[index].at);
         match action {
             "changes" => _ = self.change(index),
+            "pay" => _ = self.pay(index),
             "confirm" | "design" if self.jobs[index].is_false => {
                 _ = self.operator.act(true, &id, "cancel", json!({}))
             }
@@ -245,6 +261,7 @@ pub fn run(operator: &mut impl Operator, usual_steps: u64) {
             operator,
             fashion: jobs::sort(&mut random),
             random,
+            is_careless: number % 3 == 2,
             prefix,
             profile,
             jobs: Vec::new(),
@@ -266,6 +283,13 @@ pub fn run(operator: &mut impl Operator, usual_steps: u64) {
         "replacement",
         "share",
         "withdrawn",
+        "reversal",
+        "reissue",
+        "reinstate",
+        "revise",
+        "reduce",
+        "transfer",
+        "withdraw",
     ] {
         assert!(counts.contains_key(what), "the run never met `{what}`: {counts:?}");
     }

@@ -5,11 +5,11 @@ use serde_json::Value;
 use super::plant::{Flow, NETWORK, upstream};
 use super::{Job, Operator, Seen, Town};
 
-fn pence(amount: &Value) -> i64 {
+pub(super) fn pence(amount: &Value) -> i64 {
     amount.as_str().unwrap().replace('.', "").parse().unwrap()
 }
 
-fn list(value: &Value) -> &[Value] {
+pub(super) fn list(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], |entries| entries)
 }
 
@@ -31,7 +31,7 @@ impl<O: Operator> Town<'_, O> {
     }
 
     #[track_caller]
-    fn promise(&self, holds: bool, what: std::fmt::Arguments<'_>) {
+    pub(super) fn promise(&self, holds: bool, what: std::fmt::Arguments<'_>) {
         let jobs = || {
             self.jobs.iter().enumerate().map(|(index, job)| {
                 let Job { turn, at, flow, upgrades, seen, .. } = job;
@@ -65,11 +65,13 @@ impl<O: Operator> Town<'_, O> {
     pub(super) fn check(&mut self, moved: Option<usize>) {
         let mut issued = Vec::new();
         for index in 0..self.jobs.len() {
-            if self.jobs[index].is_open() {
+            if self.jobs[index].is_open() || moved == Some(index) {
                 let seen = self.operator.look(&self.jobs[index].id);
                 let before = std::mem::replace(&mut self.jobs[index].seen, seen);
                 issued.extend((before.revision != self.jobs[index].seen.revision).then_some(index));
-                self.check_place(index, &before, moved);
+                if !self.is_careless {
+                    self.check_place(index, &before, moved);
+                }
             }
         }
         for index in issued {
@@ -80,8 +82,11 @@ impl<O: Operator> Town<'_, O> {
                 .iter()
                 .map(|one| (plant_of(&one["asset"]), one["upgrade"].as_str().unwrap().into()))
                 .collect();
-            self.check_share(index, &offer);
+            if !self.is_careless {
+                self.check_share(index, &offer);
+            }
         }
+        moved.inspect(|&index| self.check_money(index));
         if moved.is_none_or(|index| self.jobs[index].seen.status != "offered") {
             (0..NETWORK.len()).for_each(|at| self.check_plant(at));
         }
@@ -118,8 +123,11 @@ impl<O: Operator> Town<'_, O> {
         let loses = job.is(&["withdrawn", "unsuccessful"])
             || (job.seen.is_conditional && !before.is_conditional);
         let is_by_later = moved.is_some_and(|other| self.jobs[other].turn > job.turn);
+        // Later jobs were let through while that one held nothing, and it comes back with its date.
+        let is_by_return =
+            moved.is_some_and(|other| self.jobs[other].has_forfeited) && !is_by_later;
         self.promise(
-            job.has_forfeited || !(loses && (job.had_room || is_by_later)),
+            job.has_forfeited || is_by_return || !(loses && (job.had_room || is_by_later)),
             format_args!("job {index} lost its place, on a step of {moved:?}"),
         );
         let (status, is_conditional) = (job.seen.status.clone(), job.seen.is_conditional);
