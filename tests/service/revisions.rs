@@ -64,6 +64,18 @@ fn a_signed_offer_stands_until_its_revision_is_accepted() {
 }
 
 #[test]
+fn a_revision_puts_the_vat_of_an_accepted_offer_right() {
+    let app = App::start();
+    let design = with(scheme("1000"), json!({"poc_voltage": "lv"}));
+    let quote = app.sign_and_pay(&app.apply(home(json!({"design": design}))));
+    let connection = with(quote["connection"].clone(), json!({"new_dwellings": 1}));
+    let change = json!({"connection": connection, "reason": "It is a new home"});
+    app.act(&quote, "changes", change.clone()).conflicts("send a `design`");
+    app.act(&quote, "changes", with(change, json!({"design": design}))).ok();
+    assert_eq!(owed(&app.sign(&quote).ok()), [0, 20_000]);
+}
+
+#[test]
 fn a_revision_cannot_take_capacity_that_has_since_been_sold() {
     let app = App::start();
     app.put_asset("feeder", 1000, json!({})).ok();

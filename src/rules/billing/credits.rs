@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::invoice::share_of_rates;
+use super::invoice::{NetAtRate, share_of_rates};
 use super::{Account, Heading, Invoice, InvoiceKind, positive_pence};
 use crate::values::{InvoiceId, Line, Money, Prose, Step, Totals, ensure};
 
@@ -103,6 +103,18 @@ impl Account {
         self.carry_over(to)
     }
 
+    /// Invoices what stands of the Connection Charge again, with the VAT that the job now takes.
+    pub fn correct_vat(&mut self, to: &Heading<'_>, due_on: Date) -> Step {
+        let kind = InvoiceKind::ConnectionCharge;
+        let standing = self.of_kind(kind).filter(|one| one.standing().net.is_positive());
+        for old in Vec::from_iter(standing.cloned()) {
+            let net = old.standing().net;
+            self.credit(to, old.id, net, "The rate of VAT was corrected")?;
+            self.post(to.again_for(&old, to.with_vat(kind, net)?, due_on)?);
+        }
+        self.carry_over(to)
+    }
+
     /// How many invoices there were before the credit notes of a day, and of any later one.
     pub fn count_before_credits(&self, day: Date) -> usize {
         let is_earlier = |one: &Invoice| one.credits.is_none() || one.issued_on < day;
@@ -135,9 +147,18 @@ impl Account {
 }
 
 impl Heading<'_> {
-    /// The supply is the same, and so is its VAT. The day to pay is never brought forward.
+    /// The supply is the same, and so is its VAT.
     fn again(&self, old: &Invoice, amount: Totals, earliest: Date) -> Step<Invoice> {
-        let amount = (amount, share_of_rates(&old.vat_rates, amount.net));
+        self.again_for(old, (amount, share_of_rates(&old.vat_rates, amount.net)), earliest)
+    }
+
+    /// The day to pay is never brought forward.
+    fn again_for(
+        &self,
+        old: &Invoice,
+        amount: (Totals, Vec<NetAtRate>),
+        earliest: Date,
+    ) -> Step<Invoice> {
         let due_on = old.due_on.max(earliest);
         Ok(Invoice {
             description: old.description.clone(),

@@ -1,5 +1,6 @@
 //! VAT, worked once for each rate.
 
+use rust_decimal::Decimal;
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -20,6 +21,15 @@ pub struct VatAtRate {
     pub percent: Percent,
     pub net: Money,
     pub vat: Money,
+}
+
+impl Connection {
+    /// The shares of a price that are zero-rated and reduced.
+    pub fn vat_relief(&self) -> [Decimal; 2] {
+        let points = Decimal::from(self.exit_points().max(1));
+        [self.new_dwellings, self.converted_dwellings]
+            .map(|homes| Decimal::from(homes.unwrap_or(0)) / points)
+    }
 }
 
 impl VatMix {

@@ -85,6 +85,7 @@ impl Book {
         )?;
         let (claim, before, now) =
             (self.claim_of_revision(id, revised)?, self.connection_charge(id), self.turn.now);
+        let relief = self[id].connection().vat_relief();
         self[id].adopt_revision(claim, acceptance.signed_by.clone(), now);
         let (revision, charge) = (self[id].revision(), self.connection_charge(id));
         self.record(id, EventKind::RevisionAccepted, json!({ "revision": revision }));
@@ -92,6 +93,9 @@ impl Book {
             self.commit_upgrades(id);
             let (why, due_on) =
                 (format!("Connection Charge, under revision {revision}"), self.payment_due_on(id));
+            if relief != self[id].connection().vat_relief() {
+                self.bill(id, |account, to| account.correct_vat(to, due_on))?;
+            }
             self.bill(id, |account, to| account.adjust_charge(to, charge - before, &why, due_on))?;
         } else {
             self.invoice_charge(id, charge)?;
@@ -111,6 +115,7 @@ impl Book {
         let freed = load(old).minus(load(&new));
         let asks_no_more = freed.with(Load::default(), Ord::min) == Load::default()
             && old.site.asset == new.site.asset
+            && old.connection.vat_relief() == new.connection.vat_relief()
             && !is_major(old, &new, self.reference.statements.diversity(self.today()));
         ensure(
             asks_no_more,
