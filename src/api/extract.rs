@@ -11,7 +11,7 @@ use super::problem::{Problem, ProblemKind, Result};
 use crate::files::json;
 use crate::files::table::LARGEST_FILE;
 use crate::rules::access::Permission;
-use crate::service::{Call, Error, Retry};
+use crate::service::{Call, DryRun, Error, Retry};
 use crate::values::{Faults, Paging};
 
 /// A caller with the permission `P`, and a JSON body.
@@ -160,5 +160,17 @@ impl<F: DeserializeOwned> FromRequestParts<App> for Exporting<F> {
     async fn from_request_parts(parts: &mut Parts, _: &App) -> Result<Self> {
         let Format { format } = read_query(parts, |name| name == "format")?;
         Ok(Self(read_query(parts, |name| name != "format")?, format.unwrap_or_default()))
+    }
+}
+
+/// A query, and whether it asks for a dry run.
+pub struct Tried<T>(pub T, pub DryRun);
+
+impl<T: DeserializeOwned> FromRequestParts<App> for Tried<T> {
+    type Rejection = Problem;
+
+    async fn from_request_parts(parts: &mut Parts, _: &App) -> Result<Self> {
+        let is_dry_run = |name: &str| name == "dry_run";
+        Ok(Self(read_query(parts, |name| !is_dry_run(name))?, read_query(parts, is_dry_run)?))
     }
 }

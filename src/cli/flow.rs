@@ -50,11 +50,7 @@ struct Answer<'a> {
 
 impl Flow {
     pub fn run(self) -> Result<()> {
-        let body = read(&self.file)?;
-        let Imported { model, network, findings } = match self.file == Path::new("-") {
-            true => model::read(&body, &self.options)?,
-            false => model::read_file(&body, &self.file, &self.options)?,
-        };
+        let Imported { model, network, findings } = read_model(&self.file, &self.options)?;
         let study = Study::new(&model, &network);
         if let Some(path) = &self.svg {
             let map = network_map(&model, &network, &study);
@@ -68,11 +64,9 @@ impl Flow {
         }
         if let Some(path) = &self.export {
             let model = if self.collapse { &model.collapsed() } else { &model };
-            match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-                Some("dss") => save(path, &model::write_opendss(model))?,
-                Some("geojson" | "json") => save(path, &model::write_geojson(model))?,
-                _ => bail!("--export must end in .dss or .geojson"),
-            }
+            let write =
+                if format_of(path)? == "dss" { model::write_opendss } else { model::write_geojson };
+            save(path, &write(model))?;
         }
         if self.json {
             return say(serde_json::to_string_pretty(&Answer { study: &study, model: &findings })?);
@@ -85,13 +79,31 @@ impl Flow {
     }
 }
 
+/// An OpenDSS file's includes are read from beside it.
+pub fn read_model(path: &Path, options: &ModelOptions) -> Result<Imported> {
+    let body = read(path)?;
+    Ok(match path == "-" {
+        true => model::read(&body, options)?,
+        false => model::read_file(&body, path, options)?,
+    })
+}
+
+/// `dss` or `geojson`, by a file's name.
+pub fn format_of(path: &Path) -> Result<&'static str> {
+    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+        Some("dss") => Ok("dss"),
+        Some("geojson" | "json") => Ok("geojson"),
+        _ => bail!("{} must end in .dss or .geojson", path.display()),
+    }
+}
+
 fn save(path: &Path, text: &str) -> Result<()> {
     std::fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
 }
 
 type Row = (&'static str, String);
 
-fn summary(findings: &Findings, rows: &[Row]) -> String {
+pub fn summary(findings: &Findings, rows: &[Row]) -> String {
     let Findings { buses, cables, cable_metres, transformers, loops, .. } = findings;
     let Findings { customers, homes, generators, .. } = findings;
     let plant = format!("cables {cables} ({cable_metres} m), transformers {transformers}");

@@ -34,9 +34,9 @@ enum Command {
     Curtailment(Box<curtailment::Curtailment>),
     /// Solve a network from an OpenDSS or GeoJSON file, with no server
     Flow(Box<flow::Flow>),
-    /// Send a CSV or xlsx file to a running service
+    /// Send a CSV or xlsx file, or a network model, to a running service
     Import(transfer::Import),
-    /// Fetch a CSV or xlsx file from a running service
+    /// Fetch a CSV or xlsx file, or a network model, from a running service
     Export(transfer::Export),
     /// Check that a service is ready
     Health(transfer::Health),

@@ -10,7 +10,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use reqwest::{Client, Method, RequestBuilder, Response};
 use serde_json::Value;
 
-use super::{read, report, say};
+use super::{flow, read, report, say};
+use crate::files::model::{ModelOptions, write_geojson};
 
 #[derive(Args)]
 pub struct Health {
@@ -38,15 +39,23 @@ pub struct Import {
     /// Check everything, and save nothing
     #[arg(long)]
     dry_run: bool,
+    /// The substation, for a model
+    #[arg(long, value_name = "ID", required_if_eq("what", "model"))]
+    asset: Option<String>,
     #[command(flatten)]
     remote: Remote,
+    #[command(flatten, next_help_heading = "For a model")]
+    model: ModelOptions,
 }
 
 #[derive(Args)]
 pub struct Export {
     what: Exportable,
-    /// A name that ends in .xlsx gives a workbook, and any other CSV
+    /// A name that ends in .xlsx gives a workbook, and any other CSV. For a model: .dss or .geojson
     file: PathBuf,
+    /// The substation, for a model
+    #[arg(long, value_name = "ID", required_if_eq("what", "model"))]
+    asset: Option<String>,
     #[command(flatten)]
     remote: Remote,
 }
@@ -60,6 +69,7 @@ enum Importable {
     Rpi,
     Cpih,
     Flexibility,
+    Model,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -69,6 +79,7 @@ enum Exportable {
     FundedWorks,
     UnitRates,
     Invoices,
+    Model,
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {
@@ -137,24 +148,38 @@ impl Health {
 
 impl Remote {
     fn request(
-        mut self,
+        &self,
         method: Method,
-        area: &str,
-        what: impl ValueEnum,
-        option: (&str, &str),
+        path: &[&str],
+        option: Option<(&str, &str)>,
     ) -> Result<RequestBuilder> {
-        self.options.push((option.0.into(), option.1.into()));
-        let what = what.to_possible_value().context("there is no such table")?;
-        Ok(self
-            .service
-            .request(method, &[area, what.get_name()], &self.options)?
-            .bearer_auth(self.key))
+        let mut query = self.options.clone();
+        query.extend(option.map(|(name, value)| (name.into(), value.into())));
+        Ok(self.service.request(method, path, &query)?.bearer_auth(&self.key))
     }
+}
+
+fn name_of(what: impl ValueEnum) -> String {
+    what.to_possible_value().map(|what| what.get_name().into()).unwrap_or_default()
 }
 
 impl Import {
     pub async fn run(self) -> Result<()> {
-        let file = axum::body::Bytes::from(read(&self.file)?);
+        if let (Importable::Model, Some(asset)) = (self.what, &self.asset) {
+            // It is read here, where its includes are, and sent as one file.
+            let read = flow::read_model(&self.file, &self.model)?;
+            let file = write_geojson(&read.model).into();
+            let stored = self.upload(Method::PUT, &["assets", asset, "model"], file).await?;
+            say(flow::summary(&read.findings, &[("Version", stored["version"].to_string())]))?;
+        } else {
+            let path = ["imports", &name_of(self.what)];
+            say(report::summary(&self.upload(Method::POST, &path, read(&self.file)?).await?))?;
+        }
+        if self.dry_run { say("This was a dry run: nothing was saved.") } else { Ok(()) }
+    }
+
+    async fn upload(&self, method: Method, path: &[&str], file: Vec<u8>) -> Result<Value> {
+        let file = axum::body::Bytes::from(file);
         let (size, bar) = (file.len(), progress(file.len() as u64, "Sending")?);
         let shown = bar.clone();
         let chunks = futures_util::stream::iter((0..size).step_by(1 << 16)).map(move |start| {
@@ -163,34 +188,30 @@ impl Import {
             shown.set_message(if end == size { "Checking and saving" } else { "Sending" });
             Ok::<_, std::io::Error>(file.slice(start..end))
         });
-        let request = self.remote.request(
-            Method::POST,
-            "imports",
-            self.what,
-            ("dry_run", &self.dry_run.to_string()),
-        )?;
+        let request =
+            self.remote.request(method, path, self.dry_run.then_some(("dry_run", "true")))?;
         let answer =
             send(request.header("content-length", size).body(reqwest::Body::wrap_stream(chunks)))
                 .await;
         bar.finish_and_clear();
-        say(report::summary(&answer?.json().await?))?;
-        if self.dry_run { say("This was a dry run: nothing was saved.") } else { Ok(()) }
+        Ok(answer?.json().await?)
     }
 }
 
 impl Export {
     /// The file is written only once it is whole.
     pub async fn run(self) -> Result<()> {
-        let format =
-            if self.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx")) {
-                "xlsx"
-            } else {
-                "csv"
-            };
+        let request = if let (Exportable::Model, Some(asset)) = (self.what, &self.asset) {
+            let name = format!("model.{}", flow::format_of(&self.file)?);
+            self.remote.request(Method::GET, &["assets", asset, &name], None)?
+        } else {
+            let is_workbook =
+                self.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
+            let format = ("format", if is_workbook { "xlsx" } else { "csv" });
+            self.remote.request(Method::GET, &["exports", &name_of(self.what)], Some(format))?
+        };
         let bar = progress(0, "Preparing")?;
-        let mut response =
-            send(self.remote.request(Method::GET, "exports", self.what, ("format", format))?)
-                .await?;
+        let mut response = send(request).await?;
         bar.set_message("Receiving");
         bar.set_length(response.content_length().unwrap_or(0));
         let mut bytes = Vec::new();

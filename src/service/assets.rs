@@ -12,7 +12,7 @@ use crate::rules::offers::{AssetQueue, AssetUpdate, Book, Changes, Reach, Scope}
 use crate::store::{Lock, NearAsset};
 use crate::values::{Code, Direction, Faults, Level, Line, Number, Page, Paging, ensure};
 
-const NO_ASSET: Error = Error::NotFound("asset");
+pub(super) const NO_ASSET: Error = Error::NotFound("asset");
 pub(super) const NO_PARENT: &str = "is not in the asset register";
 pub(super) const NO_ROOT: &str =
     "must lead up to an asset with no parent, with at most 12 assets from top to bottom";
@@ -182,7 +182,7 @@ impl Call<Ops> {
     }
 }
 
-fn alone(id: &Code) -> Scope {
+pub(super) fn alone(id: &Code) -> Scope {
     Scope { needs: [(id.clone(), Reach::Alone)].into(), ..Scope::of_assets([id.clone()]) }
 }
 

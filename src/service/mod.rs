@@ -20,6 +20,7 @@ mod import_report;
 mod imports;
 mod keys;
 mod lapses;
+mod models;
 mod notes;
 mod notifications;
 mod outbound;
@@ -58,8 +59,8 @@ pub use view::QuoteView;
 pub use webhooks::{NewWebhook, Retried, WebhookRequest};
 
 pub use crate::store::{
-    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, Note, NotificationFilter,
-    QuoteFilter, Webhook,
+    AssetSearch, Delivery, DeliveryState, DeskList, InvoiceFilter, Key, ModelVersion, Note,
+    NotificationFilter, QuoteFilter, Webhook,
 };
 
 use crate::store::Database;
@@ -79,6 +80,8 @@ struct Parts {
     outbound: outbound::Outbound,
     /// Documents are rendered one at a time, which leaves the other cores for requests.
     renderer: Arc<tokio::sync::Semaphore>,
+    /// Whole models are read and written one at a time too, which bounds their memory.
+    modeller: Arc<tokio::sync::Semaphore>,
 }
 
 impl Service {

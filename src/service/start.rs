@@ -69,6 +69,7 @@ impl Service {
             tokens: settings.tokens.map(Verifier::new).transpose()?,
             outbound: Outbound::new(settings.webhooks)?,
             renderer: Arc::new(Semaphore::new(1)),
+            modeller: Arc::new(Semaphore::new(1)),
         };
         Ok((Self(Arc::new(parts)), made_up))
     }

@@ -118,6 +118,7 @@ impl Session {
         let sql = "SELECT to_json(what) FROM (VALUES
             ('assets below it', EXISTS (SELECT FROM assets WHERE parent = $1)),
             ('offers that claim it', EXISTS (SELECT FROM tallies WHERE asset = $1 AND claims > 0)),
+            ('a model', EXISTS (SELECT FROM models WHERE asset = $1 AND is_current)),
             ('funded works', EXISTS (SELECT FROM funded_works WHERE asset = $1)),
             ('registered premises', EXISTS (SELECT FROM premises WHERE asset = $1)),
             ('open quotes that name it', EXISTS (SELECT FROM quotes

@@ -17,6 +17,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("standards", include_str!("../../migrations/0010_standards.sql")),
     ("files", include_str!("../../migrations/0011_files.sql")),
     ("staff", include_str!("../../migrations/0012_staff.sql")),
+    ("models", include_str!("../../migrations/0013_models.sql")),
 ];
 
 pub(super) fn migrator() -> Migrator {

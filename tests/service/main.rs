@@ -23,6 +23,7 @@ mod faults;
 mod invoices;
 mod limits;
 mod locks;
+mod models;
 mod premises;
 mod queues;
 mod quotes;

@@ -11,6 +11,7 @@ mod documents;
 mod files;
 mod health;
 mod invoices;
+mod models;
 mod notes;
 mod operations;
 mod premises;
@@ -41,6 +42,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         calculators::routes(),
         invoices::routes(),
         assets::routes(),
+        models::routes(),
         premises::routes(),
         curtailment::routes(),
         transmission::routes(),

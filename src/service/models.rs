@@ -1,0 +1,74 @@
+//! Keeping the models of substations' networks.
+
+use super::assets::{NO_ASSET, alone};
+use super::call::Work;
+use super::outcome::Corrected;
+use super::{Answer, Call, DryRun, Error, ModelVersion, Result, blocking};
+use crate::files::model::{self, ModelOptions};
+use crate::rules::access::Ops;
+use crate::rules::flow::Model;
+use crate::rules::network::Asset;
+use crate::values::{Code, Level, Page, Paging, ensure};
+
+const NO_MODEL: Error = Error::NotFound("model");
+
+impl Call<Ops> {
+    pub async fn put_model(
+        &self,
+        id: Code,
+        file: Vec<u8>,
+        options: ModelOptions,
+        dry_run: DryRun,
+    ) -> Corrected<ModelVersion> {
+        let turn =
+            self.service.0.modeller.clone().acquire_owned().await.map_err(Error::internal)?;
+        let (findings, json, _turn) = blocking(move || -> Result<_> {
+            let read = model::read(&file, &options)?;
+            Ok((read.findings, serde_json::to_string(&read.model)?, turn))
+        })
+        .await??;
+        self.run(|mut work| async move {
+            let is_substation = lock(&mut work, &id).await?.details.level == Level::HvLvSubstation;
+            ensure(is_substation, "Only an `hv_lv_substation` has a model.")?;
+            work.retire_model(&id).await?;
+            let version = work.add_model(&id, self.view.now(), findings, &json).await?;
+            work.conclude(version, Vec::new(), dry_run).await
+        })
+        .await
+    }
+
+    pub async fn retire_model(&self, id: Code) -> Result<Answer<ModelVersion>> {
+        self.run(|mut work| async move {
+            lock(&mut work, &id).await?;
+            let version = work.retire_model(&id).await?.ok_or(NO_MODEL)?;
+            work.commit(version).await
+        })
+        .await
+    }
+
+    pub async fn current_model(&self, id: &Code) -> Result<ModelVersion> {
+        let latest = self.model_versions(id, &Paging::of(1, None)).await?.data.pop();
+        latest.filter(|one| one.is_current).ok_or(NO_MODEL)
+    }
+
+    pub async fn model_versions(&self, id: &Code, paging: &Paging) -> Result<Page<ModelVersion>> {
+        Ok(self.session().model_versions(id, paging).await?)
+    }
+
+    pub async fn export_model(
+        &self,
+        id: &Code,
+        version: Option<u32>,
+        write: fn(&Model) -> String,
+    ) -> Result<String> {
+        let turn =
+            self.service.0.modeller.clone().acquire_owned().await.map_err(Error::internal)?;
+        let json = self.session().model(id, version).await?.ok_or(NO_MODEL)?;
+        Ok(blocking(move || (serde_json::from_str(&json).map(|model| write(&model)), turn).0)
+            .await??)
+    }
+}
+
+async fn lock(work: &mut Work, id: &Code) -> Result<Asset> {
+    work.lock_book(&mut alone(id)).await?.network.0.remove(id).ok_or(NO_ASSET)
+}
