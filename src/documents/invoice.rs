@@ -5,8 +5,10 @@ use super::{Block, Letter, Row, Subject, fact};
 use crate::rules::billing::{Invoice, InvoiceKind, Payment};
 use crate::values::Money;
 
-/// `corrected` is the invoice that a credit note corrects.
-pub fn invoice(subject: Subject<'_>, invoice: &Invoice, corrected: Option<&Invoice>) -> Letter {
+/// `all` are the invoices of its quote.
+pub fn invoice(subject: Subject<'_>, invoice: &Invoice, all: &[Invoice]) -> Letter {
+    let [corrected, replaced] =
+        [invoice.credits, invoice.replaces].map(|id| all.iter().find(|one| Some(one.id) == id));
     let vat_number =
         subject.statement.letterhead.as_ref().and_then(|head| head.vat_number.as_ref());
     let supplied = corrected.unwrap_or(invoice);
@@ -27,6 +29,11 @@ pub fn invoice(subject: Subject<'_>, invoice: &Invoice, corrected: Option<&Invoi
     };
     let mut facts = works(supplied);
     facts.extend(corrected.map(|_| fact("Reason for credit", &invoice.description)));
+    facts.extend(
+        replaced.map(|old| {
+            fact("Replaces", format!("Invoice {} of {}", old.number, date(old.issued_on)))
+        }),
+    );
     let rates = invoice.vat_by_rate();
     let lines = rates
         .iter()
@@ -105,6 +112,10 @@ fn expenses(subject: Subject<'_>, invoice: &Invoice) -> Vec<Block> {
 pub fn receipt(subject: Subject<'_>, payment: &Payment, invoice: &Invoice) -> Letter {
     let (amount, on) = (Money(payment.amount.0.abs()), date(payment.received_on));
     let (title, summary) = match (payment.reverses, payment.amount.is_positive()) {
+        (None, true) if payment.part_of.is_some() => (
+            "Payment Advice",
+            format!("We have set {amount} of what we received on {on} against this invoice."),
+        ),
         (None, true) => ("Receipt", format!("We received {amount} on {on}. Thank you.")),
         (None, false) => ("Refund Advice", format!("We refunded {amount} on {on}.")),
         (Some(_), false) => {

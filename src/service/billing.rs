@@ -108,8 +108,9 @@ impl Call<Ops> {
     }
 
     pub async fn reverse(&self, id: PaymentId, why: Reason, dry_run: DryRun) -> Corrected<Payment> {
-        let invoice = self.payment(id).await?.invoice_id;
-        self.move_money(invoice, dry_run, |book, quote| book.reverse(quote, id, &why)).await
+        let payment = self.payment(id).await?;
+        let (invoice, origin) = (payment.invoice_id, payment.origin());
+        self.move_money(invoice, dry_run, |book, quote| book.reverse(quote, origin, &why)).await
     }
 
     pub async fn credit(

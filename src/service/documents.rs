@@ -123,11 +123,7 @@ impl<P: Permission> Call<P> {
     pub async fn invoice_pdf(&self, id: InvoiceId) -> Result<Pdf> {
         let invoice = self.invoice(id).await?;
         self.billing_document(&invoice, format!("invoice-{}", invoice.number), |subject, all| {
-            documents::invoice(
-                subject,
-                &invoice,
-                all.iter().find(|other| Some(other.id) == invoice.credits),
-            )
+            documents::invoice(subject, &invoice, all)
         })
         .await
     }

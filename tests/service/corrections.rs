@@ -1,5 +1,7 @@
 //! Mistakes with money, and the ways back from them.
 
+use crate::documents::assert_says;
+use crate::endings::owed;
 use crate::harness::*;
 
 /// Two offers for a feeder that has room for one. The first is signed.
@@ -28,7 +30,9 @@ fn a_reissued_invoice_has_the_new_name_and_what_was_paid() {
     let app = App::start();
     let quote = app.sign(&app.apply(home(json!({})))).ok();
     let old = &quote["invoices"][0];
-    app.post(&invoice_path(old, "/payments"), json!({"amount": 860, "reference": "BACS 1"})).ok();
+    let payment = app
+        .post(&invoice_path(old, "/payments"), json!({"amount": 860, "reference": "BACS 1"}))
+        .ok();
     let request = json!({"reason": "Wrong name", "customer": "Right Ltd"});
     let new = app.post(&invoice_path(old, "/reissue"), request).ok();
     let invoices = app.read(&quote)["invoices"].take();
@@ -40,6 +44,11 @@ fn a_reissued_invoice_has_the_new_name_and_what_was_paid() {
     );
     assert_eq!([&new["due_on"], &new["replaces"]], [&old["due_on"], &old["id"]]);
     assert_eq!(each(&app.list(&invoice_path(&new, "/payments")), "reference"), ["BACS 1"]);
+    assert_says(app.get(&invoice_path(&new, "/invoice.pdf")), &["Replaces Invoice 1 of"]);
+
+    // It is still known by the id that it was given.
+    app.reverse(&payment, "").ok();
+    assert_eq!(owed(&app.read(&quote)), [186_000, 0]);
 }
 
 #[test]

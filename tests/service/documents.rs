@@ -11,7 +11,7 @@ fn words(reply: Reply) -> String {
 }
 
 #[track_caller]
-fn assert_says(reply: Reply, phrases: &[&str]) {
+pub fn assert_says(reply: Reply, phrases: &[&str]) {
     let words = words(reply);
     for phrase in phrases {
         assert!(words.contains(phrase), "no `{phrase}` in: {words}");

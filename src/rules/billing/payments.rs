@@ -21,6 +21,8 @@ pub struct Payment {
     pub received_on: Date,
     /// The payment or refund that this one undoes.
     pub reverses: Option<PaymentId>,
+    /// The payment as it came from the bank, if this is all or part of it moved to another invoice.
+    pub part_of: Option<PaymentId>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -60,6 +62,10 @@ impl Payment {
         })
     }
 
+    pub fn origin(&self) -> PaymentId {
+        self.part_of.unwrap_or(self.id)
+    }
+
     fn new(to: &Heading<'_>, invoice_id: InvoiceId, amount: Money) -> Self {
         Self {
             id: PaymentId::generate(),
@@ -69,6 +75,7 @@ impl Payment {
             recorded_at: to.now,
             received_on: to.today(),
             reverses: None,
+            part_of: None,
         }
     }
 }
@@ -121,16 +128,19 @@ impl Account {
         self.post_payment(Payment { reference: request.reference.clone(), ..refund })
     }
 
-    pub fn reverse(&mut self, to: &Heading<'_>, id: PaymentId) -> Step<Payment> {
-        let gone = "This is a reversal, or has been reversed or moved to another invoice already.";
-        let payment = self.payments().find(|one| one.id == id).cloned();
-        let payment = payment.ok_or_else(|| Refusal::Conflict(gone.into()))?;
-        let invoice = self.invoice_mut(payment.invoice_id)?;
-        ensure(
-            invoice.paid - payment.amount >= invoice.refunded,
-            "Some of this payment has been refunded. Reverse the refund first.",
-        )?;
-        self.undo(to, &payment)
+    /// Undoes the whole of what the bank moved, on whichever invoices it now is.
+    pub fn reverse(&mut self, to: &Heading<'_>, origin: PaymentId) -> Step<Payment> {
+        let mut reversal = None;
+        for part in Vec::from_iter(self.payments().filter(|one| one.origin() == origin).cloned()) {
+            let invoice = self.invoice_mut(part.invoice_id)?;
+            ensure(
+                invoice.paid - part.amount >= invoice.refunded,
+                "Some of this payment has been refunded. Reverse the refund first.",
+            )?;
+            reversal = Some(self.undo(to, &part)?);
+        }
+        let gone = "This is a reversal, or has been reversed already.";
+        reversal.ok_or_else(|| Refusal::Conflict(gone.into()))
     }
 
     /// Sets refunds that are due against open invoices. A payment is reversed, and recorded again
@@ -154,6 +164,7 @@ impl Account {
                 self.post_payment(Payment {
                     reference: payment.reference.clone(),
                     received_on: payment.received_on,
+                    part_of: Some(payment.origin()),
                     ..Payment::new(to, invoice, amount)
                 })?;
             }

@@ -59,10 +59,10 @@ impl Book {
         self.bill(id, |account, to| account.refund(to, invoice, request))
     }
 
-    pub fn reverse(&mut self, id: QuoteId, payment: PaymentId, why: &Reason) -> Step<Payment> {
+    pub fn reverse(&mut self, id: QuoteId, origin: PaymentId, why: &Reason) -> Step<Payment> {
         self.reason = Some(why.reason.clone());
         let was_paid = !self.due_on_acceptance(id).is_positive();
-        let reversal = self.bill(id, |account, to| account.reverse(to, payment))?;
+        let reversal = self.bill(id, |account, to| account.reverse(to, origin))?;
         if was_paid {
             self.unbind_if_unpaid(id)?;
         }

@@ -107,7 +107,7 @@ impl<O: Operator> Town<'_, O> {
         };
         let is_done = self.operator.mend(&id, target["id"].as_str()?, action, body.clone());
         self.jobs[index].banked -= match action {
-            "reversal" if is_done => pence(&target["amount"]),
+            "reversal" if is_done => standing_parts(list(&payments), target),
             "refunds" if is_done => pence(&body["amount"]),
             _ => 0,
         };
@@ -138,4 +138,12 @@ impl<O: Operator> Town<'_, O> {
             );
         }
     }
+}
+
+/// All that stands of the bank's transaction that `payment` is a part of, in pence.
+fn standing_parts(all: &[Value], payment: &Value) -> i64 {
+    let origin = |one: &Value| one["part_of"].as_str().or(one["id"].as_str()).map(str::to_owned);
+    let stands = |one: &Value| all.iter().all(|other| other["reverses"] != one["id"]);
+    let parts = all.iter().filter(|one| origin(one) == origin(payment) && stands(one));
+    parts.map(|one| pence(&one["amount"])).sum()
 }
