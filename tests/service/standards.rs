@@ -101,3 +101,25 @@ fn a_claim_of_inaccuracy_that_is_upheld_is_owed_until_it_is_paid() {
         (json!([]), json!("440.00"))
     );
 }
+
+#[test]
+fn a_missed_date_is_not_moved_quietly() {
+    let app = App::start();
+    app.set_clock("2026-06-01T10:00:00Z");
+    let quote = app.sign_and_pay(&app.apply(factory(900, json!({"design": scheme("100")}))));
+    let start_by = |day, reason: Option<&str>| {
+        app.act(&quote, "works", json!({"start_by": day, "reason": reason}))
+    };
+    let record = |outcome| {
+        app.act(&quote, "guaranteed-payments", json!({"standard": "start", "outcome": outcome}))
+            .ok()
+    };
+    start_by("2026-06-20", None).ok();
+    start_by("2026-07-01", None).ok();
+    app.set_clock("2026-07-03T10:00:00Z");
+    assert_eq!(start_by("2026-08-01", None).faults(), ["/reason"]);
+    record("paid");
+    start_by("2026-08-01", Some("Miskeyed")).conflicts("`owed` first");
+    record("owed");
+    assert_eq!(missed(&start_by("2026-08-01", Some("Miskeyed")).ok()), json!([]));
+}

@@ -74,7 +74,7 @@ impl Book {
             self[id].date_energisation(on);
             self.redate_works(id, on);
             self.record(id, EventKind::Redated, detail);
-            return Ok(());
+            return self.ensure_discharges_stand(id);
         }
         let owed = self.account(id).outstanding();
         ensure(

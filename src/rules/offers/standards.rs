@@ -24,6 +24,7 @@ pub struct WorksReport {
     pub complete_by: Option<Date>,
     pub completed_on: Option<Date>,
     pub energise_by: Option<Date>,
+    /// Required to move a date that was missed.
     pub reason: Option<Prose>,
 }
 
@@ -96,9 +97,45 @@ impl Book {
             }
         }
         faults.finish()?;
+        let days_late = |book: &Self| {
+            Vec::from_iter(
+                book[id]
+                    .compensation(&book.reference, today)
+                    .iter()
+                    .map(|one| (one.standard, one.working_days)),
+            )
+        };
+        let before = days_late(self);
         self[id].works = Some(new);
+        let after = days_late(self);
+        let is_kept = |&(standard, days): &(Standard, u32)| {
+            after.iter().any(|now| now.0 == standard && now.1 >= days)
+        };
+        let moves = |(old, new): (Option<Date>, _)| old.is_some() && old != new;
+        let is_moved = [
+            (old.start_by, new.start_by),
+            (old.complete_by, new.complete_by),
+            (old.energise_by, new.energise_by),
+        ]
+        .into_iter()
+        .any(moves);
+        if is_moved && !before.iter().all(is_kept) && report.reason.is_none() {
+            return Err(Faults::one("/reason", "is required to move a date that was missed").into());
+        }
         self.record(id, EventKind::WorksDated, json!(report));
-        Ok(())
+        self.ensure_discharges_stand(id)
+    }
+
+    /// What was paid or exempted must stay in sight.
+    pub(super) fn ensure_discharges_stand(&self, id: QuoteId) -> Step {
+        let missed = self[id].compensation(&self.reference, self.today());
+        ensure(
+            self[id]
+                .discharged
+                .keys()
+                .all(|&standard| missed.iter().any(|one| one.standard == standard)),
+            "This would undo a guaranteed payment that is recorded as paid or exempt. Record it as `owed` first.",
+        )
     }
 
     pub fn claim_inaccuracy(&mut self, id: QuoteId, why: &Reason) -> Step {
@@ -126,7 +163,7 @@ impl Book {
         })?;
         (claim.upheld, claim.decided_on) = (Some(decision.upheld), Some(today));
         self.record(id, EventKind::AccuracyDecided, json!(decision));
-        Ok(())
+        self.ensure_discharges_stand(id)
     }
 
     pub fn record_compensation(&mut self, id: QuoteId, decision: &PaymentDecision) -> Step {
