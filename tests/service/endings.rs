@@ -138,3 +138,51 @@ fn a_temporary_supply_falls_due_and_its_disconnection_credits_the_equipment() {
     let back = app.mend(&quote, "reinstate").ok();
     assert_eq!((owed(&back), held(), &back["status"]), ([0, 0], json!("600"), &json!("energised")));
 }
+
+#[test]
+fn a_bounce_does_not_undo_the_cut_in_validity() {
+    let app = App::start();
+    let [winner, _] = rivals(&app);
+    app.reverse(&app.pay(&winner["invoices"][0], 12000).ok(), "").ok();
+    assert_eq!(app.read(&winner)["pay_by"], "2026-04-01");
+}
+
+#[test]
+fn work_begun_on_a_payment_that_bounced_is_settled() {
+    let app = App::start();
+    let quote = app.sign(&app.apply(home(json!({})))).ok();
+    let payment = app.pay(&quote["invoices"][0], 1860).ok();
+    app.act(&quote, "works", json!({"started_on": "2026-03-02"})).ok();
+    app.reverse(&payment, "").ok();
+    assert_eq!(app.cancel(&quote)["awaits_settlement"], true);
+    assert_eq!(owed(&app.act(&quote, "settlement", json!({"works_done": 500})).ok()), [60_000, 0]);
+}
+
+#[test]
+fn a_contract_comes_back_binding_after_a_refund_with_its_time_left() {
+    let app = App::start();
+    let quote = app.sign_and_pay(&app.apply(factory(6000, json!({"design": scheme("9000")}))));
+    let due = |quote: &Value| {
+        let mut days = each(&quote["checklist"], "due_on").into_iter().filter(|day| !day.is_null());
+        json!([days.next(), quote["works"]["contact_by"]])
+    };
+    assert_eq!(due(&quote), json!(["2026-05-02", "2026-03-16"]));
+    app.cancel(&quote);
+    let settled = app.act(&quote, "settlement", json!({"works_done": 1000})).ok();
+    let overpaid = settled["invoices"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|one| pence(&one["refund_due"]) > 0)
+        .unwrap();
+    app.post(&invoice_path(overpaid, "/refunds"), json!({"amount": overpaid["refund_due"]})).ok();
+
+    app.set_clock("2026-06-01T10:00:00Z");
+    let back = app.mend(&quote, "reinstate").ok();
+    assert_eq!(
+        (&back["status"], owed(&back)),
+        (&quote["status"], [pence(&overpaid["refund_due"]), 0])
+    );
+    assert_eq!(due(&back), json!(["2026-08-01", "2026-06-15"]));
+    assert_eq!(back["guaranteed_payments"], json!([]));
+}

@@ -87,8 +87,7 @@ impl Book {
             _ => "What was due on acceptance was not paid in time.",
         };
         self.end(id, Status::Expired, reason)?;
-        self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, "The offer lapsed")?;
-        Ok(())
+        self.close_charge(id, "The offer lapsed")
     }
 
     pub fn cancel(&mut self, id: QuoteId, Cancellation { reason }: &Cancellation) -> Step {
@@ -106,7 +105,7 @@ impl Book {
         if before == Status::Accepted {
             self.await_settlement(id, "Cancelled after acceptance")?;
         } else {
-            self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, "Cancelled")?;
+            self.close_charge(id, "Cancelled")?;
             if is_cooling_off {
                 self.waive_expenses(id)?;
             } else if self[id].terms().is_none() {

@@ -118,15 +118,27 @@ impl Book {
         self.account(id).due_on_acceptance(self[id].instalments(), |one| one.outstanding)
     }
 
+    fn holds_payment(&self, id: QuoteId) -> bool {
+        let mut charges = self.account(id).of_kind(InvoiceKind::ConnectionCharge);
+        charges.any(|one| one.paid > one.refunded + one.refund_due)
+    }
+
+    /// All that was due on acceptance came in, and the operator has not paid it all back.
+    pub(super) fn was_paid_for(&self, id: QuoteId) -> bool {
+        let account = self.account(id);
+        let received: Money = account.payments().map(|one| one.amount.max(Money::ZERO)).sum();
+        let due = account.due_on_acceptance(self[id].instalments(), |one| one.standing().gross);
+        self.holds_payment(id) && received >= due
+    }
+
     /// The offer binds once everything due on acceptance is paid, offer expenses included (2.16).
     /// Credit notes alone pay nothing.
     pub(super) fn bind_if_paid(&mut self, id: QuoteId) -> Step {
         let (quote, account) = (&self[id], self.account(id));
-        let charges = || account.of_kind(InvoiceKind::ConnectionCharge);
+        let charges = account.of_kind(InvoiceKind::ConnectionCharge);
         let staged: Money =
-            charges().filter(|one| one.stage.is_some()).map(|one| one.standing().net).sum();
-        let is_paid = charges().any(|one| one.paid > one.refunded + one.refund_due)
-            || staged >= self.connection_charge(id);
+            charges.filter(|one| one.stage.is_some()).map(|one| one.standing().net).sum();
+        let is_paid = self.holds_payment(id) || staged >= self.connection_charge(id);
         if quote.status() == Status::AwaitingPayment
             && is_paid
             && !self.due_on_acceptance(id).is_positive()

@@ -21,7 +21,9 @@ impl Book {
         if self[id].status() == Status::AwaitingDesign {
             return self.issue_automatically(id);
         }
-        self.unbind_if_unpaid(id)?;
+        if !self.was_paid_for(id) {
+            self.unbind_if_unpaid(id)?;
+        }
         self.bind_if_paid(id)?;
         self.settle()
     }

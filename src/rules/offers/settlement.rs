@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::Book;
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::EventKind;
+use crate::rules::quote::{EventKind, WorksDates};
 use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
 
 /// Both sums are before VAT.
@@ -23,6 +23,15 @@ pub struct Settlement {
 }
 
 impl Book {
+    /// For an offer that ends while it is not binding. Work may have begun on a payment that then bounced.
+    pub(super) fn close_charge(&mut self, id: QuoteId, why: &str) -> Step {
+        let has_begun = |works: WorksDates| works.started_on.or(works.completed_on).is_some();
+        if self[id].has_costs || self[id].works.is_some_and(has_begun) {
+            return self.await_settlement(id, why);
+        }
+        self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, why)
+    }
+
     /// Stages that are still unpaid are no longer asked for. Nothing goes back yet.
     pub(super) fn await_settlement(&mut self, id: QuoteId, why: &str) -> Step {
         self[id].unsettled_since = Some(self.today());
@@ -55,6 +64,7 @@ impl Book {
         let fee =
             quote.terms().map(|terms| terms.fee - quote.expenses.invoiced).unwrap_or_default();
         self[id].unsettled_since = None;
+        self[id].has_costs |= works_done.is_some_and(Money::is_positive);
         self.record(id, EventKind::Settled, json!(settlement));
         if let Some(owed) = works_done.map(|works| works + fee) {
             let more = owed - self.account(id).billed(InvoiceKind::ConnectionCharge);

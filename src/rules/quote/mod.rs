@@ -100,6 +100,9 @@ pub struct Quote {
     pub reinstatable_since: Option<Date>,
     /// It ended or was reduced after acceptance, and ops have yet to say what that cost.
     pub unsettled_since: Option<Date>,
+    /// A settlement has found that work was done.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_costs: bool,
     /// An LDNO's last yearly review.
     pub reviewed_on: Option<Date>,
     /// How many offers have been issued.
@@ -181,6 +184,7 @@ impl Quote {
             displaced: Vec::new(),
             reinstatable_since: None,
             unsettled_since: None,
+            has_costs: false,
             reviewed_on: None,
             revision: 0,
             signed_revision: None,

@@ -196,9 +196,11 @@ impl Quote {
     /// What made it binding proves not to have been paid.
     pub fn unbind(&mut self, earliest: Date, now: Timestamp) -> Step {
         self.pass(Status::AwaitingPayment, now, |stage| {
-            let Stage::Accepted(Contract { offer, claim, signature, .. }) = stage else {
+            let Stage::Accepted(Contract { mut offer, claim, signature, .. }) = stage else {
                 return None;
             };
+            // Its rivals lost under the shorter validity, so it does not get the longer one back.
+            offer.uncut = None;
             let pay_by = offer.valid_until.max(earliest);
             let signing = Signing::AwaitingPayment { signature, pay_by };
             Some(Stage::Live { offer, claim, queue: Vec::new(), signing })

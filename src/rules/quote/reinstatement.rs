@@ -35,6 +35,7 @@ impl Quote {
         else {
             return;
         };
+        self.allow_for_time_ended(calendar::date_of(now));
         (self.status_since, self.reinstatable_since, self.unsettled_since) = (now, None, None);
         let Some(mut offer) = offer else {
             self.resume_clock(calendar::date_of(now));
@@ -70,6 +71,26 @@ impl Quote {
         };
         offer.valid_until = last_day;
         self.stage = Stage::Live { offer, claim, queue: Vec::new(), signing };
+    }
+
+    /// Nobody could meet a date while it had ended, so each that was still to come moves by that time.
+    fn allow_for_time_ended(&mut self, today: Date) {
+        let ended_on = calendar::date_of(self.status_since);
+        let moved = |day: Option<Date>| {
+            day.filter(|&day| day >= ended_on && today > ended_on)
+                .map(|day| day.saturating_add(today - ended_on))
+        };
+        for item in self.unmet_conditions() {
+            let (due_on, remedy_by) = (moved(item.due_on), moved(item.remedy_by));
+            if due_on.or(remedy_by).is_some() {
+                let progress = self.progress.entry(item.name).or_default();
+                progress.extended_to = due_on.or(progress.extended_to);
+                progress.remedy_by = remedy_by.or(progress.remedy_by);
+            }
+        }
+        if let Some(works) = self.works.as_mut().filter(|works| works.contacted_on.is_none()) {
+            works.contact_by = moved(works.contact_by).or(works.contact_by);
+        }
     }
 
     /// Undoes a request for information or the release of a hold. Says whether there was one.
