@@ -56,13 +56,8 @@ pub fn notice(subject: Subject<'_>, event: &Event) -> serde_json::Result<Letter>
         }
         _ => ("Quarterly Curtailment Notice", curtailment(&serde_json::from_str(&detail)?)),
     };
-    let application = &subject.quote.application;
-    Ok(subject.letter(
-        title,
-        calendar::date_of(event.at),
-        (&application.applicant.name, &application.postal_address()),
-        blocks,
-    ))
+    let (name, address) = subject.quote.addressee_at(event.at);
+    Ok(subject.letter(title, calendar::date_of(event.at), (&name, &address), blocks))
 }
 
 fn expenses(Expenses { notice, expected_net, cooling_off_until }: Expenses) -> Vec<Block> {

@@ -1,6 +1,7 @@
 //! Wrong offers, and offers that change hands or size.
 
 use crate::corrections::rivals;
+use crate::documents::assert_says;
 use crate::endings::owed;
 use crate::harness::*;
 
@@ -171,4 +172,19 @@ fn an_embedded_network_is_reviewed_each_year() {
     assert_eq!(app.list("/desk/reviews"), json!([]));
     app.act(&quote, "changes", sized(&quote, 500)).ok();
     assert_eq!(app.get("/assets/feeder/queue").ok()["import"]["held_kva"], "500");
+}
+
+#[test]
+fn a_buyer_gets_every_open_invoice_and_old_notices_keep_their_name() {
+    let app = App::start();
+    let quote = app
+        .apply(generator(json!({"applicant": {"name": "Seller Ltd"}, "design": scheme("9000")})));
+    app.pay(&app.sign(&quote).ok()["invoices"][1], 100).ok();
+    app.set_clock("2026-03-03T10:00:00Z");
+    let buyer = json!({"name": "Buyer Ltd", "email": "buyer@example.com"});
+    let sold = app.act(&quote, "transfer", json!({"applicant": buyer, "reason": "Sold"})).ok();
+    let open = sold["invoices"].as_array().unwrap().iter().filter(|one| one["status"] == "open");
+    assert_eq!(each(&json!(Vec::from_iter(open)), "customer"), ["Buyer Ltd"; 2]);
+    assert_eq!(owed(&sold), [pence(&quote["offer"]["price"]["gross"]) - 10_000, 0]);
+    assert_says(app.get(&path(&quote, "/notices/expenses/notice.pdf")), &["Seller Ltd"]);
 }

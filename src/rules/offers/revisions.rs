@@ -12,7 +12,7 @@ use crate::rules::ledger::{Claim, Load};
 use crate::rules::quote::{
     Agent, Applicant, Application, EventKind, OfferInputs, Renamed, Revised, Status, is_major,
 };
-use crate::values::{Code, Faults, Line, Money, Prose, QuoteId, Step, ensure};
+use crate::values::{Code, Faults, Line, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -166,11 +166,12 @@ impl Book {
         );
         faults.finish()?;
         self.reason = Some(transfer.reason.clone());
-        let linked = self.linked(id).map(|other| other.id);
+        let (linked, now) = (self.linked(id).map(|other| other.id), self.turn.now);
         for id in linked.into_iter().chain([id]) {
             let quote = &mut self[id];
             let from = std::mem::replace(&mut quote.organisation, organisation.clone());
             quote.renamed = Renamed::default();
+            quote.keep_addressee(now);
             if let Some(pending) = quote.pending_change() {
                 quote.propose(pending.with_contacts_of(&new));
             }
@@ -178,9 +179,8 @@ impl Book {
             self.record(id, EventKind::Transferred, json!({ "from": from, "to": organisation }));
         }
         let unpaid = self.account(id).invoices().iter().filter(|one| {
-            one.kind == InvoiceKind::ConnectionCharge
+            matches!(one.kind, InvoiceKind::ConnectionCharge | InvoiceKind::OfferExpenses)
                 && one.outstanding.is_positive()
-                && one.paid == Money::ZERO
         });
         let request = Reissue {
             reason: Line::own("The offer was transferred"),

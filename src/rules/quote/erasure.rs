@@ -87,6 +87,7 @@ impl Quote {
         self.application.erase(person);
         self.information_needed.clear();
         self.files.clear();
+        self.former_addressees.clear();
         self.progress.values_mut().for_each(|progress| progress.evidence = None);
         if let Some(signature) = self.stage.signature_mut() {
             signature.signed_by = Line::own(ERASED);

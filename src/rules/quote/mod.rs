@@ -3,6 +3,7 @@
 //! It holds that a quote has the data of its status and no other, and changes status only by the
 //! moves in `moves.rs`. It knows nothing of other quotes.
 
+mod addressee;
 mod application;
 mod change;
 mod conditions;
@@ -27,6 +28,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use addressee::Addressee;
 pub use application::{Agent, Applicant, Application, Attachment, Kind, QuoteRequest};
 pub use change::{Change, is_major};
 pub use conditions::{ChecklistItem, Conditions, Progress};
@@ -77,6 +79,8 @@ pub struct Quote {
     pub attention: Attention,
     #[serde(default, skip_serializing_if = "Renamed::is_not")]
     pub renamed: Renamed,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    former_addressees: Vec<Addressee>,
     pub category: Category,
     pub region: Region,
     pub information_needed: Vec<Line>,
@@ -165,6 +169,7 @@ impl Quote {
             vouched,
             attention: Attention::None,
             renamed: Renamed::default(),
+            former_addressees: Vec::new(),
             application,
             information_needed: Vec::new(),
             design_needs: Vec::new(),
