@@ -14,7 +14,8 @@ impl Subject<'_> {
                 let contact =
                     head.and_then(|head| head.contact.as_deref()).unwrap_or("our address");
                 format!(
-                    "To complain, write to us at {contact}, and give the reference {}.",
+                    "To complain, write to us at {contact}, and give the reference {}. If we do not resolve it, a domestic or \
+                     small business customer may go to the Energy Ombudsman.",
                     self.quote.reference
                 )
             });

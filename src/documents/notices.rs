@@ -69,7 +69,8 @@ fn expenses(Expenses { notice, expected_net, cooling_off_until }: Expenses) -> V
         Block::text(notice),
         Block::Facts(vec![fact("Expected charge on issue", format!("{expected_net}, before VAT"))]),
         Block::text(
-            "The charge meets our cost of assessing the network and designing your connection. A major change to your application may incur it again.",
+            "The charge meets our cost of assessing the network and designing your connection. It may be more if the works prove to be of a higher class. The rest of that cost is in the price, and is paid only if you accept. \
+             A major change to your application may incur the charge again.",
         ),
     ]
 }

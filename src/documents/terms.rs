@@ -117,7 +117,7 @@ impl Terms<'_> {
             fact("Timescale", wanted.unwrap_or_default() + timescale),
             fact(
                 "Cancelling",
-                "If you cancel after acceptance, you pay for the work done and for any transmission cancellation charge, and we refund the rest.",
+                "If you cancel after acceptance, you pay for our assessment and design, for the work done and for any transmission cancellation charge, and we refund the rest.",
             ),
             fact(
                 "Lack of progress",
