@@ -115,6 +115,7 @@ fn fault(path: &Path, error: &impl ToString) -> Faults {
         }
     }
     let detail = match message.rsplit_once(", expected ") {
+_ if is_about_a_date(message) => "must be a real day, written as 2026-03-31. Where a time is needed too, write 2026-03-31T09:00:00Z".into(),
         Some((_, fields)) if message.starts_with("unknown field") => {
             format!("is not a known field; expected {fields}")
         }
@@ -132,9 +133,44 @@ fn fault(path: &Path, error: &impl ToString) -> Faults {
     Faults::one(pointer, detail)
 }
 
+/// These are the ways in which jiff's messages begin.
+fn is_about_a_date(message: &str) -> bool {
+    ["failed to ", "cannot parse ", "parsed ", "expected "]
+        .iter()
+        .any(|start| message.starts_with(start))
+        && message != "expected value"
+}
+
 #[cfg(test)]
 mod tests {
     use serde_json::{Value, json};
+
+    #[test]
+    fn a_date_in_another_form_is_told_the_right_one() {
+        fn says<T: serde::de::DeserializeOwned>(text: &str) {
+            let read = super::read::<std::collections::BTreeMap<String, T>>(
+                json!({"on": text}).to_string().as_bytes(),
+            );
+            assert!(format!("{:?}", read.err()).contains("written as 2026-03-31"), "{text}");
+        }
+        for text in [
+            "24/12/2026",
+            "2026/12/24",
+            "2026-13-01",
+            "2026-02-30",
+            "24 Dec 2026",
+            "",
+            "2026-12-24 x",
+            "2026-12-24x",
+            "2026-1-2",
+            "2026",
+        ] {
+            says::<jiff::civil::Date>(text);
+            says::<jiff::Timestamp>(text);
+        }
+        says::<jiff::civil::Date>("2026-12-24T00:00:00Z");
+        says::<jiff::Timestamp>("2026-12-24T00:00:00");
+    }
 
     #[test]
     fn an_escape_reads_as_the_character_that_it_stands_for() {
