@@ -77,6 +77,19 @@ fn a_revision_puts_the_vat_of_an_accepted_offer_right() {
 }
 
 #[test]
+fn a_reduction_does_not_bring_back_vat_relief_that_the_offer_refused() {
+    let app = App::start();
+    let asked = generator(json!({"connection": {"new_dwellings": 1}}));
+    let quote = app.as_role("portal", "portal").apply(asked);
+    app.put(&path(&quote, "/design"), scheme("9000")).ok();
+    app.sign_and_pay(&quote);
+    let less = with(quote["connection"].clone(), json!({"export_kva": 1900}));
+    app.act(&quote, "changes", json!({"connection": less, "reason": "As agreed"})).ok();
+    app.act(&quote, "variations", json!({"description": "Rock", "net": 100})).ok();
+    assert_eq!(owed(&app.read(&quote)), [12_000, 0]);
+}
+
+#[test]
 fn a_revision_cannot_take_capacity_that_has_since_been_sold() {
     let app = App::start();
     app.put_asset("feeder", 1000, json!({})).ok();

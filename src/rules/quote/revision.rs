@@ -84,8 +84,22 @@ impl Quote {
 
     /// The connection of a changed application, with what the offer had to correct in it.
     pub fn as_priced(&self, asked: &Connection) -> Connection {
-        let Connection { kind, existing, earlier_increases, .. } = self.connection().clone();
-        Connection { kind, existing, earlier_increases, ..asked.clone() }
+        let Connection {
+            kind,
+            existing,
+            earlier_increases,
+            new_dwellings,
+            converted_dwellings,
+            ..
+        } = self.connection().clone();
+        Connection {
+            kind,
+            existing,
+            earlier_increases,
+            new_dwellings: new_dwellings.and(asked.new_dwellings),
+            converted_dwellings: converted_dwellings.and(asked.converted_dwellings),
+            ..asked.clone()
+        }
     }
 
     /// Takes a changed application at the price that was signed, and gives up some of its claim.
