@@ -65,6 +65,20 @@ fn a_signed_offer_stands_until_its_revision_is_accepted() {
 }
 
 #[test]
+fn what_is_invoiced_comes_to_each_revision_to_the_penny() {
+    let app = App::start();
+    app.put_asset("feeder", 1000, json!({})).ok();
+    let quote =
+        app.sign_and_pay(&app.apply(claim("feeder", 600, json!({"design": scheme("100.03")}))));
+    for cost in ["200.06", "150.02", "300.04", "100.02", "50.04", "25.02"] {
+        redesign(&app, &quote, cost, "").ok();
+        let now = app.sign(&quote).ok();
+        let billed: i64 = each(&now["invoices"], "gross").into_iter().map(pence).sum();
+        assert_eq!(billed, pence(&now["offer"]["price"]["gross"]), "{cost}");
+    }
+}
+
+#[test]
 fn a_revision_puts_the_vat_of_an_accepted_offer_right() {
     let app = App::start();
     let design = with(scheme("1000"), json!({"poc_voltage": "lv"}));

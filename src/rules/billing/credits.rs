@@ -1,6 +1,7 @@
 //! Credit notes, and invoicing again what was credited.
 
 use jiff::civil::Date;
+use rust_decimal::dec;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -29,12 +30,30 @@ pub struct Reissue {
 impl Account {
     /// Credits `net` of an invoice, with the same share of its VAT.
     pub fn credit(&mut self, to: &Heading<'_>, id: InvoiceId, net: Money, why: &str) -> Step {
+        self.credit_with_vat(to, id, net, None, why).map(drop)
+    }
+
+    /// `vat` is taken instead of the share where they differ only by rounding.
+    fn credit_with_vat(
+        &mut self,
+        to: &Heading<'_>,
+        id: InvoiceId,
+        net: Money,
+        vat: Option<Money>,
+        why: &str,
+    ) -> Step<Totals> {
         let credited = self.invoices.iter_mut().find(|one| one.id == id && net.is_positive());
-        let Some(invoice) = credited else { return Ok(()) };
+        let Some(invoice) = credited else { return Ok(Totals::default()) };
         let statement = to.statements.exactly(&invoice.statement, invoice.statement_version);
         let statement = statement.map_or_else(|| to.statement.clone(), Ok)?;
         let standing = invoice.standing();
-        let credit = Totals::new(net, standing.vat.share(net.0, standing.net.0));
+        let share = standing.vat.share(net.0, standing.net.0);
+        let is_near = |&vat: &Money| {
+            net < standing.net
+                && (Money::ZERO..=standing.vat).contains(&vat)
+                && (vat - share).0.abs() <= dec!(0.02)
+        };
+        let credit = Totals::new(net, vat.filter(is_near).unwrap_or(share));
         invoice.credited = invoice.credited + credit;
         invoice.rebalance();
         let amount = Totals::default() - credit;
@@ -47,6 +66,15 @@ impl Account {
             ..to.invoice(statement, InvoiceKind::CreditNote, why, amount, to.today())
         };
         self.post(note);
+        Ok(credit)
+    }
+
+    /// Credits the Connection Charge, latest invoice first.
+    pub(super) fn reduce_charge(&mut self, to: &Heading<'_>, mut by: Totals, why: &str) -> Step {
+        let charges = self.of_kind(InvoiceKind::ConnectionCharge).rev();
+        for (id, standing) in Vec::from_iter(charges.map(|one| (one.id, one.standing().net))) {
+            by = by - self.credit_with_vat(to, id, by.net.min(standing), Some(by.vat), why)?;
+        }
         Ok(())
     }
 

@@ -94,14 +94,23 @@ impl Account {
     }
 
     /// Changes a Connection Charge that is binding already. An increase is one more stage of it.
-    pub fn adjust_charge(&mut self, to: &Heading<'_>, by: Money, why: &str, due_on: Date) -> Step {
+    pub fn adjust_charge(
+        &mut self,
+        to: &Heading<'_>,
+        [old, new]: [Money; 2],
+        why: &str,
+        due_on: Date,
+    ) -> Step {
         let kind = InvoiceKind::ConnectionCharge;
-        if !by.is_positive() {
-            self.credit_all(to, kind, self.billed(kind) + by, why)?;
+        // VAT on the difference alone could miss the new price by a penny.
+        let by = to.with_vat(kind, new)?.0 - to.with_vat(kind, old)?.0;
+        if !by.net.is_positive() {
+            self.reduce_charge(to, Totals::default() - by, why)?;
             return self.carry_over(to);
         }
+        let amount = (by, to.with_vat(kind, by.net)?.1);
         let stage = self.invoices.iter().filter_map(|one| one.stage).max().unwrap_or(0) + 1;
-        let invoice = to.invoice(to.statement.clone()?, kind, why, to.with_vat(kind, by)?, due_on);
+        let invoice = to.invoice(to.statement.clone()?, kind, why, amount, due_on);
         self.post(Invoice { stage: Some(stage), ..invoice });
         Ok(())
     }

@@ -96,7 +96,7 @@ impl Book {
             if relief != self[id].connection().vat_relief() {
                 self.bill(id, |account, to| account.correct_vat(to, due_on))?;
             }
-            self.bill(id, |account, to| account.adjust_charge(to, charge - before, &why, due_on))?;
+            self.bill(id, |account, to| account.adjust_charge(to, [before, charge], &why, due_on))?;
         } else {
             self.invoice_charge(id, charge)?;
             self.bind_if_paid(id)?;
