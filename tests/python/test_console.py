@@ -88,7 +88,7 @@ def test_signing_in_and_out(visitor, service):
 
 
 def test_the_desk_and_search(page):
-    check(page, "desk", "Q-000001", "£640.00", "£1,860.00")
+    check(page, "desk", "Q-000001", "£720.00", "£1,860.00")
     page.get_by_label("Reference, postcode").fill("ph13aq")
     page.get_by_label("Status").select_option("awaiting_payment")
     press(page, "Search")
