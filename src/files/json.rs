@@ -92,6 +92,11 @@ pub fn read_query<T: DeserializeOwned>(
     serde_path_to_error::deserialize(input).map_err(|error| fault(error.path(), error.inner()))
 }
 
+/// The ways in which jiff's messages begin.
+const DATE_ERRORS: [&str; 4] = ["failed to ", "cannot parse ", "parsed ", "expected "];
+const NOT_A_DATE: &str = "must be a real day, written as 2026-03-31. \
+    Where a time is needed too, write 2026-03-31T09:00:00Z";
+
 /// Turns serde's account of a mismatch into a pointer and plain words.
 fn fault(path: &Path, error: &impl ToString) -> Faults {
     let mut pointer: String = path
@@ -115,7 +120,10 @@ fn fault(path: &Path, error: &impl ToString) -> Faults {
         }
     }
     let detail = match message.rsplit_once(", expected ") {
-_ if is_about_a_date(message) => "must be a real day, written as 2026-03-31. Where a time is needed too, write 2026-03-31T09:00:00Z".into(),
+        _ if message == "expected value" => {
+            "must be one of the documented words, as a string".into()
+        }
+        _ if DATE_ERRORS.iter().any(|start| message.starts_with(start)) => NOT_A_DATE.into(),
         Some((_, fields)) if message.starts_with("unknown field") => {
             format!("is not a known field; expected {fields}")
         }
@@ -125,20 +133,9 @@ _ if is_about_a_date(message) => "must be a real day, written as 2026-03-31. Whe
         Some((_, wanted)) if wanted.starts_with("struct ") => "must be an object".into(),
         Some((_, "a sequence")) => "must be an array".into(),
         Some((_, wanted)) => format!("must be {wanted}"),
-        None if message == "expected value" => {
-            "must be one of the documented words, as a string".into()
-        }
         None => message.chars().take(300).collect(),
     };
     Faults::one(pointer, detail)
-}
-
-/// These are the ways in which jiff's messages begin.
-fn is_about_a_date(message: &str) -> bool {
-    ["failed to ", "cannot parse ", "parsed ", "expected "]
-        .iter()
-        .any(|start| message.starts_with(start))
-        && message != "expected value"
 }
 
 #[cfg(test)]
