@@ -69,11 +69,20 @@ impl Account {
         Ok(credit)
     }
 
-    /// Credits the Connection Charge, latest invoice first.
-    pub(super) fn reduce_charge(&mut self, to: &Heading<'_>, mut by: Totals, why: &str) -> Step {
-        let charges = self.of_kind(InvoiceKind::ConnectionCharge).rev();
-        for (id, standing) in Vec::from_iter(charges.map(|one| (one.id, one.standing().net))) {
-            by = by - self.credit_with_vat(to, id, by.net.min(standing), Some(by.vat), why)?;
+    /// Credits `net` of the invoices of a kind, latest first.
+    pub(super) fn credit_latest(
+        &mut self,
+        to: &Heading<'_>,
+        kind: InvoiceKind,
+        mut net: Money,
+        mut vat: Option<Money>,
+        why: &str,
+    ) -> Step {
+        for (id, standing) in
+            Vec::from_iter(self.of_kind(kind).rev().map(|one| (one.id, one.standing().net)))
+        {
+            let credit = self.credit_with_vat(to, id, net.min(standing), vat, why)?;
+            (net, vat) = (net - credit.net, vat.map(|vat| vat - credit.vat));
         }
         Ok(())
     }
@@ -86,14 +95,7 @@ impl Account {
         kept: Money,
         why: &str,
     ) -> Step {
-        let mut excess = self.billed(kind) - kept;
-        for (id, standing) in
-            Vec::from_iter(self.of_kind(kind).rev().map(|one| (one.id, one.standing().net)))
-        {
-            self.credit(to, id, excess.min(standing), why)?;
-            excess = excess - standing;
-        }
-        Ok(())
+        self.credit_latest(to, kind, self.billed(kind) - kept, None, why)
     }
 
     /// Corrects an invoice with a credit note.

@@ -105,7 +105,8 @@ impl Account {
         // VAT on the difference alone could miss the new price by a penny.
         let by = to.with_vat(kind, new)?.0 - to.with_vat(kind, old)?.0;
         if !by.net.is_positive() {
-            self.reduce_charge(to, Totals::default() - by, why)?;
+            let Totals { net, vat, .. } = Totals::default() - by;
+            self.credit_latest(to, kind, net, Some(vat), why)?;
             return self.carry_over(to);
         }
         let amount = (by, to.with_vat(kind, by.net)?.1);
