@@ -8,7 +8,8 @@ use utoipa::ToSchema;
 use super::{Book, Reason};
 use crate::rules::calendar;
 use crate::rules::quote::{
-    AccuracyClaim, Discharge, EventKind, Kind, PaymentOutcome, Standard, Status, WorksDates,
+    AccuracyClaim, Discharge, EventKind, GuaranteedPayment, Kind, PaymentOutcome, Standard, Status,
+    WorksDates,
 };
 use crate::values::{Faults, Prose, QuoteId, Refusal, Step, ensure};
 
@@ -97,29 +98,15 @@ impl Book {
             }
         }
         faults.finish()?;
-        let days_late = |book: &Self| {
-            Vec::from_iter(
-                book[id]
-                    .compensation(&book.reference, today)
-                    .iter()
-                    .map(|one| (one.standard, one.working_days)),
-            )
-        };
-        let before = days_late(self);
+        let before = self[id].compensation(&self.reference, today);
         self[id].works = Some(new);
-        let after = days_late(self);
-        let is_kept = |&(standard, days): &(Standard, u32)| {
-            after.iter().any(|now| now.0 == standard && now.1 >= days)
+        let after = self[id].compensation(&self.reference, today);
+        let is_kept = |was: &GuaranteedPayment| {
+            after
+                .iter()
+                .any(|now| now.standard == was.standard && now.working_days >= was.working_days)
         };
-        let moves = |(old, new): (Option<Date>, _)| old.is_some() && old != new;
-        let is_moved = [
-            (old.start_by, new.start_by),
-            (old.complete_by, new.complete_by),
-            (old.energise_by, new.energise_by),
-        ]
-        .into_iter()
-        .any(moves);
-        if is_moved && !before.iter().all(is_kept) && report.reason.is_none() {
+        if old.is_moved_in(&new) && !before.iter().all(is_kept) && report.reason.is_none() {
             return Err(Faults::one("/reason", "is required to move a date that was missed").into());
         }
         self.record(id, EventKind::WorksDated, json!(report));

@@ -42,6 +42,14 @@ pub struct WorksDates {
     pub energise_by: Option<Date>,
 }
 
+impl WorksDates {
+    /// Whether a date that was agreed is another in `new`.
+    pub fn is_moved_in(&self, new: &Self) -> bool {
+        let agreed = |dates: &Self| [dates.start_by, dates.complete_by, dates.energise_by];
+        agreed(self).into_iter().zip(agreed(new)).any(|(old, new)| old.is_some() && old != new)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct AccuracyClaim {
     pub made_on: Date,
