@@ -7,7 +7,7 @@ use super::quotes::NO_QUOTE;
 use super::{Answer, Call, Note, QuoteView, Result};
 use crate::rules::access::Ops;
 use crate::rules::offers::Scope;
-use crate::values::{Line, Page, Paging, Prose, QuoteId, ensure};
+use crate::values::{Line, Page, Paging, Prose, QuoteId};
 
 #[derive(Clone, Debug, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -29,10 +29,8 @@ impl Call<Ops> {
 
     pub async fn add_note(&self, id: QuoteId, note: NoteRequest) -> Result<Answer<Note>> {
         self.run(|mut work| async move {
-            self.on_quote(&mut work, id, Scope::default(), |book| {
-                ensure(!book[id].is_erased(), "The applicant's details have been erased.")
-            })
-            .await?;
+            self.on_quote(&mut work, id, Scope::default(), |book| book[id].ensure_not_erased())
+                .await?;
             let note = work.add_note(id, self.view.now(), &self.actor, &note.text).await?;
             work.commit(note).await
         })

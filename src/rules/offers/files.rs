@@ -30,7 +30,7 @@ impl Book {
             return Err(Faults::one("", "The file is empty.").into());
         }
         let quote = &self[id];
-        ensure(!quote.is_erased(), "The applicant's details have been erased.")?;
+        quote.ensure_not_erased()?;
         ensure(
             quote.files.len() < MOST_FILES,
             "A quote has at most 20 files. Ops can remove one.",

@@ -64,7 +64,7 @@ impl Book {
         let not_ended =
             || format!("This quote is `{}`, and has not ended.", name_of(&quote.status()));
         let ending = quote.ending().ok_or_else(|| Refusal::Conflict(not_ended()))?;
-        ensure(!quote.is_erased(), "The applicant's details have been erased.")?;
+        quote.ensure_not_erased()?;
         let is_known =
             quote.application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
         ensure(is_known, "The asset that it named has been removed.")?;

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Applicant, Application, Attention, Offer, Quote};
 use crate::rules::premises::{Premises, PremisesKey};
-use crate::values::{Line, Prose, email_key};
+use crate::values::{Line, Prose, Step, email_key, ensure};
 
 const ERASED: &str = "(erased)";
 /// The fields of an event's detail that hold what someone typed.
@@ -81,6 +81,10 @@ impl Quote {
 
     pub fn is_erased(&self) -> bool {
         &*self.application.premises.address == ERASED
+    }
+
+    pub fn ensure_not_erased(&self) -> Step {
+        ensure(!self.is_erased(), "The applicant's details have been erased.")
     }
 
     pub fn erase(&mut self, person: Person) {
