@@ -1,6 +1,5 @@
 //! Applicants' files. The service keeps them, and never opens one.
 
-use super::quotes::NO_QUOTE;
 use super::{Answer, Call, Error, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::offers::{Filing, Scope};
@@ -28,8 +27,7 @@ impl<P: Permission> Call<P> {
             })
             .await?;
             work.add_file(id, file, content).await?;
-            let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
-            work.commit(self.present(stored)).await
+            self.commit_quote(work, id).await
         })
         .await
     }
@@ -50,8 +48,7 @@ impl Call<Ops> {
             })
             .await?;
             work.remove_file(id, file).await?.then_some(()).ok_or(NO_FILE)?;
-            let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
-            work.commit(self.present(stored)).await
+            self.commit_quote(work, id).await
         })
         .await
     }

@@ -1,5 +1,6 @@
 //! The steps in a quote's life. Each locks the quote's book, takes one step in it, and saves.
 
+use super::call::Work;
 use super::outcome::Corrected;
 use super::quotes::NO_QUOTE;
 use super::{Answer, Call, DryRun, Error, Explained, QuoteView, Result};
@@ -22,6 +23,12 @@ fn of_whole_body(error: Error) -> Error {
 }
 
 impl<P: Permission> Call<P> {
+    /// Answers with the quote as the work has left it.
+    pub(super) async fn commit_quote(&self, mut work: Work, id: QuoteId) -> Stepped {
+        let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
+        work.commit(self.present(stored)).await
+    }
+
     async fn step_in<T>(
         &self,
         scope: Scope,
@@ -31,8 +38,7 @@ impl<P: Permission> Call<P> {
     ) -> Stepped {
         self.run(|mut work| async move {
             self.on_quote(&mut work, id, scope, |book| take(book, id, &request)).await?;
-            let stored = work.quote(id).await?.ok_or(NO_QUOTE)?;
-            work.commit(self.present(stored)).await
+            self.commit_quote(work, id).await
         })
         .await
     }
