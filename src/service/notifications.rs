@@ -58,6 +58,9 @@ impl Call<Ops> {
     ) -> Result<Answer<Notification>> {
         self.run(|mut work| async move {
             let mut notification = work.notification(id, true).await?.ok_or(NO_NOTIFICATION)?;
+            if notification.is_erased() {
+                return Err(NO_NOTIFICATION);
+            }
             notification.decide(&decision, work.now().await?)?;
             work.save_notification(&notification, notification.request.premises.key()).await?;
             work.commit(notification).await

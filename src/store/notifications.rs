@@ -43,10 +43,7 @@ impl Session {
         to_change: bool,
     ) -> Result<Option<Notification>> {
         let query = self.sql("SELECT state FROM notifications WHERE id = $1").bind(id.0);
-        query
-            .push(if to_change { " AND email <> '(erased)' FOR UPDATE" } else { "" })
-            .optional()
-            .await
+        query.push(if to_change { " FOR UPDATE" } else { "" }).optional().await
     }
 
     /// Oldest first.

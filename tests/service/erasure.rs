@@ -35,3 +35,34 @@ fn invisible_characters_are_dropped_on_the_way_in() {
     let erased = app.post("/erasures", json!({"email": "sam@exam\u{ad}ple.com"})).ok();
     assert_eq!(erased["references"], json!([quote["reference"]]));
 }
+
+#[test]
+fn typing_the_word_that_erasure_leaves_does_not_erase_a_quote() {
+    let app = App::start();
+    let portal = app.as_role("portal", "web");
+    let application =
+        home(json!({"premises": {"address": "(erased)"}, "site": {"asset": "sample-main"}}));
+    let first = portal.apply(application.clone());
+    app.act(&first, "notes", json!({"text": "An odd address"})).ok();
+    assert_eq!(app.database.sql("SELECT address_key FROM quotes"), "PH1 3AQ ERASED");
+
+    let unreachable = with(application, json!({"applicant": {"email": "(erased)"}}));
+    assert_eq!(portal.post("/quotes", unreachable).faults(), ["/applicant/email"]);
+}
+
+#[test]
+fn an_erased_quote_stays_erased_whichever_release_erased_it() {
+    let app = App::start();
+    let quote = app.apply(home(json!({})));
+    app.mend(&quote, "withdraw").ok();
+    app.post("/erasures", json!({"email": "grid@example.com"})).ok();
+    let assert_is_erased = || {
+        app.act(&quote, "notes", json!({"text": "Ring first"})).conflicts("erased");
+        app.act(&quote, "reapply", json!({})).conflicts("erased");
+    };
+    assert_is_erased();
+
+    // Release 0.2.0 stores the quote without this field.
+    app.database.sql("UPDATE quotes SET state = (state::jsonb - 'erasures')::json");
+    assert_is_erased();
+}

@@ -14,7 +14,7 @@ use super::{MOST_RECORDS, Records};
 use crate::rules::calendar;
 use crate::rules::charging::{SMALL_GENERATION_AMPS, service_kva};
 use crate::rules::premises::Premises;
-use crate::rules::quote::{Applicant, erase_person};
+use crate::rules::quote::{Applicant, ERASED, erase_person};
 use crate::rules::reference::Reference;
 use crate::values::{Code, Direction, Faults, Kva, NotificationId, Number, Prose, Step, ensure};
 
@@ -75,6 +75,9 @@ pub struct Notification {
     pub late: bool,
     pub decided_at: Option<Timestamp>,
     pub request: NotificationRequest,
+    /// The applicant's details have been erased. Left out unless they have.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    erased: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -214,6 +217,7 @@ impl Notification {
             late: request.commissioned_on.is_some_and(is_late),
             decided_at: None,
             request,
+            erased: false,
         })
     }
 
@@ -242,10 +246,15 @@ impl Notification {
         )
     }
 
+    pub fn is_erased(&self) -> bool {
+        self.erased || self.request.applicant.was_erased_by_earlier_release()
+    }
+
     pub fn erase(&mut self) {
+        self.erased = true;
         erase_person(&mut self.request.applicant, &mut self.request.premises);
         if self.decided_at.is_some() {
-            self.reason = self.request.premises.address.clone();
+            self.reason = Prose::own(ERASED);
         }
     }
 }

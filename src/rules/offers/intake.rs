@@ -67,6 +67,7 @@ impl Book {
         let (before, reference) = (self[old].clone(), self.reference.clone());
         let ended = [Status::Unsuccessful, Status::Withdrawn, Status::Expired];
         before.status().allows("applied for again", &ended)?;
+        before.ensure_not_erased()?;
         let is_known =
             before.application.site.asset.as_ref().is_none_or(|id| self.network.0.contains_key(id));
         ensure(is_known, "The asset that it named has been removed. Make a new application.")?;

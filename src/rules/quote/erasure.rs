@@ -1,14 +1,39 @@
 //! Taking a person's details out of a quote. Invoices keep the name and address that VAT law needs.
 
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{Applicant, Application, Attention, Offer, Quote};
 use crate::rules::premises::{Premises, PremisesKey};
 use crate::values::{Line, Prose, Step, email_key, ensure};
 
-const ERASED: &str = "(erased)";
+/// What is shown in place of an erased detail.
+pub const ERASED: &str = "(erased)";
 /// The fields of an event's detail that hold what someone typed.
 const FREE_TEXT: [&str; 5] = ["information", "reason", "needed", "findings", "evidence"];
+
+/// What erasure has done to a quote.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Erasures {
+    /// How many times anyone's details have been taken out of it.
+    count: u32,
+    /// The applicant's details are gone, and the premises' address with them.
+    of_applicant: bool,
+}
+
+impl Erasures {
+    pub(super) fn is_none(&self) -> bool {
+        self.count == 0
+    }
+}
+
+impl Applicant {
+    /// Releases up to 0.2.0 did not store the state of being erased. Their only sign of it is this
+    /// email address, which no caller can send because it has no `@`.
+    pub fn was_erased_by_earlier_release(&self) -> bool {
+        &*self.email == ERASED
+    }
+}
 
 /// Whose details go.
 #[derive(Clone, Copy, PartialEq)]
@@ -85,7 +110,7 @@ impl Quote {
     }
 
     pub fn is_erased(&self) -> bool {
-        &*self.application.premises.address == ERASED
+        self.erasures.of_applicant || self.application.applicant.was_erased_by_earlier_release()
     }
 
     pub fn ensure_not_erased(&self) -> Step {
@@ -93,6 +118,8 @@ impl Quote {
     }
 
     pub fn erase(&mut self, person: Person) {
+        self.erasures.count += 1;
+        self.erasures.of_applicant |= person == Person::Applicant;
         self.application.erase(person);
         self.information_needed.clear();
         self.files.clear();

@@ -35,7 +35,8 @@ pub use conditions::{ChecklistItem, Conditions, Progress};
 pub use dates::{Dates, Lateness};
 pub use duties::Duty;
 pub use eligibility::Curtailable;
-pub use erasure::{Person, erase_free_text, erase_person};
+use erasure::Erasures;
+pub use erasure::{ERASED, Person, erase_free_text, erase_person};
 pub use event::{Event, EventKind};
 pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
@@ -81,6 +82,8 @@ pub struct Quote {
     pub renamed: Renamed,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     former_addressees: Vec<Addressee>,
+    #[serde(default, skip_serializing_if = "Erasures::is_none")]
+    erasures: Erasures,
     pub category: Category,
     pub region: Region,
     pub information_needed: Vec<Line>,
@@ -170,6 +173,7 @@ impl Quote {
             attention: Attention::None,
             renamed: Renamed::default(),
             former_addressees: Vec::new(),
+            erasures: Erasures::default(),
             application,
             information_needed: Vec::new(),
             design_needs: Vec::new(),
