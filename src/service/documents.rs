@@ -43,6 +43,10 @@ impl<P: Permission> Call<P> {
             in_turn(&self.service.0.renderer, move || documents::render(&letter)).await?;
         let rendered = rendered.ok_or(Error::NotBuilt)?.map_err(Error::Internal)?;
         let mut session = self.service.0.database.transaction().await?;
+        // The letter may name someone who was erased while it was being made.
+        if session.hold_quote(quote.id).await?.has_erasure_since(quote) {
+            return Err(Error::Unavailable("an erasure overtook the making of a document".into()));
+        }
         session.keep_document(quote.id, &name, &rendered).await?;
         let bytes = session.document(quote.id, &name).await?.unwrap_or(rendered);
         session.commit().await?;

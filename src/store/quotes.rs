@@ -95,6 +95,11 @@ impl Session {
         self.sql(WHOLE).push(" FROM quotes q WHERE id = $1").bind(id.0).optional().await
     }
 
+    /// Reads a quote, and keeps any step or erasure from changing it until the transaction ends.
+    pub async fn hold_quote(&mut self, id: QuoteId) -> Result<Quote> {
+        self.sql("SELECT state FROM quotes WHERE id = $1 FOR SHARE").bind(id.0).one().await
+    }
+
     pub async fn organisation_of(&mut self, id: QuoteId) -> Result<Option<Code>> {
         self.sql("SELECT to_json(organisation) FROM quotes WHERE id = $1")
             .bind(id.0)

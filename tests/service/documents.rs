@@ -1,7 +1,7 @@
 use crate::harness::*;
 
 /// The text of a PDF, with each run of white space as one space.
-fn words(reply: Reply) -> String {
+pub fn words(reply: Reply) -> String {
     assert_eq!(reply.header("content-type"), "application/pdf", "{}", reply.text());
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, reply.bytes).unwrap();

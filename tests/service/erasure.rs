@@ -1,4 +1,6 @@
+use crate::documents::words;
 use crate::harness::*;
+use crate::locks::{await_sessions, hold};
 
 #[test]
 fn erasure_leaves_a_person_only_on_their_invoices() {
@@ -65,4 +67,24 @@ fn an_erased_quote_stays_erased_whichever_release_erased_it() {
     // Release 0.2.0 stores the quote without this field.
     app.database.sql("UPDATE quotes SET state = (state::jsonb - 'erasures')::json");
     assert_is_erased();
+}
+
+#[test]
+fn a_letter_that_was_being_made_during_an_erasure_is_neither_kept_nor_served() {
+    let app = App::start();
+    let person = json!({"applicant": {"name": "Private Name", "email": "private@example.com"}});
+    let quote = app.cancel(&app.apply(with(crate::pins::four_homes(), person)));
+    let letter = || app.get(&path(&quote, "/offer.pdf"));
+
+    // The letter's plan needs the streets, which are read after the applicant's name.
+    let mut holder = hold(&app, "LOCK streets");
+    std::thread::scope(|scope| {
+        let overtaken = scope.spawn(letter);
+        await_sessions(&app, 1, "wait_event_type = 'Lock'");
+        app.post("/erasures", json!({"email": "private@example.com"})).ok();
+        holder.wait().unwrap();
+        overtaken.join().unwrap().problem(503);
+    });
+    assert_eq!(app.database.sql("SELECT count(*) FROM documents"), "0");
+    assert!(!words(letter()).contains("Private"));
 }

@@ -14,7 +14,7 @@ fn two_feeders(root_kva: u32) -> App {
     app
 }
 
-fn await_sessions(app: &App, count: usize, which: &str) {
+pub fn await_sessions(app: &App, count: usize, which: &str) {
     let query = format!(
         "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND {which}"
     );
@@ -22,7 +22,7 @@ fn await_sessions(app: &App, count: usize, which: &str) {
 }
 
 /// It holds the lock until it is waited for.
-fn hold(app: &App, lock: &str) -> Child {
+pub fn hold(app: &App, lock: &str) -> Child {
     let mut holder =
         app.database.psql().stdin(Stdio::piped()).stdout(Stdio::null()).spawn().unwrap();
     writeln!(holder.stdin.as_mut().unwrap(), "BEGIN; {lock}; SELECT 'held';").unwrap();

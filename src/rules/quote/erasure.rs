@@ -113,6 +113,11 @@ impl Quote {
         self.erasures.of_applicant || self.application.applicant.was_erased_by_earlier_release()
     }
 
+    /// Says whether anyone was erased from the quote after `earlier` was read.
+    pub fn has_erasure_since(&self, earlier: &Self) -> bool {
+        self.erasures != earlier.erasures || self.is_erased() != earlier.is_erased()
+    }
+
     pub fn ensure_not_erased(&self) -> Step {
         ensure(!self.is_erased(), "The applicant's details have been erased.")
     }
