@@ -12,6 +12,13 @@ pub fn invoice(subject: Subject<'_>, invoice: &Invoice, all: &[Invoice]) -> Lett
     let vat_number =
         subject.statement.letterhead.as_ref().and_then(|head| head.vat_number.as_ref());
     let supplied = corrected.unwrap_or(invoice);
+    // HMRC's VAT Time of Supply manual, VATTOS5210: an invoice for a supply that is wholly zero-rated,
+    // or from someone who is not registered, is not a VAT invoice and makes no tax point.
+    let is_vat_invoice = vat_number.is_some()
+        && supplied
+            .vat_rates
+            .iter()
+            .any(|rate| !rate.percent.0.is_zero() && rate.net != Money::ZERO);
     let (title, summary) = match corrected {
         Some(original) => (
             "Credit Note",
@@ -23,7 +30,7 @@ pub fn invoice(subject: Subject<'_>, invoice: &Invoice, all: &[Invoice]) -> Lett
             ),
         ),
         None => (
-            if vat_number.is_some() { "VAT Invoice" } else { "Invoice" },
+            if is_vat_invoice { "VAT Invoice" } else { "Invoice" },
             format!("Please pay {} by {}.", invoice.gross, date(invoice.due_on)),
         ),
     };
@@ -66,7 +73,9 @@ pub fn invoice(subject: Subject<'_>, invoice: &Invoice, all: &[Invoice]) -> Lett
         blocks,
     );
     letter.details.insert(0, fact("Number", invoice.number));
-    letter.details.push(fact("Tax point", date(invoice.issued_on)));
+    if is_vat_invoice {
+        letter.details.push(fact("Tax point", date(invoice.issued_on)));
+    }
     letter.details.extend(vat_number.map(|number| fact("VAT number", number)));
     letter
 }

@@ -114,6 +114,21 @@ fn notices_invoices_and_credit_notes() {
 }
 
 #[test]
+fn an_invoice_that_is_wholly_zero_rated_is_no_vat_invoice_and_has_no_tax_point() {
+    let app = App::start();
+    let quote = app.apply(home(json!({"connection": {"new_dwellings": 1}})));
+    app.sign(&quote).ok();
+    let invoices = app.cancel(&quote)["invoices"].take();
+    assert_eq!(each(&invoices, "kind"), ["connection_charge", "credit_note"]);
+    for invoice in invoices.as_array().unwrap() {
+        assert_eq!(pence(&invoice["vat"]), 0);
+        let words = words(app.get(&invoice_path(invoice, "/invoice.pdf")));
+        assert!(words.contains("VAT number"), "{words}");
+        assert!(!words.contains("VAT Invoice") && !words.contains("Tax point"), "{words}");
+    }
+}
+
+#[test]
 fn curtailment_terms_annex_and_notice() {
     let app = App::start();
     let quote = app.act(&app.sign_and_pay(&app.curtailable_offer()), "energise", json!({})).ok();
