@@ -9,6 +9,7 @@ use utoipa::ToSchema;
 #[derive(Clone, Debug, Serialize, ToSchema)]
 pub struct Rule {
     pub document: Document,
+    /// It is `Part B` for a rule of Schedule 22 that only Part B has.
     #[schema(example = "1.25")]
     pub paragraph: &'static str,
     #[schema(value_type = String)]

@@ -100,8 +100,9 @@ pub(super) fn funding(job: &Job<'_>, work: &Placed<'_>) -> Funding {
     if work.steps_above_poc < job.edition().treatment(job.customer()).apportioned_levels {
         return Funding::Apportioned;
     }
+    // Only Part B gets this far. Part A has no such rule, and so no paragraph number to lend it.
     Funding::Counted(Rule::schedule_22(
-        "1.30",
+        "Part B",
         match job.customer() {
             Customer::Demand => {
                 "We pay: under Part B, demand pays for reinforcement only above the high-cost threshold."

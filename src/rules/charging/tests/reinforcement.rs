@@ -116,8 +116,8 @@ fn part_b_demand_pays_only_above_1720_a_kva() {
         let items = json!([reinforce("ehv_network", cost, json!({}))]);
         lines(&job(items, json!({"application_date": "2023-04-01"})))
     };
-    assert_eq!(pays("1720000"), ["0.00 1.30"]);
-    assert_eq!(pays("1720000.01"), ["0.00 1.30", "0.01 1.15"]);
+    assert_eq!(pays("1720000"), ["0.00 Part B"]);
+    assert_eq!(pays("1720000.01"), ["0.00 Part B", "0.01 1.15"]);
 }
 
 #[test]
