@@ -48,6 +48,11 @@ pub struct NotificationRequest {
     pub chargers: u32,
     #[serde(default)]
     pub heat_pumps: u32,
+    /// Whether each new charger and heat pump is a device that the Energy Networks Association lets
+    /// an installer connect first and notify afterwards. For a heat pump, its database says so.
+    /// If this is left out, only the premises' first device is taken to be one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub devices_may_be_notified: Option<bool>,
     /// Of the whole premises, with the new equipment. Required with a charger or a heat pump.
     pub maximum_demand_amps: Option<Number>,
     /// Left out for equipment that is not yet in use.
@@ -140,8 +145,12 @@ impl NotificationRequest {
         faults.finish()
     }
 
+    fn devices(&self) -> u32 {
+        self.chargers.saturating_add(self.heat_pumps)
+    }
+
     fn adds_demand(&self) -> bool {
-        self.chargers > 0 || self.heat_pumps > 0
+        self.devices() > 0
     }
 
     /// Everyone's earlier notifications count, since they can only make the route slower.
@@ -150,6 +159,9 @@ impl NotificationRequest {
             .notifications
             .iter()
             .filter(|other| matches!(other.status, Recorded | FastTrack | Approved));
+        let earlier_devices: u32 = earlier.clone().map(|other| other.request.devices()).sum();
+        let may_be_notified =
+            self.devices_may_be_notified.unwrap_or(earlier_devices + self.devices() == 1);
         let units = Vec::from_iter(
             earlier.flat_map(|other| &other.request.generation).chain(&self.generation),
         );
@@ -164,6 +176,11 @@ impl NotificationRequest {
             (
                 ApplicationNeeded,
                 "A charger or heat pump must be applied for if the demand is above 60 A or the fuse, or the service is in doubt.",
+            )
+        } else if self.adds_demand() && !may_be_notified {
+            (
+                ApplicationNeeded,
+                "Chargers and heat pumps must be applied for, unless you confirm that each is a device that may be connected first and notified afterwards.",
             )
         } else if records.notifications.len() >= MOST_RECORDS {
             (ApplicationNeeded, "These premises have too many notifications to take another.")
@@ -333,6 +350,24 @@ mod tests {
         let all = [(); 3].map(|()| notify(&mut records, units(&[16])));
         assert_eq!(all.each_ref().map(|one| one.status), [Recorded, FastTrack, ApplicationNeeded]);
         assert_eq!(all[1].due_on, Some(jiff::civil::date(2026, 3, 16)));
+    }
+
+    #[test]
+    fn devices_are_recorded_only_if_each_may_be_notified() {
+        let mut records = Records::default();
+        for (chargers, heat_pumps, answer, status) in [
+            (0, 3, None, ApplicationNeeded),
+            (4, 0, None, ApplicationNeeded),
+            (1, 1, None, ApplicationNeeded),
+            (0, 1, Some(false), ApplicationNeeded),
+            (1, 0, None, Recorded),
+            // The premises now have a device, so the next needs an answer.
+            (0, 1, None, ApplicationNeeded),
+            (1, 1, Some(true), Recorded),
+        ] {
+            let request = json!({"chargers": chargers, "heat_pumps": heat_pumps, "devices_may_be_notified": answer, "maximum_demand_amps": 60});
+            assert_eq!(notify(&mut records, request.clone()).status, status, "{request}");
+        }
     }
 
     #[test]
