@@ -36,6 +36,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("quoted keys", include_str!("../../migrations/0021_quoted_keys.sql")),
     ("receivers", include_str!("../../migrations/0022_receivers.sql")),
     ("quicker quotes", include_str!("../../migrations/0023_quicker_quotes.sql")),
+    ("replica identity", include_str!("../../migrations/0024_replica_identity.sql")),
 ];
 
 pub(super) const KNOWN: usize = MIGRATIONS.len();

@@ -26,6 +26,7 @@ mod locks;
 mod models;
 mod outages;
 mod pins;
+mod postgres;
 mod premises;
 mod queues;
 mod quotes;
