@@ -56,7 +56,7 @@ impl Database {
         super::migrations::migrate(&server).await?;
         let behind_pooler = settings.behind_pooler
             || within(Duration::from_secs(30), shares_backends(&server)).await??;
-        let connector = Connector::new(server);
+        let connector = Connector::new(server, behind_pooler);
         let (pool, reserve) = (connector.pool(settings.connections)?, connector.pool(2)?);
         Ok(Self { pool, reserve, behind_pooler })
     }

@@ -24,6 +24,7 @@ const LIFETIME: Duration = Duration::from_secs(1800);
 #[derive(Clone)]
 pub(super) struct Connector {
     server: PgConnectOptions,
+    behind_pooler: bool,
     /// What befalls one connection has most likely befallen the rest. When this rises, all are made anew.
     era: Arc<AtomicU64>,
     /// A statement was given up, and may still be waiting in the server.
@@ -37,8 +38,8 @@ pub(super) struct Link {
 }
 
 impl Connector {
-    pub fn new(server: PgConnectOptions) -> Self {
-        Self { server, era: Arc::default(), abandoned: Arc::default() }
+    pub fn new(server: PgConnectOptions, behind_pooler: bool) -> Self {
+        Self { server, behind_pooler, era: Arc::default(), abandoned: Arc::default() }
     }
 
     pub fn pool(&self, size: u32) -> anyhow::Result<Pool> {
@@ -63,8 +64,11 @@ impl managed::Manager for Connector {
             self.doubt(era);
             return Err(Error::Unavailable("it is read-only".into()));
         }
-        // The server then stops work that we have given up. Not every system can.
-        _ = raw.execute(sqlx::raw_sql("SET client_connection_check_interval = 1000")).await;
+        // The server then stops work that we have given up. Not every system can. A pooler would pass
+        // the setting on to its other clients, so there the statement's own time limit has to serve.
+        if !self.behind_pooler {
+            _ = raw.execute(sqlx::raw_sql("SET client_connection_check_interval = 1000")).await;
+        }
         Ok(Link { raw, era, used_at: Instant::now() })
     }
 

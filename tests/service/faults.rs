@@ -205,39 +205,11 @@ fn nothing_acknowledged_is_lost_or_doubled() {
     load.audit(&cluster.as_ref().unwrap().database("postgres"));
 }
 
-struct PgBouncer(std::process::Child);
-
-impl Drop for PgBouncer {
-    fn drop(&mut self) {
-        self.0.kill().unwrap();
-        self.0.wait().unwrap();
-    }
-}
-
 #[test]
 fn it_works_through_pgbouncer_in_transaction_mode() {
-    let (database, folder) = (Database::empty(), open_folder());
-    let address = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    let settings = format!(
-        "[databases]\npooled = host={} dbname={} user=gridquote\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {}\n\
-         unix_socket_dir =\nauth_type = any\npool_mode = transaction\ndefault_pool_size = 4\n{}",
-        Cluster::shared().socket.display(),
-        database.name,
-        address.port(),
-        if Uid::effective().is_root() { "user = postgres\n" } else { "" },
-    );
-    std::fs::write(folder.path().join("pgbouncer.ini"), settings).unwrap();
-    let mut command = Command::new("pgbouncer");
-    command.env("PATH", std::env::var("PATH").unwrap() + ":/usr/sbin").current_dir(&folder);
-    let _pooler = PgBouncer(
-        command
-            .args(["--quiet", "pgbouncer.ini"])
-            .spawn()
-            .expect("`scripts/test` installs pgbouncer"),
-    );
-    eventually(|| std::net::TcpStream::connect(address).is_ok());
-
-    let load = Load::on(&format!("postgres://gridquote@{address}/pooled"));
+    let database = Database::empty();
+    let pooler = PgBouncer::start(&database, 4);
+    let load = Load::on(&pooler.database.url);
     load.through(|| (0..3).for_each(|_| load.let_run()));
     load.audit(&database);
 }

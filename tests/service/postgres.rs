@@ -14,3 +14,22 @@ fn every_table_has_a_key_and_so_can_be_published_for_logical_replication() {
     assert_eq!(app.sign_and_pay(&app.apply(home(json!({}))))["status"], "accepted");
     assert_eq!(app.get("/readyz").status, 200);
 }
+
+#[test]
+fn nothing_is_left_in_a_session_that_pgbouncer_lends_to_its_next_client() {
+    // With one connection behind the pooler, the test gets the very session that the service used.
+    let pooler = PgBouncer::start(&Database::empty(), 1);
+    let server = Server::sandbox(&pooler.database.url);
+    server.sign_and_pay(&server.apply(home(json!({}))));
+    let assets = "id,name,level,spare_import_kva,spare_export_kva\nnew,New,hv_network,100,100\n";
+    server.send("POST", "/imports/assets", assets).ok();
+    assert_eq!(server.get("/readyz").status, 200);
+
+    // PgBouncer itself sets the first four afresh for each client. Postgres resets the last for each transaction.
+    let left = "SELECT name FROM pg_settings WHERE source = 'session'
+            AND name NOT IN ('application_name', 'client_encoding', 'DateStyle', 'TimeZone', 'transaction_isolation')
+        UNION ALL SELECT statement FROM pg_prepared_statements
+        UNION ALL SELECT relname FROM pg_class WHERE relnamespace = pg_my_temp_schema()
+        UNION ALL SELECT locktype FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()";
+    assert_eq!(pooler.database.sql(left), "");
+}

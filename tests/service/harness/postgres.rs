@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Stdio};
 use std::sync::LazyLock;
 
+use nix::unistd::Uid;
 use tempfile::TempDir;
 
 use super::*;
@@ -98,5 +99,47 @@ impl Database {
     #[track_caller]
     pub fn sql(&self, statement: &str) -> String {
         run(self.psql().args(["-c", statement])).trim().to_owned()
+    }
+}
+
+/// A port on loopback that was free a moment ago.
+pub fn free_port() -> u16 {
+    std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port()
+}
+
+/// A pooler in transaction mode, in front of one database of the shared cluster.
+pub struct PgBouncer {
+    child: Child,
+    pub database: Database,
+}
+
+impl PgBouncer {
+    pub fn start(behind: &Database, connections: usize) -> Self {
+        let (folder, port) = (open_folder(), free_port());
+        let settings = format!(
+            "[databases]\npooled = host={} dbname={} user=gridquote\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\n\
+             unix_socket_dir =\nauth_type = any\npool_mode = transaction\ndefault_pool_size = {connections}\n{}",
+            SHARED.socket.display(),
+            behind.name,
+            if Uid::effective().is_root() { "user = postgres\n" } else { "" },
+        );
+        std::fs::write(folder.path().join("pgbouncer.ini"), settings).unwrap();
+        let child = Command::new("pgbouncer")
+            .env("PATH", std::env::var("PATH").unwrap() + ":/usr/sbin")
+            .current_dir(&folder)
+            .args(["--quiet", "pgbouncer.ini"])
+            .spawn()
+            .expect("`scripts/test` installs pgbouncer");
+        let url = format!("postgres://gridquote@127.0.0.1:{port}/pooled");
+        let pooler = Self { child, database: Database { name: "pooled".into(), url } };
+        eventually(|| std::net::TcpStream::connect(("127.0.0.1", port)).is_ok());
+        pooler
+    }
+}
+
+impl Drop for PgBouncer {
+    fn drop(&mut self) {
+        self.child.kill().unwrap();
+        self.child.wait().unwrap();
     }
 }
