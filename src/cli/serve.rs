@@ -19,7 +19,7 @@ use super::{block_on, say};
 use crate::rules::access::Role;
 use crate::service::{self, ClaimNames, ProviderSettings, Service, TokenSettings, WebhookSettings};
 use crate::store::own_postgres::{PrivatePostgres, default_folder};
-use crate::store::{DatabaseSettings, server_at};
+use crate::store::{DatabaseSettings, servers_at};
 use crate::{api, console};
 
 const LIVE_RATE: u32 = 100;
@@ -230,7 +230,7 @@ impl Serve {
             .zip(redirect.context("--public-url is not a web address")?);
         Ok(service::Settings {
             database: DatabaseSettings {
-                server: server_at(url, setting).context("cannot use DATABASE_URL")?,
+                servers: servers_at(url, setting).context("cannot use DATABASE_URL")?,
                 connections: self.database_connections,
                 behind_pooler: self.database_pooler,
             },

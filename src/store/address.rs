@@ -5,6 +5,8 @@ use sqlx::ConnectOptions;
 use sqlx::postgres::{PgConnectOptions, PgSslMode};
 use url::Url;
 
+use super::Servers;
+
 const HONOURED: &str = "host hostaddr port dbname user password options application_name sslmode ssl-mode \
     sslrootcert ssl-root-cert ssl-ca sslcert ssl-cert sslkey ssl-key statement-cache-capacity";
 /// These ask for nothing that the service does not see to in its own way.
@@ -12,7 +14,26 @@ const HARMLESS: &str = "connect_timeout keepalives keepalives_idle keepalives_in
     tcp_user_timeout client_encoding fallback_application_name sslsni sslcompression";
 
 /// `variable` looks in the environment.
-pub fn server_at(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<PgConnectOptions> {
+pub fn servers_at(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<Servers> {
+    let server = |url: &String| {
+        let server = server_at(url, &variable)?;
+        Ok(server
+            .application_name("gridquote")
+            .extra_float_digits(None)
+            .disable_statement_logging())
+    };
+    Ok(Servers::new(url_of_each_host(url).iter().map(server).collect::<Result<_>>()?))
+}
+
+/// libpq takes a list of hosts, as in `postgres://someone@one:5432,two:5433/gridquote`.
+fn url_of_each_host(url: &str) -> Vec<String> {
+    let Some((scheme, rest)) = url.split_once("://") else { return vec![url.into()] };
+    let (authority, path) = rest.split_at(rest.find(['/', '?']).unwrap_or(rest.len()));
+    let (user, hosts) = authority.split_at(authority.rfind('@').map_or(0, |at| at + 1));
+    hosts.split(',').map(|host| format!("{scheme}://{user}{host}{path}")).collect()
+}
+
+fn server_at(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<PgConnectOptions> {
     let mut url = Url::parse(url).context("it is not a URL")?;
     ensure!(matches!(url.scheme(), "postgres" | "postgresql"), "it must start with postgres://");
     let mut roots = variable("PGSSLROOTCERT");
@@ -25,6 +46,9 @@ pub fn server_at(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result
             ("sslmode" | "ssl-mode", _) => mode = Some(value),
             ("channel_binding" | "gssencmode", "disable" | "prefer") => {}
             ("target_session_attrs", "any" | "primary" | "read-write") => {}
+            ("host" | "hostaddr" | "port", list) if list.contains(',') => {
+                bail!("list several hosts before the path, as in postgres://one:5432,two:5432/name")
+            }
             _ if is_in(HARMLESS) => {}
             _ if is_in(HONOURED) || name.starts_with("options[") => kept.push((name, value)),
             _ => bail!("its parameter `{name}` is not known, or cannot be honoured"),
@@ -82,8 +106,17 @@ fn nothing_is_checked_less_than_it_asks_in_silence() {
         ("sslmode=verify-ca", none, "use sslmode=verify-full"),
         ("", ("PGSSLMODE", "verify_full"), "`verify_full` is not an sslmode"),
         ("sslmod=verify-full", none, "its parameter `sslmod`"),
+        ("host=one,two", none, "list several hosts before the path"),
         ("channel_binding=require", none, "its parameter `channel_binding`"),
     ] {
         assert!(read(query, variable).starts_with(outcome), "{query}: {}", read(query, variable));
     }
+}
+
+#[test]
+fn each_host_of_a_list_gets_the_rest_of_the_url() {
+    assert_eq!(
+        url_of_each_host("postgres://me:a,b@one:1,[::1]/name?options=c,d"),
+        ["postgres://me:a,b@one:1/name?options=c,d", "postgres://me:a,b@[::1]/name?options=c,d"]
+    );
 }

@@ -6,9 +6,9 @@ use sqlx::postgres::PgConnectOptions;
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection, Executor, Row};
 use tokio::time::error::Elapsed;
 
-use super::Result;
 use super::pool::{Connector, Lease, Pool};
 use super::query::Query;
+use super::{Result, Servers};
 
 tokio::task_local! {
     static TIME_LIMIT: Duration;
@@ -24,7 +24,7 @@ pub fn within<F: Future>(
 }
 
 pub struct DatabaseSettings {
-    pub server: PgConnectOptions,
+    pub servers: Servers,
     pub connections: u32,
     /// Behind a pooler in transaction mode, no statement is prepared by name.
     pub behind_pooler: bool,
@@ -48,15 +48,11 @@ pub struct Session {
 impl Database {
     /// Connects, and brings the schema up to date.
     pub async fn open(settings: DatabaseSettings) -> anyhow::Result<Self> {
-        let server = settings
-            .server
-            .application_name("gridquote")
-            .extra_float_digits(None)
-            .disable_statement_logging();
-        super::migrations::migrate(&server).await?;
+        let server = settings.servers.primary().await?;
+        super::migrations::migrate(server).await?;
         let behind_pooler = settings.behind_pooler
-            || within(Duration::from_secs(30), shares_backends(&server)).await??;
-        let connector = Connector::new(server, behind_pooler);
+            || within(Duration::from_secs(30), shares_backends(server)).await??;
+        let connector = Connector::new(settings.servers, behind_pooler);
         let (pool, reserve) = (connector.pool(settings.connections)?, connector.pool(2)?);
         Ok(Self { pool, reserve, behind_pooler })
     }

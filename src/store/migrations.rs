@@ -8,7 +8,8 @@ use sqlx::migrate::{Migration, MigrationType, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{Connection, PgPool, SqlStr};
 
-const WAIT_FOR_SERVER: Duration = Duration::from_secs(30);
+use super::servers::WAIT_AT_START;
+
 const WAIT_FOR_MIGRATIONS: Duration = Duration::from_secs(3600);
 const PAUSE_FOR_OTHERS: Duration = Duration::from_secs(3);
 
@@ -44,7 +45,7 @@ pub(super) const KNOWN: usize = MIGRATIONS.len();
 /// Replicas that start together take turns, and a failure leaves the schema as it was.
 pub(super) async fn migrate(server: &PgConnectOptions) -> Result<()> {
     let waiting =
-        PgPoolOptions::new().acquire_timeout(WAIT_FOR_SERVER).connect_with(server.clone()).await;
+        PgPoolOptions::new().acquire_timeout(WAIT_AT_START).connect_with(server.clone()).await;
     let pool = waiting.with_context(|| {
         format!("cannot connect to Postgres at {}:{}", server.get_host(), server.get_port())
     })?;

@@ -34,10 +34,11 @@ mod reference;
 mod reports;
 mod saving;
 mod search;
+mod servers;
 mod staging;
 mod streets;
 
-pub use address::server_at;
+pub use address::servers_at;
 pub use assets::{AssetSearch, NearAsset};
 pub use connection::{Database, DatabaseSettings, Session, within};
 pub use desk::{DeskEntry, DeskList, DeskQuery};
@@ -53,6 +54,7 @@ pub use outbox::{Attempt, Delivery, DeliveryState, Verdict, Webhook};
 pub use quotes::{QuoteFilter, StoredQuote};
 pub use reference::{Family, Holdings, Pulse};
 pub use search::invoice_number;
+pub use servers::Servers;
 
 use crate::values::Faults;
 

@@ -9,11 +9,10 @@ use std::time::{Duration, Instant};
 
 use deadpool::managed::{self, Metrics, Object, PoolError, QueueMode, RecycleError, RecycleResult};
 use futures_util::future::BoxFuture;
-use sqlx::postgres::PgConnectOptions;
-use sqlx::{AssertSqlSafe, ConnectOptions, Connection, Executor, PgConnection, Row};
+use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 use tokio::time::timeout;
 
-use super::{Error, Result};
+use super::{Error, Result, Servers};
 
 const WAIT_FOR_CONNECTION: Duration = Duration::from_secs(3);
 /// For a ping or a rollback, which are no work for the server.
@@ -23,7 +22,7 @@ const LIFETIME: Duration = Duration::from_secs(1800);
 
 #[derive(Clone)]
 pub(super) struct Connector {
-    server: PgConnectOptions,
+    servers: Servers,
     behind_pooler: bool,
     /// What befalls one connection has most likely befallen the rest. When this rises, all are made anew.
     era: Arc<AtomicU64>,
@@ -38,8 +37,8 @@ pub(super) struct Link {
 }
 
 impl Connector {
-    pub fn new(server: PgConnectOptions, behind_pooler: bool) -> Self {
-        Self { server, behind_pooler, era: Arc::default(), abandoned: Arc::default() }
+    pub fn new(servers: Servers, behind_pooler: bool) -> Self {
+        Self { servers, behind_pooler, era: Arc::default(), abandoned: Arc::default() }
     }
 
     pub fn pool(&self, size: u32) -> anyhow::Result<Pool> {
@@ -58,12 +57,10 @@ impl managed::Manager for Connector {
 
     async fn create(&self) -> Result<Link> {
         let era = self.era.load(Relaxed);
-        let mut raw = self.server.connect().await?;
-        let setting = raw.fetch_one(sqlx::raw_sql("SHOW transaction_read_only")).await?;
-        if setting.try_get::<&str, _>(0)? == "on" {
+        let Some(mut raw) = self.servers.connect().await? else {
             self.doubt(era);
             return Err(Error::Unavailable("it is read-only".into()));
-        }
+        };
         // The server then stops work that we have given up. Not every system can. A pooler would pass
         // the setting on to its other clients, so there the statement's own time limit has to serve.
         if !self.behind_pooler {

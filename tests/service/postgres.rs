@@ -33,3 +33,35 @@ fn nothing_is_left_in_a_session_that_pgbouncer_lends_to_its_next_client() {
         UNION ALL SELECT locktype FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()";
     assert_eq!(pooler.database.sql(left), "");
 }
+
+#[test]
+fn of_several_hosts_the_one_that_takes_writes_is_used_and_is_followed_when_it_changes() {
+    let (database, folder) = (Database::empty(), open_folder());
+    let other_cluster = Cluster::start(folder.path());
+    let set_read_only = |value: &str| {
+        let statement = format!("ALTER ROLE gridquote SET default_transaction_read_only = {value}");
+        other_cluster.database("postgres").sql(&format!("BEGIN READ WRITE; {statement}; COMMIT"));
+    };
+    other_cluster.database("postgres").sql(&format!("CREATE DATABASE {}", database.name));
+    let standby = other_cluster.database(&database.name);
+    set_read_only("on");
+    let [to_standby, to_primary] = [&other_cluster, Cluster::shared()].map(Proxy::start);
+    let hosts = [free_port(), to_standby.port, to_primary.port];
+    let hosts = hosts.map(|port| format!("127.0.0.1:{port}")).join(",");
+    let server = Server::sandbox(&format!(
+        "postgres://gridquote@{hosts}/{}?target_session_attrs=read-write",
+        database.name
+    ));
+    let quote = server.apply(home(json!({})));
+
+    // The standby is given the primary's data and promoted, and the primary falls silent.
+    let dump = folder.path().join("gridquote.dump");
+    run(database.tool("pg_dump").args(["--format=custom", "--file"]).arg(&dump));
+    set_read_only("off");
+    run(standby.tool("pg_restore").arg(&dump));
+    to_primary.fall_silent(true);
+    eventually(|| server.get("/readyz").status == 200);
+    eventually(|| server.once("sign").sign(&quote).status == 200);
+    let statuses = [standby, database].map(|one| one.sql("SELECT status FROM quotes"));
+    assert_eq!(statuses, ["awaiting_payment", "offered"]);
+}

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 pub use client::{Client, Reply};
 pub use jobs::*;
 pub use peers::{Listener, Proxy};
-pub use postgres::{Cluster, Database, PgBouncer, open_folder, postmaster};
+pub use postgres::{Cluster, Database, PgBouncer, free_port, open_folder, postmaster};
 pub use serde_json::{Value, json};
 pub use server::{App, KEY, Server, gridquote};
 pub use values::{each, with};
