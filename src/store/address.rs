@@ -72,7 +72,8 @@ fn server_at(url: &str, variable: impl Fn(&str) -> Option<String>) -> Result<PgC
     };
     ensure!(
         !is_unchecked,
-        "use sslmode=verify-full. With any other mode, the server's certificate cannot be held to sslrootcert"
+        "use sslmode=verify-full. With any other mode, the server's certificate cannot be held to sslrootcert. \
+         To connect by address, give a name that the certificate lists as the host, and add hostaddr=ADDRESS"
     );
     Ok(match roots {
         // sqlx reads the variable too, and would take `system` for a file's name.

@@ -8,6 +8,7 @@ use sqlx::migrate::{Migration, MigrationType, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{Connection, PgPool, SqlStr};
 
+use super::certificates::with_advice;
 use super::servers::WAIT_AT_START;
 
 const WAIT_FOR_MIGRATIONS: Duration = Duration::from_secs(3600);
@@ -46,7 +47,7 @@ pub(super) const KNOWN: usize = MIGRATIONS.len();
 pub(super) async fn migrate(server: &PgConnectOptions) -> Result<()> {
     let waiting =
         PgPoolOptions::new().acquire_timeout(WAIT_AT_START).connect_with(server.clone()).await;
-    let pool = waiting.with_context(|| {
+    let pool = waiting.map_err(with_advice).with_context(|| {
         format!("cannot connect to Postgres at {}:{}", server.get_host(), server.get_port())
     })?;
     let outcome = tokio::time::timeout(WAIT_FOR_MIGRATIONS, run_when_free(&pool)).await;

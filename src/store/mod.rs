@@ -8,6 +8,7 @@
 mod address;
 mod assets;
 mod books;
+mod certificates;
 mod connection;
 mod curtailment;
 mod desk;

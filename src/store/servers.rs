@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 use sqlx::postgres::PgConnectOptions;
 use sqlx::{ConnectOptions, Executor, PgConnection, Row};
 
+use super::certificates::with_advice;
+
 pub(super) const WAIT_AT_START: Duration = Duration::from_secs(30);
 /// A server that is silent for this long is passed over, if there is another to try.
 const WAIT_FOR_ONE_OF_SEVERAL: Duration = Duration::from_secs(2);
@@ -56,7 +58,7 @@ impl Servers {
             let failure = match self.connect().await {
                 Ok(Some(_)) => break,
                 Ok(None) => anyhow::anyhow!("those that answer are read-only"),
-                Err(error) => error.into(),
+                Err(error) => with_advice(error),
             };
             if started.elapsed() > WAIT_AT_START {
                 return Err(failure.context("none of the Postgres servers takes writes"));

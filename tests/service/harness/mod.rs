@@ -1,3 +1,4 @@
+mod certificates;
 mod client;
 mod jobs;
 mod peers;
@@ -9,6 +10,7 @@ mod values;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
+pub use certificates::Certificate;
 pub use client::{Client, Reply};
 pub use jobs::*;
 pub use peers::{Listener, Proxy};
