@@ -49,6 +49,37 @@ fn each_event_is_sent_once_and_signed_with_two_replicas_at_work() {
 }
 
 #[test]
+fn over_https_an_event_goes_only_to_a_receiver_whose_certificate_is_trusted_and_names_it() {
+    let (database, folder) = (Database::empty(), open_folder());
+    let [trusted, unknown] =
+        ["trusted", "unknown"].map(|name| Certificate::self_signed(folder.path(), name));
+    let mut command = Server::command(&database.url);
+    command.arg("--sandbox").args(FLAGS).env("SSL_CERT_FILE", &trusted.file);
+    let app = App { server: Server::start(&mut command), database };
+    let [receiver, misnamed, stranger] = [
+        trusted.issue("receiver", "IP:127.0.0.1"),
+        trusted.issue("misnamed", "DNS:elsewhere.invalid"),
+        unknown.issue("stranger", "IP:127.0.0.1"),
+    ]
+    .map(|certificate| Listener::with_tls(&certificate));
+    let hook = app.post("/webhooks", json!({"url": receiver.url, "types": ["offered"]})).ok();
+    let refused = [&misnamed, &stranger].map(|other| (subscribe(&app, other), other));
+    app.apply(home(json!({})));
+
+    eventually(|| {
+        states(&app, &format!("/webhooks/{}", text(&hook["id"]))) == json!(["delivered"])
+    });
+    let request = &receiver.received()[0];
+    assert_eq!(request["webhook-signature"], signature(request, &hook));
+    for (hook, other) in refused {
+        eventually(|| states(&app, &hook) == json!(["dead"]));
+        let delivery = app.list(&format!("{hook}/deliveries"))[0].take();
+        assert!(text(&delivery["last_error"]).contains("certificate"), "{delivery}");
+        assert!(other.received().is_empty());
+    }
+}
+
+#[test]
 fn a_delivery_that_keeps_failing_is_dead_until_it_is_retried() {
     let (app, receiver) = (App::with(&FLAGS), Listener::start(500, json!({})));
     let hook = format!(

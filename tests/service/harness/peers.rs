@@ -9,6 +9,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 use std::thread::{sleep, spawn};
 
+use rustls::pki_types::pem::PemObject;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer};
+use rustls::{ServerConfig, ServerConnection, StreamOwned};
+
 use super::*;
 
 /// Answers every request alike, and keeps each one's headers and `body`.
@@ -28,15 +32,40 @@ struct Answer {
 
 impl Listener {
     pub fn start(status: u16, body: Value) -> Self {
+        Self::over("http", |stream| stream, status, body)
+    }
+
+    pub fn with_tls(certificate: &Certificate) -> Self {
+        let chain = vec![CertificateDer::from_pem_file(&certificate.file).unwrap()];
+        let key = PrivateKeyDer::from_pem_file(&certificate.key).unwrap();
+        #[expect(deprecated, reason = "the service is built with ring, and no other provider")]
+        let ring = rustls::crypto::ring::default_provider().into();
+        let builder =
+            ServerConfig::builder_with_provider(ring).with_safe_default_protocol_versions();
+        let settings = builder.unwrap().with_no_client_auth().with_single_cert(chain, key);
+        let settings = Arc::new(settings.unwrap());
+        let secure = move |stream| {
+            StreamOwned::new(ServerConnection::new(settings.clone()).unwrap(), stream)
+        };
+        Self::over("https", secure, 200, json!({}))
+    }
+
+    fn over<S: Read + Write + Send + 'static>(
+        scheme: &str,
+        wrap: impl Fn(TcpStream) -> S + Send + 'static,
+        status: u16,
+        body: Value,
+    ) -> Self {
         let socket = TcpListener::bind("127.0.0.1:0").unwrap();
-        let url = format!("http://{}/", socket.local_addr().unwrap());
+        let url = format!("{scheme}://{}/", socket.local_addr().unwrap());
         let listener = Self { url, answer: Arc::default(), received: Arc::default() };
         listener.answer_with(status, body);
         let (answer, received) = (listener.answer.clone(), listener.received.clone());
         spawn(move || {
-            for mut stream in socket.incoming().flatten() {
+            for mut stream in socket.incoming().flatten().map(wrap) {
                 let Answer { status, body, header, delay } = answer.lock().unwrap().clone();
-                let request = read_request(&stream);
+                // A client that distrusts the certificate hangs up without a request.
+                let Ok(request) = read_request(&mut stream) else { continue };
                 received.lock().unwrap().push(request);
                 spawn(move || {
                     sleep(delay);
@@ -65,20 +94,17 @@ impl Listener {
     }
 }
 
-fn read_request(stream: &TcpStream) -> Value {
+fn read_request(stream: impl Read) -> std::io::Result<Value> {
     let (mut reader, mut request) = (BufReader::new(stream), json!({"content-length": "0"}));
-    for line in
-        reader.by_ref().lines().map(Result::unwrap).skip(1).take_while(|line| !line.is_empty())
-    {
-        let (name, value) = line.split_once(": ").unwrap();
+    reader.read_line(&mut String::new())?;
+    for line in reader.by_ref().lines() {
+        let line = line?;
+        let Some((name, value)) = line.split_once(": ") else { break };
         request[name.to_lowercase()] = value.into();
     }
     let mut body = String::new();
-    reader
-        .take(text(&request["content-length"]).parse().unwrap())
-        .read_to_string(&mut body)
-        .unwrap();
-    with(request, json!({"body": body}))
+    reader.take(text(&request["content-length"]).parse().unwrap()).read_to_string(&mut body)?;
+    Ok(with(request, json!({"body": body})))
 }
 
 /// Stands between the service and Postgres, as a virtual address does.
