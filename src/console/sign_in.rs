@@ -2,7 +2,7 @@
 
 use axum::body::Body;
 use axum::extract::State;
-use axum::http::header::{REFRESH, SET_COOKIE};
+use axum::http::header::SET_COOKIE;
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{AppendHeaders, IntoResponse, Redirect, Response};
 use cookie::time::Duration;
@@ -19,8 +19,10 @@ use crate::service::Error;
 /// Held while the browser is away at the provider.
 const AWAY: &str = "__Host-gridquote-away";
 
+/// It is `Lax`, so that someone who follows a link from their email arrives signed in. Only a POST
+/// changes a record, and a browser sends no `Lax` cookie with another site's POST.
 fn cookie(name: &'static str, value: String) -> CookieBuilder<'static> {
-    Cookie::build((name, value)).path("/").secure(true).http_only(true).same_site(SameSite::Strict)
+    Cookie::build((name, value)).path("/").secure(true).http_only(true).same_site(SameSite::Lax)
 }
 
 fn removal(name: &'static str) -> String {
@@ -74,7 +76,7 @@ pub async fn sign_in(State(app): State<App>, headers: HeaderMap, body: Body) -> 
 
 pub async fn leave(State(app): State<App>) -> Result {
     let (url, secret) = app.service.leave_for_provider().await?;
-    let away = cookie(AWAY, secret).same_site(SameSite::Lax).max_age(Duration::minutes(10));
+    let away = cookie(AWAY, secret).max_age(Duration::minutes(10));
     Ok(([(SET_COOKIE, away.to_string())], Redirect::to(url.as_str())).into_response())
 }
 
@@ -95,19 +97,12 @@ pub async fn come_back(
     };
     let away = cookie_in(&headers, AWAY);
     match app.service.return_from_provider(away.as_deref(), &grant.state, &code).await {
-        // A redirect would still count as coming from the provider's site, and so lack a strict cookie.
         Ok(secret) => {
-            let headers = [
+            let cookies = [
                 (SET_COOKIE, cookie(COOKIE_NAME, secret).to_string()),
                 (SET_COOKIE, removal(AWAY)),
-                (REFRESH, "0; url=/console".into()),
             ];
-            let page = page::page(
-                None,
-                "You are signed in",
-                html! { p { a href="/console" { "Continue" } } },
-            );
-            Ok((AppendHeaders(headers), page).into_response())
+            Ok((AppendHeaders(cookies), Redirect::to("/console")).into_response())
         }
         Err(error) => refused(&app, error),
     }

@@ -38,6 +38,11 @@ class Peer(BaseHTTPRequestHandler):
         if url.path == "/.well-known/openid-configuration":
             ends = {"authorization_endpoint": "in", "token_endpoint": "token", "jwks_uri": "keys"}
             self.answer({"issuer": peer.url} | {k: f"{peer.url}/{v}" for k, v in ends.items()})
+        elif url.path == "/mail":
+            console = dict(parse_qsl(url.query))["console"]
+            link = f"<a href='{console}/quotes'>Your quotes</a>"
+            form = f"<form method=post action='{console}/sign-out'><button>Forge</button></form>"
+            self.answer(link + form, kind="text/html")
         elif url.path == "/keys":
             public = jwt.algorithms.RSAAlgorithm.to_jwk(KEY.public_key(), as_dict=True)
             self.answer({"keys": [public | {"kid": "one"}]})
@@ -113,12 +118,23 @@ def test_a_key_signs_in_and_out(someone, service):
     someone.sees("sign-in", "not known")
     someone.sign_in(service.key)
     [cookie] = someone.page.context.cookies()
-    assert (cookie["secure"], cookie["httpOnly"], cookie["sameSite"]) == (True, True, "Strict")
+    assert (cookie["secure"], cookie["httpOnly"], cookie["sameSite"]) == (True, True, "Lax")
     assert "default-src 'none'" in someone.page.goto("/console").headers["content-security-policy"]
     someone.press("Sign out")
     someone.page.context.add_cookies([cookie])
     someone.page.goto("/console/quotes")
     expect(someone.page.locator("h1")).to_have_text("Sign in")
+
+
+def test_a_link_from_another_site_arrives_signed_in_and_its_form_does_not(someone, service, peer):
+    someone.sign_in(service.key)
+    mail = f"{peer.url}/mail?console={service.url}/console"
+    someone.page.goto(mail)
+    someone.press("Forge")
+    expect(someone.page.locator("h1")).to_have_text("Sign in")
+    someone.page.goto(mail)
+    someone.follow("Your quotes")
+    expect(someone.page.locator("footer")).to_contain_text("Signed in as")
 
 
 def test_staff_sign_in_through_the_provider_and_the_history_names_them(someone, service):
