@@ -50,17 +50,23 @@ pub struct Settings {
     pub tiles_credit: Option<String>,
 }
 
+/// The origins that a template's tiles come from. Leaflet puts `a`, `b` or `c` in place of `{s}`.
+fn tile_origins(template: &str) -> anyhow::Result<String> {
+    let mut origins = Vec::new();
+    for subdomain in ["a", "b", "c"] {
+        let url = url::Url::parse(&template.replace("{s}", subdomain));
+        origins.push(url.context("--map-tiles is not a URL")?.origin().ascii_serialization());
+    }
+    origins.dedup();
+    Ok(origins.join(" "))
+}
+
 pub fn router(settings: Settings) -> anyhow::Result<Router<App>> {
-    let tiles = settings
-        .tiles
-        .as_deref()
-        .map(url::Url::parse)
-        .transpose()
-        .context("--map-tiles is not a URL")?;
+    let tiles = settings.tiles.as_deref().map(tile_origins).transpose()?;
     let policy = format!(
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: {}; \
          form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
-        tiles.map(|url| url.origin().ascii_serialization()).unwrap_or_default()
+        tiles.unwrap_or_default()
     );
     let files = STATIC.into_iter().fold(Router::new(), |router, (name, text)| {
         let kind = if name.ends_with(".css") { "text/css" } else { "text/javascript" };

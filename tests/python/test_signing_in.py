@@ -34,7 +34,8 @@ class Peer(BaseHTTPRequestHandler):
 
     def do_GET(self):
         url, peer = urlparse(self.path), self.server
-        peer.paths.append(url.path)
+        if url.path.startswith("/tiles/"):
+            peer.tiles.add((self.headers["host"].split(".")[0], self.headers["referer"]))
         if url.path == "/.well-known/openid-configuration":
             ends = {"authorization_endpoint": "in", "token_endpoint": "token", "jwks_uri": "keys"}
             self.answer({"issuer": peer.url} | {k: f"{peer.url}/{v}" for k, v in ends.items()})
@@ -76,7 +77,9 @@ class Peer(BaseHTTPRequestHandler):
 def running_peer():
     with ThreadingHTTPServer(("127.0.0.1", 0), Peer) as peer:
         # Another name makes it another site to the browser, as a real provider is.
-        peer.url, peer.paths = f"http://localhost:{peer.server_port}", []
+        peer.url, peer.tiles = f"http://localhost:{peer.server_port}", set()
+        # A browser takes every name under localhost to be loopback.
+        peer.subdomains = f"http://{{s}}.localhost:{peer.server_port}"
         threading.Thread(target=peer.serve_forever, daemon=True).start()
         try:
             yield peer
@@ -95,7 +98,10 @@ def service(peer):
     with socket.create_server(("127.0.0.1", 0)) as free:
         address = f"127.0.0.1:{free.getsockname()[1]}"
     flags = [f"--oidc-issuer={peer.url}", "--oidc-client-id=desk", f"--public-url=http://{address}"]
-    flags += [f"--map-tiles={peer.url}/tiles/{{z}}/{{x}}/{{y}}.png", "--map-credit=<Our> maps"]
+    flags += [
+        f"--map-tiles={peer.subdomains}/tiles/{{z}}/{{x}}/{{y}}.png",
+        "--map-credit=<Our> maps",
+    ]
     with serve("--sandbox", *flags, address=address, GRIDQUOTE_OIDC_CLIENT_SECRET="s&s") as service:
         yield service
 
@@ -103,7 +109,8 @@ def service(peer):
 @pytest.fixture
 def someone(browser, service, peer):
     peer.claims, peer.returns, peer.key = {}, {}, KEY
-    with person(browser, service, others=[peer.url]) as someone:
+    others = [peer.url, *(peer.subdomains.format(s=name) for name in "abc")]
+    with person(browser, service, others=others) as someone:
         yield someone
 
 
@@ -176,4 +183,4 @@ def test_the_map_takes_the_operators_own_tiles(someone, service, peer):
     someone.follow("Network")
     someone.page.wait_for_load_state("networkidle")
     someone.reads("<Our> maps")
-    assert any(path.startswith("/tiles/") for path in peer.paths)
+    assert peer.tiles == {(name, f"{service.url}/") for name in "abc"}

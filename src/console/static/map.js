@@ -25,7 +25,10 @@ const map = L.map(holder, { maxZoom: 20, zoomSnap: 0.25, scrollWheelZoom: false,
 map.fitBounds(settings.bounds);
 map.attributionControl.setPrefix("Leaflet");
 L.control.scale({ imperial: false }).addTo(map);
-if (settings.tiles) L.tileLayer(settings.tiles, { attribution: settings.credit, maxZoom: 20, maxNativeZoom: 19 }).addTo(map);
+if (settings.tiles) {
+  // OpenStreetMap's servers require a Referer. They are told the site, and not which quote is open.
+  L.tileLayer(settings.tiles, { attribution: settings.credit, maxZoom: 20, maxNativeZoom: 19, referrerPolicy: "strict-origin" }).addTo(map);
+}
 ["streets", "works", "mains"].forEach((name, index) => (map.createPane(name).style.zIndex = String(300 + index)));
 
 /**
