@@ -91,6 +91,15 @@ pub struct Serve {
     /// What the provider calls this service
     #[arg(long, env = "GRIDQUOTE_OIDC_CLIENT_ID", requires = "oidc_issuer", value_name = "ID")]
     oidc_client_id: Option<String>,
+    /// The scopes to ask the provider for, such as profile,groups. `openid` is always asked for
+    #[arg(
+        long,
+        env = "GRIDQUOTE_OIDC_SCOPES",
+        value_delimiter = ',',
+        default_value = "profile",
+        value_name = "SCOPE"
+    )]
+    oidc_scopes: Vec<String>,
     /// Where browsers reach this service, such as https://connections.example.com
     #[arg(long, env = "GRIDQUOTE_PUBLIC_URL", value_name = "URL")]
     public_url: Option<url::Url>,
@@ -247,6 +256,7 @@ impl Serve {
                 issuer,
                 client_id,
                 client_secret: setting("GRIDQUOTE_OIDC_CLIENT_SECRET"),
+                scopes: self.oidc_scopes.clone(),
                 redirect,
                 claims,
             }),

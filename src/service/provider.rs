@@ -23,6 +23,8 @@ pub struct ProviderSettings {
     pub issuer: String,
     pub client_id: String,
     pub client_secret: Option<String>,
+    /// What to ask for. `openid` is asked for whether or not it is here.
+    pub scopes: Vec<String>,
     /// Where the provider sends the browser back to.
     pub redirect: Url,
     pub claims: ClaimNames,
@@ -102,22 +104,26 @@ impl Provider {
         secret: &str,
     ) -> anyhow::Result<Option<String>> {
         let ProviderSettings { client_id, client_secret, redirect, .. } = &self.settings;
-        let form = serde_urlencoded::to_string([
+        let verifier = derived("verifier", secret);
+        let mut form = vec![
             ("grant_type", "authorization_code"),
             ("code", code),
             ("redirect_uri", redirect.as_str()),
-            ("client_id", client_id),
-            ("code_verifier", &derived("verifier", secret)),
-        ])?;
+            ("code_verifier", &verifier),
+        ];
         let mut request = endpoints.client.post(endpoints.token.clone());
+        // The client names itself once: Okta refuses a request that does so in two ways.
         if let Some(client_secret) = client_secret {
             // RFC 6749, 2.3.1.
             let encoded =
                 |text: &str| String::from_iter(form_urlencoded::byte_serialize(text.as_bytes()));
             request = request.basic_auth(encoded(client_id), Some(encoded(client_secret)));
+        } else {
+            form.push(("client_id", client_id));
         }
-        let request =
-            request.header("content-type", "application/x-www-form-urlencoded").body(form);
+        let request = request
+            .header("content-type", "application/x-www-form-urlencoded")
+            .body(serde_urlencoded::to_string(form)?);
         let mut answer = json_of(request.send().await?).await?;
         match answer.get_mut("id_token").map(Value::take) {
             Some(Value::String(token)) => Ok(Some(token)),
@@ -140,9 +146,12 @@ impl Service {
     pub async fn leave_for_provider(&self) -> Result<(Url, String)> {
         let (provider, secret) = (self.provider()?, random_secret("")?);
         let mut url = provider.endpoints().await?.authorization.clone();
+        let mut scopes = vec!["openid"];
+        let asked = provider.settings.scopes.iter().flat_map(|scope| scope.split_whitespace());
+        scopes.extend(asked.filter(|&scope| scope != "openid"));
         url.query_pairs_mut().extend_pairs([
             ("response_type", "code"),
-            ("scope", "openid profile"),
+            ("scope", &scopes.join(" ")),
             ("client_id", &provider.settings.client_id),
             ("redirect_uri", provider.settings.redirect.as_str()),
             ("state", &derived("state", &secret)),

@@ -63,7 +63,8 @@ class Peer(BaseHTTPRequestHandler):
             self.headers["authorization"] == f"Basic {base64.b64encode(b'desk:s%26s').decode()}"
             and base64.urlsafe_b64encode(digest).decode().rstrip("=") == asked["code_challenge"]
             and (form["code"], form["redirect_uri"]) == ("granted", asked["redirect_uri"])
-            and "openid" in asked["scope"].split()
+            and "client_id" not in form  # Okta refuses a second credential.
+            and asked["scope"] == "openid profile"
         )
         if not is_sound:
             return self.answer({"error": "invalid_grant"}, 400)
