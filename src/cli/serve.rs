@@ -100,6 +100,9 @@ pub struct Serve {
         value_name = "SCOPE"
     )]
     oidc_scopes: Vec<String>,
+    /// Audiences that an ID token may name beside --oidc-client-id
+    #[arg(long, env = "GRIDQUOTE_OIDC_OTHER_AUDIENCES", value_delimiter = ',', value_name = "AUD")]
+    oidc_other_audiences: Vec<String>,
     /// Where browsers reach this service, such as https://connections.example.com
     #[arg(long, env = "GRIDQUOTE_PUBLIC_URL", value_name = "URL")]
     public_url: Option<url::Url>,
@@ -257,6 +260,7 @@ impl Serve {
                 client_id,
                 client_secret: setting("GRIDQUOTE_OIDC_CLIENT_SECRET"),
                 scopes: self.oidc_scopes.clone(),
+                other_audiences: self.oidc_other_audiences.clone(),
                 redirect,
                 claims,
             }),

@@ -8,13 +8,12 @@ use axum::response::{AppendHeaders, IntoResponse, Redirect, Response};
 use cookie::time::Duration;
 use cookie::{Cookie, CookieBuilder, SameSite};
 use maud::html;
-use serde::Deserialize;
 
 use super::page;
 use super::visit::{COOKIE_NAME, Result, Visit, cookie_in, refuse_other_sites};
 use crate::api::App;
 use crate::api::extract::Query;
-use crate::service::Error;
+use crate::service::{Error, ProviderAnswer};
 
 /// Held while the browser is away at the provider.
 const AWAY: &str = "__Host-gridquote-away";
@@ -80,23 +79,13 @@ pub async fn leave(State(app): State<App>) -> Result {
     Ok(([(SET_COOKIE, away.to_string())], Redirect::to(url.as_str())).into_response())
 }
 
-#[derive(Deserialize)]
-pub struct Grant {
-    #[serde(default)]
-    state: String,
-    code: Option<String>,
-}
-
 pub async fn come_back(
     State(app): State<App>,
     headers: HeaderMap,
-    Query(grant): Query<Grant>,
+    Query(answer): Query<ProviderAnswer>,
 ) -> Result {
-    let Some(code) = grant.code else {
-        return Ok(form(&app, Some("Your organisation's sign-in page did not let you in.")));
-    };
     let away = cookie_in(&headers, AWAY);
-    match app.service.return_from_provider(away.as_deref(), &grant.state, &code).await {
+    match app.service.return_from_provider(away.as_deref(), answer).await {
         Ok(secret) => {
             let cookies = [
                 (SET_COOKIE, cookie(COOKIE_NAME, secret).to_string()),

@@ -34,6 +34,21 @@ fn values<'a>(claims: &'a Value, path: &str) -> Vec<&'a str> {
 impl ClaimNames {
     /// Staff who are given no one organisation are in `of_staff`, if there is one.
     pub(super) fn actor(&self, claims: &Value, of_staff: Option<&str>) -> Option<Actor> {
+        let actor = self.read_actor(claims, of_staff);
+        if actor.is_none() {
+            // The names show what the provider left out. The values may be personal, and stay out of the log.
+            let names = claims.as_object().into_iter().flat_map(|claims| claims.keys());
+            tracing::warn!(
+                role_claim = self.role,
+                organisation_claim = self.organisation,
+                claims = Vec::from_iter(names.map(String::as_str)).join(" "),
+                "a token does not give a known role and one organisation"
+            );
+        }
+        actor
+    }
+
+    fn read_actor(&self, claims: &Value, of_staff: Option<&str>) -> Option<Actor> {
         let role_of = |value: &str| match &self.roles[..] {
             [] => Role::deserialize(Value::from(value)).ok(),
             roles => roles.iter().find(|(known, _)| known == value).map(|&(_, role)| role),

@@ -65,7 +65,7 @@ pub use maps::LoadedStreets;
 pub use notes::{Assignment, NoteRequest};
 pub use outbound::{WebhookSettings, http_client};
 pub use outcome::{DryRun, Effects, Explained, Outcome};
-pub use provider::ProviderSettings;
+pub use provider::{ProviderAnswer, ProviderSettings};
 pub use start::Settings;
 pub use tokens::TokenSettings;
 pub use view::QuoteView;

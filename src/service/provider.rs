@@ -18,6 +18,8 @@ use super::{ClaimNames, Error, Result, Service, TokenSettings};
 
 const STALE: Error =
     Error::Unauthenticated("That sign-in has run out, or was begun in another browser. Try again.");
+const NOT_LET_IN: Error =
+    Error::Unauthenticated("Your organisation's sign-in page did not let you in.");
 
 pub struct ProviderSettings {
     pub issuer: String,
@@ -25,9 +27,22 @@ pub struct ProviderSettings {
     pub client_secret: Option<String>,
     /// What to ask for. `openid` is asked for whether or not it is here.
     pub scopes: Vec<String>,
+    /// The audiences that an ID token may name beside this client.
+    pub other_audiences: Vec<String>,
     /// Where the provider sends the browser back to.
     pub redirect: Url,
     pub claims: ClaimNames,
+}
+
+/// What the provider puts in the address that it sends the browser back to.
+#[derive(Deserialize)]
+pub struct ProviderAnswer {
+    #[serde(default)]
+    state: String,
+    code: Option<String>,
+    iss: Option<String>,
+    error: Option<String>,
+    error_description: Option<String>,
 }
 
 pub(super) struct Provider {
@@ -40,6 +55,8 @@ pub(super) struct Provider {
 struct Endpoints {
     authorization: Url,
     token: Url,
+    /// The provider says that it names itself in every answer (RFC 9207).
+    sends_issuer: bool,
     client: reqwest::Client,
     verifier: Verifier,
 }
@@ -50,6 +67,7 @@ struct Metadata {
     authorization_endpoint: String,
     token_endpoint: String,
     jwks_uri: String,
+    authorization_response_iss_parameter_supported: Option<bool>,
 }
 
 fn derived(purpose: &str, secret: &str) -> String {
@@ -58,6 +76,14 @@ fn derived(purpose: &str, secret: &str) -> String {
 
 fn unavailable(cause: anyhow::Error) -> Error {
     Error::Unavailable(format!("the identity provider failed: {cause:#}"))
+}
+
+/// Logs why a sign-in was refused, which only whoever runs the service can put right.
+fn not_let_in(cause: &str) -> Error {
+    // Some of the text came through the browser, so its length is limited.
+    let cause = String::from_iter(cause.chars().take(500));
+    tracing::warn!(cause, "a sign-in through the identity provider failed");
+    NOT_LET_IN
 }
 
 impl Provider {
@@ -75,34 +101,36 @@ impl Provider {
 
     async fn discover(&self) -> anyhow::Result<Endpoints> {
         let response = client_for(&self.discovery)?.get(self.discovery.clone()).send().await?;
-        let Metadata { issuer, authorization_endpoint, token_endpoint, jwks_uri } =
+        let metadata: Metadata =
             serde_json::from_value(json_of(response.error_for_status()?).await?)?;
+        let issuer = metadata.issuer;
         ensure!(
             issuer == self.settings.issuer,
             "it calls itself {issuer}, which --oidc-issuer must match exactly"
         );
         let (audience, claims) = (self.settings.client_id.clone(), self.settings.claims.clone());
-        let token = token_endpoint.parse()?;
+        let token = metadata.token_endpoint.parse()?;
         Ok(Endpoints {
-            authorization: authorization_endpoint.parse()?,
+            authorization: metadata.authorization_endpoint.parse()?,
+            sends_issuer: metadata.authorization_response_iss_parameter_supported == Some(true),
             client: client_for(&token)?,
             token,
             verifier: Verifier::new(TokenSettings {
                 issuer,
                 audience,
-                jwks_url: jwks_uri.parse()?,
+                jwks_url: metadata.jwks_uri.parse()?,
                 claims,
             })?,
         })
     }
 
-    /// Nothing, if the provider does not know the code.
+    /// Gives the ID token, or the provider's reason for refusing the code.
     async fn redeem(
         &self,
         endpoints: &Endpoints,
         code: &str,
         secret: &str,
-    ) -> anyhow::Result<Option<String>> {
+    ) -> anyhow::Result<Result<String, String>> {
         let ProviderSettings { client_id, client_secret, redirect, .. } = &self.settings;
         let verifier = derived("verifier", secret);
         let mut form = vec![
@@ -125,11 +153,31 @@ impl Provider {
             .header("content-type", "application/x-www-form-urlencoded")
             .body(serde_urlencoded::to_string(form)?);
         let mut answer = json_of(request.send().await?).await?;
-        match answer.get_mut("id_token").map(Value::take) {
-            Some(Value::String(token)) => Ok(Some(token)),
-            _ if answer["error"] == "invalid_grant" => Ok(None),
-            _ => anyhow::bail!("it gave no ID token, and the error {}", answer["error"]),
+        if let Some(Value::String(token)) = answer.get_mut("id_token").map(Value::take) {
+            return Ok(Ok(token));
         }
+        let cause = format!(
+            "it gave no ID token, and the error {}: {}",
+            answer["error"], answer["error_description"]
+        );
+        ensure!(answer["error"] == "invalid_grant", cause);
+        Ok(Err(cause))
+    }
+
+    /// An ID token is for this client, and for nobody that it does not trust (OpenID Connect Core, 3.1.3.7).
+    fn check_audiences(&self, claims: &Value) -> Result {
+        let ProviderSettings { client_id, other_audiences, .. } = &self.settings;
+        if claims["azp"].as_str().is_some_and(|party| party != client_id) {
+            return Err(not_let_in("the ID token was issued to another client"));
+        }
+        for audience in claims["aud"].as_array().into_iter().flatten() {
+            if audience != client_id && !other_audiences.iter().any(|other| audience == other) {
+                return Err(not_let_in(&format!(
+                    "the ID token is also for {audience}, which --oidc-other-audiences does not list"
+                )));
+            }
+        }
+        Ok(())
     }
 }
 
@@ -166,19 +214,33 @@ impl Service {
     pub async fn return_from_provider(
         &self,
         secret: Option<&str>,
-        state: &str,
-        code: &str,
+        answer: ProviderAnswer,
     ) -> Result<String> {
         let provider = self.provider()?;
-        let secret =
-            secret.filter(|secret| hash(state) == hash(derived("state", secret))).ok_or(STALE)?;
+        let secret = secret.ok_or(STALE)?;
+        if hash(&answer.state) != hash(derived("state", secret)) {
+            return Err(STALE);
+        }
         let endpoints = provider.endpoints().await?;
-        let token =
-            provider.redeem(endpoints, code, secret).await.map_err(unavailable)?.ok_or(STALE)?;
+        match &answer.iss {
+            Some(issuer) if *issuer != provider.settings.issuer => {
+                return Err(not_let_in(&format!("the answer came from another issuer, {issuer}")));
+            }
+            None if endpoints.sends_issuer => {
+                return Err(not_let_in("the answer did not name its issuer"));
+            }
+            _ => {}
+        }
+        let (Some(code), None) = (answer.code, &answer.error) else {
+            let [error, description] =
+                [answer.error, answer.error_description].map(Option::unwrap_or_default);
+            return Err(not_let_in(&format!("it answered with the error {error}: {description}")));
+        };
+        let redeemed = provider.redeem(endpoints, &code, secret).await.map_err(unavailable)?;
+        let token = redeemed.map_err(|cause| not_let_in(&cause))?;
         let claims = endpoints.verifier.claims(&token).await?;
-        let is_ours =
-            claims["azp"].as_str().is_none_or(|party| party == provider.settings.client_id);
-        if !is_ours || claims["nonce"] != derived("nonce", secret) {
+        provider.check_audiences(&claims)?;
+        if claims["nonce"] != derived("nonce", secret) {
             return Err(STALE);
         }
         let actor = provider.settings.claims.actor(&claims, Some(OPERATOR)).ok_or(Error::Unauthenticated(

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import socket
 import subprocess
 import tempfile
 from contextlib import contextmanager
@@ -56,13 +57,14 @@ class Service:
 
 
 @contextmanager
-def serve(*flags, address="127.0.0.1:0", **secrets):
+def serve(*flags, address="127.0.0.1:0", log=None, **secrets):
     settings = {name: os.environ.get(name, "") for name in ("PATH", "HOME")} | secrets
     with tempfile.TemporaryDirectory(dir="/tmp") as folder:
         process = subprocess.Popen(
             [BINARY, "serve", f"--listen={address}", "--log=warn", *flags],
             env=settings | {"GRIDQUOTE_ADMIN_KEY": Service.key, "GRIDQUOTE_DATA_DIR": folder},
             stdout=subprocess.PIPE,
+            stderr=log,
             text=True,
         )
         try:
@@ -70,6 +72,12 @@ def serve(*flags, address="127.0.0.1:0", **secrets):
         finally:
             process.terminate()
             process.wait()
+
+
+def free_address():
+    """For a service that must know its own address before it starts."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return f"127.0.0.1:{free.getsockname()[1]}"
 
 
 @pytest.fixture(scope="module")

@@ -3,7 +3,6 @@
 import base64
 import hashlib
 import json
-import socket
 import threading
 import time
 from contextlib import contextmanager
@@ -12,7 +11,7 @@ from urllib.parse import parse_qsl, urlencode, urlparse
 
 import jwt
 import pytest
-from conftest import serve
+from conftest import free_address, serve
 from cryptography.hazmat.primitives.asymmetric import rsa
 from person import person
 from playwright.sync_api import expect
@@ -38,7 +37,8 @@ class Peer(BaseHTTPRequestHandler):
             peer.tiles.add((self.headers["host"].split(".")[0], self.headers["referer"]))
         if url.path == "/.well-known/openid-configuration":
             ends = {"authorization_endpoint": "in", "token_endpoint": "token", "jwks_uri": "keys"}
-            self.answer({"issuer": peer.url} | {k: f"{peer.url}/{v}" for k, v in ends.items()})
+            about = {"issuer": peer.url, "authorization_response_iss_parameter_supported": True}
+            self.answer(about | {k: f"{peer.url}/{v}" for k, v in ends.items()})
         elif url.path == "/mail":
             console = dict(parse_qsl(url.query))["console"]
             link = f"<a href='{console}/quotes'>Your quotes</a>"
@@ -49,7 +49,8 @@ class Peer(BaseHTTPRequestHandler):
             self.answer({"keys": [public | {"kid": "one"}]})
         elif url.path == "/in":
             peer.asked = dict(parse_qsl(url.query))
-            back = urlencode({"code": "granted", "state": peer.asked["state"]} | peer.returns)
+            back = {"code": "granted", "state": peer.asked["state"], "iss": peer.url} | peer.returns
+            back = urlencode({name: value for name, value in back.items() if value})
             link = f"<a href='{peer.asked['redirect_uri']}?{back}'>Allow</a>"
             self.answer(link, kind="text/html")
         else:
@@ -67,7 +68,7 @@ class Peer(BaseHTTPRequestHandler):
             and asked["scope"] == "openid profile"
         )
         if not is_sound:
-            return self.answer({"error": "invalid_grant"}, 400)
+            return self.answer({"error": "invalid_grant", "error_description": "Not known"}, 400)
         claims = {"iss": peer.url, "aud": "desk", "exp": time.time() + 60, "nonce": asked["nonce"]}
         claims |= {"sub": "42", "name": "Morag Munro", "role": ["reader", "ops"]} | peer.claims
         token = jwt.encode(claims, peer.key, "RS256", {"kid": "one"})
@@ -95,15 +96,21 @@ def peer():
 
 
 @pytest.fixture(scope="module")
-def service(peer):
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        address = f"127.0.0.1:{free.getsockname()[1]}"
+def log(tmp_path_factory):
+    return tmp_path_factory.mktemp("service") / "log"
+
+
+@pytest.fixture(scope="module")
+def service(peer, log):
+    address = free_address()
     flags = [f"--oidc-issuer={peer.url}", "--oidc-client-id=desk", f"--public-url=http://{address}"]
     flags += [
         f"--map-tiles={peer.subdomains}/tiles/{{z}}/{{x}}/{{y}}.png",
         "--map-credit=<Our> maps",
     ]
-    with serve("--sandbox", *flags, address=address, GRIDQUOTE_OIDC_CLIENT_SECRET="s&s") as service:
+    flags += ["--sandbox", "--oidc-other-audiences=trusted"]
+    secret = {"GRIDQUOTE_OIDC_CLIENT_SECRET": "s&s"}
+    with log.open("w") as file, serve(*flags, address=address, log=file, **secret) as service:
         yield service
 
 
@@ -145,7 +152,8 @@ def test_a_link_from_another_site_arrives_signed_in_and_its_form_does_not(someon
     expect(someone.page.locator("footer")).to_contain_text("Signed in as")
 
 
-def test_staff_sign_in_through_the_provider_and_the_history_names_them(someone, service):
+def test_staff_sign_in_through_the_provider_and_the_history_names_them(someone, service, peer):
+    peer.claims = {"aud": ["desk", "trusted"]}
     through_provider(someone)
     expect(someone.page.locator("h1")).to_have_text("Connections desk")
     someone.page.goto(f"/console/quotes/{service.apply()['id']}/cancel")
@@ -156,27 +164,37 @@ def test_staff_sign_in_through_the_provider_and_the_history_names_them(someone, 
 
 
 @pytest.mark.parametrize(
-    "change",
+    ("change", "logged"),
     [
-        {"returns": {"state": "another browser's"}},
-        {"returns": {"code": "stolen"}},
-        {"returns": {"code": "", "error": "access_denied"}},
-        {"claims": {"nonce": "replayed"}},
-        {"claims": {"aud": "another client"}},
-        {"claims": {"aud": ["desk", "another"], "azp": "another"}},
-        {"claims": {"iss": "another provider"}},
-        {"claims": {"exp": 1}},
-        {"claims": {"role": "reader"}},
-        {"claims": {"role": "portal"}},
-        {"key": OTHER_KEY},
+        ({"returns": {"state": "another browser's"}}, None),
+        ({"returns": {"code": "stolen"}}, "Not known"),
+        ({"returns": {"code": "", "error": "denied", "error_description": "Why"}}, "denied: Why"),
+        ({"returns": {"iss": "another provider"}}, "another issuer"),
+        ({"returns": {"iss": ""}}, "did not name its issuer"),
+        ({"claims": {"nonce": "replayed"}}, None),
+        ({"claims": {"aud": "another client"}}, None),
+        ({"claims": {"aud": ["desk", "another"]}}, "--oidc-other-audiences"),
+        ({"claims": {"aud": ["desk", "trusted"], "azp": "trusted"}}, "another client"),
+        ({"claims": {"iss": "another provider"}}, None),
+        ({"claims": {"exp": 1}}, None),
+        ({"claims": {"role": "reader", "_claim_names": {"groups": "src1"}}}, "_claim_names"),
+        ({"claims": {"role": "portal"}}, "one organisation"),
+        ({"key": OTHER_KEY}, None),
     ],
 )
-def test_nobody_else_comes_in_that_way(someone, peer, change):
+def test_nobody_else_comes_in_that_way_and_the_log_says_why(someone, peer, log, change, logged):
     vars(peer).update(change)
+    before = len(log.read_text())
     through_provider(someone)
     someone.reads("There is a problem")
     someone.page.goto("/console")
     expect(someone.page.locator("h1")).to_have_text("Sign in")
+
+    deadline = time.monotonic() + 60
+    while logged and logged not in log.read_text()[before:]:
+        assert time.monotonic() < deadline, log.read_text()
+        time.sleep(0.05)
+    assert "Morag" not in log.read_text()
 
 
 def test_the_map_takes_the_operators_own_tiles(someone, service, peer):
