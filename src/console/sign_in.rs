@@ -98,6 +98,14 @@ pub async fn come_back(
 }
 
 pub async fn sign_out(State(app): State<App>, visit: Visit) -> Result {
-    app.service.sign_out(&visit.secret).await?;
-    Ok(([(SET_COOKIE, removal(COOKIE_NAME))], Redirect::to("/console/sign-in")).into_response())
+    let forget = [(SET_COOKIE, removal(COOKIE_NAME))];
+    let Some(provider) = app.service.sign_out(&visit.secret).await? else {
+        return Ok((forget, Redirect::to("/console/sign-in")).into_response());
+    };
+    // The console's forms may not lead to another site, even by a redirect. So a page goes there.
+    let content = html! {
+        meta http-equiv="refresh" content={ "0; url=" (provider) };
+        p { a href=(provider) { "Sign out of your work account too" } }
+    };
+    Ok((forget, page::page(None, "You are signed out", content)).into_response())
 }

@@ -9,6 +9,7 @@ use ring::rand::{self, SystemRandom};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::provider::SIGN_OUT_ADDRESS;
 use super::{Answer, Call, Error, Key, Result, Service};
 use crate::rules::access::{Actor, Admin, Role};
 use crate::values::{Code, KeyId, Line, Page, Paging};
@@ -91,10 +92,13 @@ impl Service {
         ))
     }
 
-    pub async fn sign_out(&self, secret: &str) -> Result {
+    /// Gives the address where the browser can sign out of the identity provider too, if there is one.
+    pub async fn sign_out(&self, secret: &str) -> Result<Option<String>> {
         let mut session = self.0.database.transaction().await?;
+        let address = session.scrap(&hash(secret), SIGN_OUT_ADDRESS).await?;
         session.sign_out(&hash(secret)).await?;
-        Ok(session.commit().await?)
+        session.commit().await?;
+        Ok(address.and_then(|address| String::from_utf8(address).ok()))
     }
 }
 

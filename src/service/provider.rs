@@ -20,6 +20,8 @@ const STALE: Error =
     Error::Unauthenticated("That sign-in has run out, or was begun in another browser. Try again.");
 const NOT_LET_IN: Error =
     Error::Unauthenticated("Your organisation's sign-in page did not let you in.");
+/// The name under which a sign-in keeps the address that ends its session at the provider.
+pub(super) const SIGN_OUT_ADDRESS: &str = "provider-sign-out";
 
 pub struct ProviderSettings {
     pub issuer: String,
@@ -55,6 +57,7 @@ pub(super) struct Provider {
 struct Endpoints {
     authorization: Url,
     token: Url,
+    end_session: Option<Url>,
     /// The provider says that it names itself in every answer (RFC 9207).
     sends_issuer: bool,
     client: reqwest::Client,
@@ -67,6 +70,7 @@ struct Metadata {
     authorization_endpoint: String,
     token_endpoint: String,
     jwks_uri: String,
+    end_session_endpoint: Option<String>,
     authorization_response_iss_parameter_supported: Option<bool>,
 }
 
@@ -112,6 +116,7 @@ impl Provider {
         let token = metadata.token_endpoint.parse()?;
         Ok(Endpoints {
             authorization: metadata.authorization_endpoint.parse()?,
+            end_session: metadata.end_session_endpoint.and_then(|url| url.parse().ok()),
             sends_issuer: metadata.authorization_response_iss_parameter_supported == Some(true),
             client: client_for(&token)?,
             token,
@@ -246,6 +251,16 @@ impl Service {
         let actor = provider.settings.claims.actor(&claims, Some(OPERATOR)).ok_or(Error::Unauthenticated(
             "Your account has no role in this service. Ask whoever looks after your organisation's accounts.",
         ))?;
-        self.admit(&actor, false).await
+        let sign_in = self.admit(&actor, false).await?;
+        if let Some(mut url) = endpoints.end_session.clone() {
+            // No address to come back to is given, as providers refuse one that is not registered.
+            let client_id = &provider.settings.client_id;
+            url.query_pairs_mut()
+                .extend_pairs([("id_token_hint", &token), ("client_id", client_id)]);
+            let mut session = self.0.database.session();
+            session.keep_scrap(&hash(&sign_in), SIGN_OUT_ADDRESS, url.as_str().as_bytes()).await?;
+            session.commit().await?;
+        }
+        Ok(sign_in)
     }
 }
