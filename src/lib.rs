@@ -29,6 +29,7 @@ mod files;
 mod store;
 
 mod rules;
+mod shares;
 
 mod values;
 

@@ -232,7 +232,7 @@ impl Call<Admin> {
         faults.date("/now", calendar::date_of(now));
         faults.finish()?;
         let now = calendar::to_microsecond(now);
-        let mut session = self.service.0.database.transaction().await?;
+        let mut session = self.database().transaction().await?;
         ensure(session.freeze_clock(now).await?, "The clock cannot go back once a quote exists.")?;
         session.commit().await?;
         tokio::time::sleep(LEASE).await;

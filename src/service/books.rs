@@ -93,7 +93,7 @@ impl<P: Permission> Call<P> {
         step: impl Fn(&mut Book) -> Result<T>,
     ) -> Result<(T, Changes)> {
         self.service.catch_up(&self.view).await?;
-        let mut session = self.service.0.database.snapshot().await?;
+        let mut session = self.database().snapshot().await?;
         let turn = Turn { now: self.view.now(), order: i64::MAX, number: 0 };
         loop {
             let contents = session.read_book(&mut scope).await?;

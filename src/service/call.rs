@@ -11,7 +11,8 @@ use super::cache::{LEASE, View};
 use super::{Effects, Error, Result, Service};
 use crate::rules::access::{Actor, Anyone, Permission};
 use crate::rules::reference::Reference;
-use crate::store::Session;
+use crate::shares::Party;
+use crate::store::{Database, Session};
 use crate::values::{Code, name_of};
 
 /// A caller who has been shown to have the permission `P`.
@@ -136,8 +137,17 @@ impl<P: Permission> Call<P> {
         self.view.today()
     }
 
+    pub fn party(&self) -> Party {
+        Party::Organisation(self.actor.organisation.clone())
+    }
+
+    /// A use case takes its connections from here, so that they count against the caller's share.
+    pub(super) fn database(&self) -> Database {
+        self.service.0.database.share_of(self.party())
+    }
+
     pub(super) fn session(&self) -> Session {
-        self.service.0.database.session()
+        self.database().session()
     }
 
     /// For reading quotes or money: whatever has fallen due happens first.
@@ -153,10 +163,8 @@ impl<P: Permission> Call<P> {
     ) -> Result<Answer<T>> {
         // A tally counts an offer until its lapse is recorded.
         self.service.catch_up(&self.view).await?;
-        let (session, rehearsed) = (
-            self.service.0.database.transaction().await?,
-            self.is_rehearsal.then(Effects::default),
-        );
+        let (session, rehearsed) =
+            (self.database().transaction().await?, self.is_rehearsal.then(Effects::default));
         let mut begun = Work { session, claimed: None, changes_cache: false, rehearsed };
         let Some(Retry { key, fingerprint }) = &self.retry else { return work(begun).await };
         match begun.claim_key(&self.actor.organisation, key, fingerprint.as_ref()).await? {

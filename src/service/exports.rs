@@ -44,7 +44,7 @@ impl Call<Ops> {
     pub async fn export_assets(&self, format: FileFormat) -> Result<File> {
         let (mut export, mut session) = (
             Export::new(format, files::assets::COLUMNS, files::assets::rows)?,
-            self.service.0.database.snapshot().await?,
+            self.database().snapshot().await?,
         );
         while !export.is_done {
             let batch =
@@ -57,7 +57,7 @@ impl Call<Ops> {
     pub async fn export_funded_works(&self, format: FileFormat) -> Result<File> {
         let mut export =
             Export::new(format, files::funded_works::COLUMNS, files::funded_works::rows)?;
-        let mut session = self.service.0.database.snapshot().await?;
+        let mut session = self.database().snapshot().await?;
         while !export.is_done {
             let batch = session
                 .funded_works(None, export.last.as_ref().map(|works| &works.id), BATCH)
@@ -69,7 +69,7 @@ impl Call<Ops> {
 
     pub async fn export_premises(&self, format: FileFormat) -> Result<File> {
         let mut export = Export::new(format, files::premises::COLUMNS, files::premises::rows)?;
-        let mut session = self.service.0.database.snapshot().await?;
+        let mut session = self.database().snapshot().await?;
         while !export.is_done {
             let batch = session
                 .premises_after(export.last.as_ref().map(|known| &known.mpan), BATCH)
@@ -81,7 +81,7 @@ impl Call<Ops> {
 
     async fn records(&self, period: Period, filter: &QuoteFilter) -> Result<Session> {
         self.up_to_date().await?;
-        let mut session = self.service.0.database.snapshot().await?;
+        let mut session = self.database().snapshot().await?;
         session.open_records(period.check()?, filter).await?;
         Ok(session)
     }
@@ -125,7 +125,7 @@ impl Call<Ops> {
         format: FileFormat,
     ) -> Result<File> {
         self.up_to_date().await?;
-        let mut session = self.service.0.database.snapshot().await?;
+        let mut session = self.database().snapshot().await?;
         let table = InvoiceTable::new(session.vat_rates().await?);
         let headings = table.headings();
         let mut export = Export::new(

@@ -12,6 +12,8 @@ use utoipa::ToSchema;
 use super::provider::SIGN_OUT_ADDRESS;
 use super::{Answer, Call, Error, Key, Result, Service};
 use crate::rules::access::{Actor, Admin, Role};
+use crate::shares::Party;
+use crate::store::Session;
 use crate::values::{Code, KeyId, Line, Page, Paging};
 
 const UNKNOWN: Error = Error::Unauthenticated("The key is not known, or has been revoked.");
@@ -50,6 +52,11 @@ pub(super) fn random_secret(prefix: &str) -> Result<String> {
 }
 
 impl Service {
+    /// For finding out who a caller is. Anyone can cause that, so it has the public's share.
+    fn public_session(&self) -> Session {
+        self.0.database.share_of(Party::Public).session()
+    }
+
     /// Takes a key, or a token from the operator's identity provider.
     pub async fn authenticate(&self, bearer: &str) -> Result<Call> {
         let (view, hash) = (self.view().await?, hash(bearer));
@@ -59,8 +66,7 @@ impl Service {
                 Box::pin(tokens.verify(bearer)).await?
             }
             (None, _) => {
-                let actor =
-                    Box::pin(self.0.database.session().holder(&hash)).await?.ok_or(UNKNOWN)?;
+                let actor = Box::pin(self.public_session().holder(&hash)).await?.ok_or(UNKNOWN)?;
                 view.keys
                     .write()
                     .unwrap_or_else(PoisonError::into_inner)
@@ -73,12 +79,13 @@ impl Service {
 
     /// Exchanges a key for a secret that lasts 12 hours, so that a browser need not keep the key.
     pub async fn sign_in(&self, key: &str) -> Result<String> {
-        let actor = self.0.database.session().holder(&hash(key)).await?.ok_or(UNKNOWN)?;
+        let actor = self.public_session().holder(&hash(key)).await?.ok_or(UNKNOWN)?;
         self.admit(&actor, true).await
     }
 
     pub(super) async fn admit(&self, actor: &Actor, by_key: bool) -> Result<String> {
-        let (secret, mut session) = (random_secret("")?, self.0.database.transaction().await?);
+        let database = self.0.database.share_of(Party::Organisation(actor.organisation.clone()));
+        let (secret, mut session) = (random_secret("")?, database.transaction().await?);
         session.sign_in(&hash(&secret), actor, by_key).await?;
         Ok(session.commit().await.map(|()| secret)?)
     }
@@ -88,7 +95,7 @@ impl Service {
         Ok(Call::new(
             self.clone(),
             view,
-            self.0.database.session().signed_in(&hash(secret)).await?.ok_or(UNKNOWN)?,
+            self.public_session().signed_in(&hash(secret)).await?.ok_or(UNKNOWN)?,
         ))
     }
 

@@ -115,7 +115,7 @@ impl Call<Admin> {
     }
 
     pub async fn remove_webhook(&self, id: WebhookId) -> Result {
-        let mut session = self.service.0.database.transaction().await?;
+        let mut session = self.database().transaction().await?;
         let existed = session.remove_webhook(id).await?;
         session.commit().await?;
         existed.then_some(()).ok_or(Error::NotFound("webhook"))

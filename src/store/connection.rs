@@ -9,6 +9,7 @@ use tokio::time::error::Elapsed;
 use super::pool::{Connector, Lease, Pool};
 use super::query::Query;
 use super::{Result, Servers};
+use crate::shares::Party;
 
 tokio::task_local! {
     static TIME_LIMIT: Duration;
@@ -33,8 +34,9 @@ pub struct DatabaseSettings {
 #[derive(Clone)]
 pub struct Database {
     pool: Pool,
-    /// For the two checks that must not queue behind requests: of the cache, and of writing.
-    reserve: Pool,
+    /// Two checks must not queue behind requests, so each has a connection of its own.
+    for_cache: Pool,
+    for_probe: Pool,
     behind_pooler: bool,
 }
 
@@ -53,8 +55,18 @@ impl Database {
         let behind_pooler = settings.behind_pooler
             || within(Duration::from_secs(30), shares_backends(server)).await??;
         let connector = Connector::new(settings.servers, behind_pooler);
-        let (pool, reserve) = (connector.pool(settings.connections)?, connector.pool(2)?);
-        Ok(Self { pool, reserve, behind_pooler })
+        Ok(Self {
+            pool: connector.pool(settings.connections)?,
+            for_cache: connector.pool(1)?,
+            for_probe: connector.pool(1)?,
+            behind_pooler,
+        })
+    }
+
+    /// The same database, with connections that count against this party's share of the pool.
+    /// Otherwise they count against the service's own.
+    pub fn share_of(&self, party: Party) -> Self {
+        Self { pool: self.pool.share_of(party), ..self.clone() }
     }
 
     pub fn session(&self) -> Session {
@@ -62,7 +74,7 @@ impl Database {
     }
 
     pub fn reserve(&self) -> Session {
-        Session { pool: self.reserve.clone(), ..self.session() }
+        Session { pool: self.for_cache.clone(), ..self.session() }
     }
 
     pub async fn transaction(&self) -> Result<Session> {
@@ -83,7 +95,7 @@ impl Database {
     /// row is never left locked.
     pub async fn probe(&self) -> Result {
         let sql = "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '2s'; UPDATE probe SET at = now()";
-        self.reserve.take().await?.script(sql).await
+        self.for_probe.take().await?.script(sql).await
     }
 
     /// How many connections are open, and how many of those are idle.

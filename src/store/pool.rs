@@ -13,6 +13,7 @@ use sqlx::{AssertSqlSafe, Connection, Executor, PgConnection};
 use tokio::time::timeout;
 
 use super::{Error, Result, Servers};
+use crate::shares::{Party, Share, Shares};
 
 const WAIT_FOR_CONNECTION: Duration = Duration::from_secs(3);
 /// For a ping or a rollback, which are no work for the server.
@@ -43,7 +44,8 @@ impl Connector {
 
     pub fn pool(&self, size: u32) -> anyhow::Result<Pool> {
         let builder = managed::Pool::builder(self.clone()).queue_mode(QueueMode::Lifo);
-        Ok(Pool(builder.max_size(size as usize).build()?))
+        let links = builder.max_size(size as usize).build()?;
+        Ok(Pool { links, shares: Shares::new(size as usize), party: Party::Service })
     }
 
     fn doubt(&self, era: u64) {
@@ -84,12 +86,27 @@ impl managed::Manager for Connector {
 }
 
 #[derive(Clone)]
-pub(super) struct Pool(managed::Pool<Connector>);
+pub(super) struct Pool {
+    links: managed::Pool<Connector>,
+    shares: Shares,
+    /// Whose share the connections that are taken through this handle count against.
+    party: Party,
+}
 
 impl Pool {
+    pub fn share_of(&self, party: Party) -> Self {
+        Self { links: self.links.clone(), shares: self.shares.clone(), party }
+    }
+
     pub async fn take(&self) -> Result<Lease> {
-        match timeout(WAIT_FOR_CONNECTION, Box::pin(self.0.get())).await {
-            Ok(Ok(link)) => Ok(Lease { link: Some(link), in_transaction: false }),
+        let taking = async {
+            let share = self.shares.take(&self.party, 1).await;
+            self.links.get().await.map(|link| (link, share))
+        };
+        match timeout(WAIT_FOR_CONNECTION, Box::pin(taking)).await {
+            Ok(Ok((link, share))) => {
+                Ok(Lease { link: Some(link), share: Some(share), in_transaction: false })
+            }
             Ok(Err(PoolError::Backend(error))) => Err(error),
             _ => Err(Error::Unavailable("no connection could be had in time".into())),
         }
@@ -98,7 +115,7 @@ impl Pool {
     /// A commit that waits for a lost standby keeps its place in the server, even after we hang up.
     /// More of them would use up every connection that the server allows.
     pub async fn ensure_commits_end(&self, lease: &mut Lease) -> Result {
-        let abandoned = &self.0.manager().abandoned;
+        let abandoned = &self.links.manager().abandoned;
         if abandoned.load(Relaxed) {
             let sql = "SELECT FROM pg_stat_activity WHERE wait_event = 'SyncRep' AND state_change < now() - interval '1s'";
             let stuck = lease.run(|connection| connection.execute(sqlx::raw_sql(sql))).await?;
@@ -112,7 +129,7 @@ impl Pool {
 
     /// How many connections are open, and how many of those are idle.
     pub fn connections(&self) -> (u32, u32) {
-        let status = self.0.status();
+        let status = self.links.status();
         (status.size as u32, status.available as u32)
     }
 }
@@ -120,6 +137,7 @@ impl Pool {
 /// A connection that is in use. Dropping it rolls back any transaction.
 pub(super) struct Lease {
     link: Option<Object<Connector>>,
+    share: Option<Share>,
     pub in_transaction: bool,
 }
 
@@ -168,13 +186,17 @@ impl Lease {
 impl Drop for Lease {
     fn drop(&mut self) {
         if !self.in_transaction {
+            // Otherwise each connection would keep room for the largest file that it had carried.
+            if let Some(link) = &mut self.link {
+                link.raw.shrink_buffers();
+            }
             return;
         }
-        let flight = InFlight(self.link.take());
+        let (flight, share) = (InFlight(self.link.take()), self.share.take());
         if let Ok(runtime) = tokio::runtime::Handle::try_current() {
             runtime.spawn(async move {
                 let mut flight = flight;
-                let mut lease = Lease { link: flight.0.take(), in_transaction: false };
+                let mut lease = Lease { link: flight.0.take(), share, in_transaction: false };
                 timeout(WAIT_FOR_ECHO, lease.script("ROLLBACK")).await
             });
         }

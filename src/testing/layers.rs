@@ -8,7 +8,7 @@ const LAYERS: [&[&str]; 5] = [
     &["cli", "console", "api", "calculator"],
     &["service"],
     &["store", "documents", "files"],
-    &["rules"],
+    &["rules", "shares"],
     &["values"],
 ];
 

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 use std::process::{Child, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::harness::*;
 
@@ -99,4 +100,30 @@ fn a_rush_across_feeders_never_oversells_their_root() {
         app.get("/assets/root/queue").ok()["import"]["held_kva"],
         (holding[0] * 200).to_string()
     );
+}
+
+#[test]
+fn one_organisation_waiting_for_a_lock_leaves_connections_for_the_others() {
+    let app = two_feeders(10_000);
+    let [busy, quiet] = ["busy", "quiet"].map(|name| app.as_role("ops", name));
+    let own = quiet.apply(claim("west", 100, json!({})));
+    let mut holder = hold(&app, "SELECT pg_advisory_xact_lock(hashtextextended('east', 0))");
+    let waiters = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    let is_over = AtomicBool::new(false);
+    std::thread::scope(|scope| {
+        for _ in 0..20 {
+            scope.spawn(|| {
+                // A wait for a lock ends after some seconds, so each is followed by another.
+                for _ in (0..50).take_while(|_| !is_over.load(Relaxed)) {
+                    busy.post("/quotes", claim("east", 1, json!({})));
+                }
+            });
+        }
+        eventually(|| app.database.sql(waiters) == "4");
+        assert_eq!(quiet.sign_and_pay(&own)["status"], "accepted");
+        // The replica has six connections.
+        assert!(app.database.sql(waiters).parse::<u32>().unwrap() <= 4);
+        is_over.store(true, Relaxed);
+        holder.wait().unwrap();
+    });
 }
