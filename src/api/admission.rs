@@ -1,19 +1,21 @@
 //! Who is let in, and how many at once.
 
 use std::num::NonZeroU32;
+use std::sync::{Arc, OnceLock};
 
 use axum::extract::{Request, State};
-use axum::http::HeaderMap;
 use axum::http::header::AUTHORIZATION;
+use axum::http::{Extensions, HeaderMap};
 use axum::middleware::Next;
 use axum::response::Response;
 use governor::{DefaultKeyedRateLimiter, Quota, RateLimiter};
-use tokio::sync::Semaphore;
 
 use super::App;
 use super::problem::{Problem, ProblemKind, Result};
+use super::server::Introduction;
 use crate::rules::access::Actor;
-use crate::service::Error;
+use crate::service::{Call, Error, Usage};
+use crate::shares::{Party, Share, Shares};
 use crate::values::Line;
 
 /// Past this many callers, those who have been idle are forgotten.
@@ -21,22 +23,57 @@ const MOST_CALLERS: usize = 50_000;
 
 pub struct Admission {
     rates: Option<DefaultKeyedRateLimiter<Line>>,
-    pub in_flight: Semaphore,
+    in_flight: Shares,
 }
 
-/// The caller's key id or subject, for the log.
-#[derive(Clone)]
-pub struct Caller(pub Line);
+/// Whom a request was let in for. It is in the request's extensions from the start, and is filled
+/// in once the caller is known.
+#[derive(Clone, Default)]
+pub struct Ticket(Arc<OnceLock<Admitted>>);
+
+pub struct Admitted {
+    /// The key's id or the token's subject, for the log.
+    pub id: Line,
+    pub party: Party,
+    /// The request keeps its shares until its answer is ready to be sent.
+    _usage: Usage,
+}
+
+impl Ticket {
+    pub fn admitted(&self) -> Option<&Admitted> {
+        self.0.get()
+    }
+}
 
 impl Admission {
+    /// One organisation may have `most_in_flight` requests at once.
     pub fn new(rate: Option<NonZeroU32>, most_in_flight: usize) -> Self {
         Self {
             rates: rate.map(|rate| RateLimiter::keyed(Quota::per_second(rate))),
-            in_flight: Semaphore::new(most_in_flight),
+            in_flight: Shares::allowing_each(most_in_flight),
         }
     }
 
-    pub fn within_rate(&self, actor: &Actor) -> Result<()> {
+    /// Lets a request in, if its key is within its rate and its organisation within its share.
+    pub fn admit(&self, call: &Call, request: &Extensions) -> Result<()> {
+        if let Some(introduction) = request.get::<Introduction>() {
+            introduction.has_shown_a_key();
+        }
+        if let Some(Ticket(ticket)) = request.get() {
+            let (id, party) = (call.actor.id.clone(), call.party());
+            ticket.get_or_init(|| Admitted { id, party, _usage: call.usage.clone() });
+        }
+        self.within_rate(&call.actor)?;
+        call.usage.keep(self.place_for(&call.party())?);
+        Ok(())
+    }
+
+    pub fn place_for(&self, party: &Party) -> Result<Share> {
+        let place = self.in_flight.try_take(party, 1);
+        place.ok_or_else(|| Problem::busy("too many requests are in flight"))
+    }
+
+    fn within_rate(&self, actor: &Actor) -> Result<()> {
         let Some(rates) = &self.rates else { return Ok(()) };
         if rates.len() > MOST_CALLERS {
             rates.retain_recent();
@@ -65,10 +102,7 @@ pub async fn authenticate(
     next: Next,
 ) -> Result<Response> {
     let call = app.service.authenticate(bearer(request.headers())?).await?;
-    app.admission.within_rate(&call.actor)?;
-    let caller = Caller(call.actor.id.clone());
+    app.admission.admit(&call, request.extensions())?;
     request.extensions_mut().insert(call);
-    let mut response = next.run(request).await;
-    response.extensions_mut().insert(caller);
-    Ok(response)
+    Ok(next.run(request).await)
 }

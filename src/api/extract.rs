@@ -1,15 +1,14 @@
 //! What handlers take. Whatever does not fit becomes a problem document.
 
-use axum::extract::{FromRequest, FromRequestParts, Request};
+use axum::extract::{FromRequest, FromRequestParts, MatchedPath, Request};
 use axum::http::header::CONTENT_TYPE;
 use axum::http::request::Parts;
 use serde::de::DeserializeOwned;
 
 use super::App;
-use super::body::Held;
+use super::body::file_kind;
 use super::problem::{Problem, ProblemKind, Result};
 use crate::files::json;
-use crate::files::table::LARGEST_FILE;
 use crate::rules::access::Permission;
 use crate::service::{Call, DryRun, Error, Retry};
 use crate::values::{Faults, Paging};
@@ -18,7 +17,7 @@ use crate::values::{Faults, Paging};
 pub struct Input<P, T>(pub Call<P>, pub T);
 
 /// A caller with the permission `P`, and a file.
-pub struct Upload<P, const LARGEST: usize = LARGEST_FILE>(pub Call<P>, pub Held);
+pub struct Upload<P>(pub Call<P>, pub Vec<u8>);
 
 /// A path's parameters. One that cannot be read names nothing, so it is not found.
 pub struct Path<T>(pub T);
@@ -83,9 +82,9 @@ impl<P: Permission, T: DeserializeOwned + Send> FromRequest<App> for Input<P, T>
     async fn from_request(request: Request, app: &App) -> Result<Self> {
         let (mut parts, body) = request.into_parts();
         let mut call = Call::<P>::from_request_parts(&mut parts, app).await?;
-        let held = app.bodies.json(body).await?;
-        let value = match json::read(if held.bytes.is_empty() { b"{}" } else { &held.bytes }) {
-            Err(_) if held.bytes.is_empty() => {
+        let bytes = app.bodies.json(&call, body).await?;
+        let value = match json::read(if bytes.is_empty() { b"{}" } else { &bytes }) {
+            Err(_) if bytes.is_empty() => {
                 return Err(Problem::new(
                     ProblemKind::Malformed,
                     "This request needs a JSON body.",
@@ -93,18 +92,19 @@ impl<P: Permission, T: DeserializeOwned + Send> FromRequest<App> for Input<P, T>
             }
             read => read?,
         };
-        call.retry = retry(&parts, &call, || canonical(&held.bytes))?;
+        call.retry = retry(&parts, &call, || canonical(&bytes))?;
         Ok(Self(call, value))
     }
 }
 
-impl<P: Permission, const LARGEST: usize> FromRequest<App> for Upload<P, LARGEST> {
+impl<P: Permission> FromRequest<App> for Upload<P> {
     type Rejection = Problem;
 
     async fn from_request(request: Request, app: &App) -> Result<Self> {
         let (mut parts, body) = request.into_parts();
         let mut call = Call::<P>::from_request_parts(&mut parts, app).await?;
-        let held = app.bodies.file(body, LARGEST).await?;
+        let route = parts.extensions.get::<MatchedPath>().map_or("", MatchedPath::as_str);
+        let bytes = app.bodies.file(&call, file_kind(route), false, body).await?;
         if parts
             .headers
             .get(CONTENT_TYPE)
@@ -112,8 +112,8 @@ impl<P: Permission, const LARGEST: usize> FromRequest<App> for Upload<P, LARGEST
         {
             return Err(Faults::one("", "Send the file itself as the body, as curl's `--data-binary @FILE` does, and not a form.").into());
         }
-        call.retry = retry(&parts, &call, || &held.bytes)?;
-        Ok(Self(call, held))
+        call.retry = retry(&parts, &call, || &bytes)?;
+        Ok(Self(call, bytes))
     }
 }
 

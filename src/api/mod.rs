@@ -11,6 +11,7 @@ pub mod problem;
 pub mod reply;
 mod routes;
 mod server;
+mod spool;
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
@@ -45,7 +46,7 @@ pub struct App(Arc<Shared>);
 pub struct Shared {
     pub service: Service,
     pub admission: admission::Admission,
-    pub bodies: body::Budget,
+    pub bodies: body::Bodies,
     metrics: PrometheusHandle,
 }
 
@@ -64,7 +65,7 @@ pub fn router(service: Service, settings: Settings, pages: Router<App>) -> Route
     let app = App(Arc::new(Shared {
         service,
         admission,
-        bodies: body::Budget::default(),
+        bodies: body::Bodies::default(),
         metrics: settings.metrics,
     }));
     let docs = Router::from(SwaggerUi::new("/docs")).route(

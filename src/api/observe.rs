@@ -14,7 +14,7 @@ use futures_util::FutureExt;
 use metrics_exporter_prometheus::{PrometheusBuilder, PrometheusHandle};
 
 use super::App;
-use super::admission::Caller;
+use super::admission::Ticket;
 use super::problem::{Cause, Problem};
 use crate::service::{Error, within};
 
@@ -81,7 +81,7 @@ fn method_of(request: &Request) -> &'static str {
         .unwrap_or("other")
 }
 
-pub async fn observe(State(app): State<App>, request: Request, next: Next) -> Response {
+pub async fn observe(State(app): State<App>, mut request: Request, next: Next) -> Response {
     let started = Instant::now();
     let (trace, flags) = header(&request, TRACEPARENT)
         .and_then(trace_of)
@@ -97,18 +97,18 @@ pub async fn observe(State(app): State<App>, request: Request, next: Next) -> Re
 
     let limit =
         if LONG_ROUTES.iter().any(|part| route.contains(part)) { LONG_LIMIT } else { USUAL_LIMIT };
-    let place = app.admission.in_flight.try_acquire();
-    let mut response = if place.is_ok() || matches!(route, "/healthz" | "/readyz" | "/metrics") {
-        match within(limit, AssertUnwindSafe(next.run(request)).catch_unwind()).await {
-            Ok(Ok(response)) => response,
-            Ok(Err(_)) => {
-                Problem::from(Error::Internal("a handler panicked".into())).into_response()
-            }
-            Err(_) => Problem::busy("the request ran out of time").into_response(),
-        }
-    } else {
-        Problem::busy("too many requests are in flight").into_response()
+    let ticket = Ticket::default();
+    request.extensions_mut().insert(ticket.clone());
+    let mut response = match within(limit, AssertUnwindSafe(next.run(request)).catch_unwind()).await
+    {
+        Ok(Ok(response)) => response,
+        Ok(Err(_)) => Problem::from(Error::Internal("a handler panicked".into())).into_response(),
+        Err(_) => Problem::busy("the request ran out of time").into_response(),
     };
+    // The large answers that need no key are constants, which take no memory of their own.
+    if let Some(admitted) = ticket.admitted() {
+        response = app.bodies.answer(&admitted.party, response).await.into_response();
+    }
 
     let (status, elapsed) = (response.status(), started.elapsed());
     let class =
@@ -117,7 +117,7 @@ pub async fn observe(State(app): State<App>, request: Request, next: Next) -> Re
         metrics::counter!(FAILURES).increment(1);
     }
     metrics::histogram!(SECONDS, "method" => method, "route" => Cow::from(route.to_owned()), "status" => class).record(elapsed);
-    let caller = response.extensions().get::<Caller>().map(|caller| &*caller.0);
+    let caller = ticket.admitted().map(|admitted| &*admitted.id);
     let (status, micros, trace_id) =
         (status.as_u16(), elapsed.as_micros() as u64, &traceparent[3..35]);
     match response.extensions().get::<Cause>() {

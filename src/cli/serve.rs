@@ -55,7 +55,7 @@ pub struct Serve {
     /// Requests a second for each key, on each replica. 0 is no limit [default: 100, or 0 in a sandbox]
     #[arg(long, env = "GRIDQUOTE_RATE_LIMIT", value_name = "N")]
     rate_limit: Option<u32>,
-    /// Requests at once, beyond which the answer is 503
+    /// One organisation's requests at once, beyond which the answer is 503. A third as many again are kept for other callers
     #[arg(long, env = "GRIDQUOTE_MAX_IN_FLIGHT", default_value_t = 512, value_parser = value_parser!(u16).range(1..), value_name = "N")]
     max_in_flight: u16,
     /// How long a connection is kept between requests. Make it longer than your load balancer's

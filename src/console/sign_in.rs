@@ -14,6 +14,7 @@ use super::visit::{COOKIE_NAME, Result, Visit, cookie_in, refuse_other_sites};
 use crate::api::App;
 use crate::api::extract::Query;
 use crate::service::{Error, ProviderAnswer};
+use crate::shares::Party;
 
 /// Held while the browser is away at the provider.
 const AWAY: &str = "__Host-gridquote-away";
@@ -61,9 +62,9 @@ pub async fn page(State(app): State<App>) -> Response {
 
 pub async fn sign_in(State(app): State<App>, headers: HeaderMap, body: Body) -> Result {
     refuse_other_sites(&headers)?;
-    let body = app.bodies.json(body).await?;
-    let key =
-        form_urlencoded::parse(&body.bytes).find(|(name, _)| name == "key").unwrap_or_default().1;
+    let body = app.bodies.with_no_key(body).await?;
+    let _place = app.admission.place_for(&Party::Public)?;
+    let key = form_urlencoded::parse(&body).find(|(name, _)| name == "key").unwrap_or_default().1;
     match app.service.sign_in(key.trim()).await {
         Ok(secret) => {
             Ok(([(SET_COOKIE, cookie(COOKIE_NAME, secret).to_string())], Redirect::to("/console"))
@@ -74,6 +75,7 @@ pub async fn sign_in(State(app): State<App>, headers: HeaderMap, body: Body) -> 
 }
 
 pub async fn leave(State(app): State<App>) -> Result {
+    let _place = app.admission.place_for(&Party::Public)?;
     let (url, secret) = app.service.leave_for_provider().await?;
     let away = cookie(AWAY, secret).max_age(Duration::minutes(10));
     Ok(([(SET_COOKIE, away.to_string())], Redirect::to(url.as_str())).into_response())
@@ -84,6 +86,7 @@ pub async fn come_back(
     headers: HeaderMap,
     Query(answer): Query<ProviderAnswer>,
 ) -> Result {
+    let _place = app.admission.place_for(&Party::Public)?;
     let away = cookie_in(&headers, AWAY);
     match app.service.return_from_provider(away.as_deref(), answer).await {
         Ok(secret) => {

@@ -18,7 +18,7 @@ use serde::de::DeserializeOwned;
 
 use super::{Settings, page};
 use crate::api::App;
-use crate::api::body::Held;
+use crate::api::body::{LARGEST_JSON, file_kind};
 use crate::api::problem::{Problem, ProblemKind};
 use crate::documents::words;
 use crate::rules::access::{Admin, Ops};
@@ -36,7 +36,7 @@ pub struct Visit {
     pub secret: String,
     /// A form that was sent back, and has passed the forgery checks.
     pub posted: Option<Fields>,
-    pub file: Option<Held>,
+    pub file: Option<Vec<u8>>,
     pub file_name: String,
     /// What the form that led here did.
     pub said: Option<Markup>,
@@ -146,17 +146,16 @@ impl Visit {
             .get(CONTENT_TYPE)
             .is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/"))
         {
-            let Held { bytes, place } =
-                app.bodies.file(body, crate::files::table::LARGEST_FILE).await?;
+            let bytes = app.bodies.file(&self.call, file_kind(&target), true, body).await?;
             let (fields, file) = read_multipart(Request::from_parts(parts, bytes.into()))
                 .await
                 .ok_or_else(|| Problem::new(ProblemKind::Malformed, "The form cannot be read."))?;
             if let Some((name, bytes)) = file {
-                (self.file_name, self.file) = (name, Some(Held { bytes, place }));
+                (self.file_name, self.file) = (name, Some(bytes));
             }
             fields
         } else {
-            form_urlencoded::parse(&app.bodies.json(body).await?.bytes).into_owned().collect()
+            form_urlencoded::parse(&app.bodies.json(&self.call, body).await?).into_owned().collect()
         };
         // Hashes are compared, so that the time taken says nothing of the token.
         if hash(fields.get("csrf").map_or("", String::as_str)) != hash(self.token()) {
@@ -179,6 +178,7 @@ impl Visit {
 async fn read_multipart(request: Request) -> Option<(Fields, Option<(String, Vec<u8>)>)> {
     let (mut form, mut fields, mut file) =
         (Multipart::from_request(request, &()).await.ok()?, Fields::new(), None);
+    let mut room_for_text = LARGEST_JSON;
     while let Some(part) = form.next_field().await.ok()? {
         match part.name()?.to_owned() {
             name if name == "file" => {
@@ -187,7 +187,11 @@ async fn read_multipart(request: Request) -> Option<(Fields, Option<(String, Vec
                     .filter(|(_, bytes)| !bytes.is_empty());
             }
             _ if fields.len() > 100 => return None,
-            name => _ = fields.insert(name, part.text().await.ok()?),
+            name => {
+                let text = part.bytes().await.ok()?;
+                room_for_text = room_for_text.checked_sub(name.len() + text.len())?;
+                fields.insert(name, String::from_utf8_lossy(&text).into_owned());
+            }
         }
     }
     Some((fields, file))
@@ -225,7 +229,7 @@ impl FromRequest<App> for Visit {
         let secret =
             cookie_in(&parts.headers, COOKIE_NAME).ok_or(Error::Unauthenticated("Sign in."))?;
         let call = app.service.resume(&secret).await?;
-        app.admission.within_rate(&call.actor)?;
+        app.admission.admit(&call, &parts.extensions)?;
         let mut visit = Self {
             call,
             sandbox: app.service.is_sandbox(),

@@ -11,7 +11,7 @@ use tokio::sync::mpsc;
 use super::assets::{NO_PARENT, NO_ROOT, misfed};
 use super::call::Work;
 use super::imports::BATCH;
-use super::{Answer, Call, Error, ImportReport, Result, blocking};
+use super::{Answer, Call, ImportReport, Result};
 use crate::files::assets::{AssetOptions, Listed, Survey};
 use crate::files::table::options::TableOptions;
 use crate::files::table::record::{MOST_FAULTS, Reading};
@@ -98,7 +98,7 @@ impl Call<Ops> {
         options: AssetOptions,
     ) -> Result<Answer<ImportReport>> {
         let (mut survey, file, table) =
-            blocking(move || (Survey::of(&file, &table), file, table)).await?;
+            self.blocking(move || (Survey::of(&file, &table), file, table)).await?;
         self.run(|mut work| async move {
             work.lock_asset_details(Lock::Exclusive).await?;
             survey.learn(work.assets_called(&survey.sought()).await?);
@@ -111,7 +111,7 @@ impl Call<Ops> {
                 changes_a_level: false,
             };
             let (sender, mut batches) = mpsc::channel(2);
-            let reader = tokio::task::spawn_blocking(move || {
+            let reader = self.blocking(move || {
                 let mut batch = Vec::new();
                 let reading = survey.list(&file, &table, options, |listed| {
                     batch.push(listed);
@@ -128,7 +128,7 @@ impl Call<Ops> {
                 import.take(&mut work, batch).await?;
             }
             drop(batches);
-            let Reading { mut notes, faults } = reader.await.map_err(Error::internal)?;
+            let Reading { mut notes, faults } = reader.await?;
             import.reading.faults.extend(faults);
             import.check()?;
             self.put_into_effect(&mut work, &mut import).await?;

@@ -1,6 +1,6 @@
 //! Questions that need the register, and change nothing.
 
-use super::{Call, Result, blocking};
+use super::{Call, Result};
 use crate::rules::access::Permission;
 use crate::rules::charging::Job;
 use crate::rules::curtailment::{Limit, LimitRequest};
@@ -66,10 +66,8 @@ impl<P: Permission> Call<P> {
             });
             request = completed.await?.0;
         }
-        let library = self
-            .session()
-            .library(&request.profile_ids(), self.actor.confine(None).as_ref())
-            .await?;
-        Ok(blocking(move || request.limit(&library)).await??)
+        let library =
+            self.library(&request.profile_ids(), self.actor.confine(None).as_ref()).await?;
+        Ok(self.blocking(move || request.limit(&library)).await??)
     }
 }

@@ -8,7 +8,7 @@ use ring::digest::{Context, Digest, SHA256};
 use serde::{Deserialize, Serialize};
 
 use super::cache::{LEASE, View};
-use super::{Effects, Error, Result, Service};
+use super::{Effects, Error, Result, Service, Usage};
 use crate::rules::access::{Actor, Anyone, Permission};
 use crate::rules::reference::Reference;
 use crate::shares::Party;
@@ -21,6 +21,7 @@ pub struct Call<P = Anyone> {
     pub(super) view: View,
     pub actor: Actor,
     pub retry: Option<Retry>,
+    pub usage: Usage,
     is_rehearsal: bool,
     permission: PhantomData<P>,
 }
@@ -91,7 +92,15 @@ pub(super) struct Work {
 
 impl Call {
     pub(super) fn new(service: Service, view: View, actor: Actor) -> Self {
-        Self { service, view, actor, retry: None, is_rehearsal: false, permission: PhantomData }
+        Self {
+            service,
+            view,
+            actor,
+            retry: None,
+            usage: Usage::default(),
+            is_rehearsal: false,
+            permission: PhantomData,
+        }
     }
 
     /// The same caller, for whom a use case does all its work and then undoes it.
@@ -112,6 +121,7 @@ impl Call {
             view: self.view,
             actor: self.actor,
             retry: self.retry,
+            usage: self.usage,
             is_rehearsal: self.is_rehearsal,
             permission: PhantomData,
         })
@@ -122,6 +132,7 @@ impl Clone for Call {
     fn clone(&self) -> Self {
         Self {
             retry: self.retry.clone(),
+            usage: self.usage.clone(),
             is_rehearsal: self.is_rehearsal,
             ..Self::new(self.service.clone(), self.view.clone(), self.actor.clone())
         }

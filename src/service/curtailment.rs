@@ -4,7 +4,8 @@ use jiff::civil::Date;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Answer, Call, DryRun, Error, Result, blocking};
+use super::usage::LARGEST_WORK;
+use super::{Answer, Call, DryRun, Error, Result};
 use crate::files::export::{File, FileFormat, Writer};
 use crate::files::flexibility::FlexibilityOptions;
 use crate::files::profile::{ProfileOptions, ProfileSummary};
@@ -14,9 +15,13 @@ use crate::files::{instructions, limit_data};
 use crate::rules::access::{Admin, Ops, Permission};
 use crate::rules::curtailment::*;
 use crate::rules::offers::Scope;
-use crate::values::{Direction, InstructionId, Money, Page, Paging, ProfileId, QuoteId, ensure};
+use crate::values::{
+    Code, Direction, Faults, InstructionId, Money, Page, Paging, ProfileId, QuoteId, ensure,
+};
 
 const MOST_APPLICANT_PROFILES: i64 = 500;
+/// Twelve assets can each have four profiles of more than four years.
+const MOST_HALF_HOURS_STUDIED: usize = 4_000_000;
 const NOT_CURTAILABLE: Error = Error::NotFound("curtailable connection");
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -50,7 +55,7 @@ impl<P: Permission> Call<P> {
         options: ProfileOptions,
     ) -> Result<Answer<ProfileSummary>> {
         let (profile, summary) =
-            blocking(move || crate::files::profile::read(&file, &options)).await??;
+            self.blocking(move || crate::files::profile::read(&file, &options)).await??;
         self.run(|mut work| async move {
             let has_room = self.actor.is_staff()
                 || work.profiles_of(&self.actor.organisation).await? < MOST_APPLICANT_PROFILES;
@@ -71,6 +76,17 @@ impl<P: Permission> Call<P> {
             .profiles(self.actor.confine(None).as_ref(), Some(id), &Paging::default())
             .await?;
         found.data.pop().ok_or(Error::NotFound("profile"))
+    }
+
+    /// Loads profiles, with the memory that a study of them will need.
+    pub(super) async fn library(&self, ids: &[ProfileId], owner: Option<&Code>) -> Result<Library> {
+        let half_hours = self.session().half_hours_in(ids, owner).await?;
+        if half_hours > MOST_HALF_HOURS_STUDIED {
+            let detail = "must have profiles with at most 4,000,000 half-hours between them";
+            return Err(Faults::one("/assets", detail).into());
+        }
+        self.reserve_memory(half_hours * (LARGEST_WORK / MOST_HALF_HOURS_STUDIED)).await;
+        Ok(self.session().library(ids, owner).await?)
     }
 
     async fn curtailed(&self, id: QuoteId) -> Result<CurtailedConnection> {
@@ -102,8 +118,8 @@ impl<P: Permission> Call<P> {
         let terms = self.curtailed(id).await?.terms;
         let side = terms.sides().find(|(side, _)| direction.is_none_or(|asked| asked == *side));
         let study = side.ok_or(Error::NotFound("limit in that direction"))?.1.study.clone();
-        let library = self.session().library(&study.profile_ids(), None).await?;
-        blocking(move || {
+        let library = self.library(&study.profile_ids(), None).await?;
+        self.blocking(move || {
             Ok(Writer::whole(
                 format,
                 &limit_data::HEADINGS,
@@ -148,7 +164,7 @@ impl Call<Ops> {
         DryRun { dry_run }: DryRun,
     ) -> Result<Answer<Instructed>> {
         self.curtailed(id).await?;
-        let (requests, file) = blocking(move || instructions::read(&file, &table)).await??;
+        let (requests, file) = self.blocking(move || instructions::read(&file, &table)).await??;
         self.record_instructions(id, requests, dry_run, |new| Instructed {
             instructions: new.len(),
             dry_run,
@@ -225,7 +241,7 @@ impl Call<Admin> {
         options: FlexibilityOptions,
     ) -> Result<Answer<ImportedPrices>> {
         let dry_run = options.dry_run == Some(true);
-        let (request, file) = blocking(move || options.read(&file, table)).await??;
+        let (request, file) = self.blocking(move || options.read(&file, table)).await??;
         self.save_prices(request, dry_run, |statement| ImportedPrices { statement, file }).await
     }
 

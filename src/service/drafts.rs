@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Call, DesignDraft, Result, hash};
+use super::{Call, DesignDraft, FileKind, Result, hash};
 use crate::rules::access::Ops;
 use crate::values::QuoteId;
 
@@ -10,6 +10,13 @@ impl Call {
     /// What was last kept under a name, for the sign-in that has this secret. It is empty if nothing was.
     pub async fn scrap(&self, secret: &str, name: &str) -> Result<Vec<u8>> {
         Ok(self.session().scrap(&hash(secret), name).await?.unwrap_or_default())
+    }
+
+    /// A scrap that is a file, with the memory that reading it will need.
+    pub async fn kept_file(&self, secret: &str, name: &str, kind: FileKind) -> Result<Vec<u8>> {
+        let size = self.session().scrap_size(&hash(secret), name).await?;
+        self.reserve_memory(kind.memory_needed(size.unwrap_or(0), true)).await;
+        self.scrap(secret, name).await
     }
 
     pub async fn keep_scrap(&self, secret: &str, name: &str, content: &[u8]) -> Result {

@@ -1,8 +1,9 @@
 //! Applicants' files. The service keeps them, and never opens one.
 
-use super::{Answer, Call, Error, QuoteView, Result};
+use super::{Answer, Call, Error, FileKind, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::offers::{Filing, Scope};
+use crate::rules::quote::Attachment;
 use crate::values::{Code, FileId, QuoteId};
 
 pub const LARGEST_ATTACHMENT: usize = 10 << 20;
@@ -34,7 +35,9 @@ impl<P: Permission> Call<P> {
 
     pub async fn file(&self, id: QuoteId, file: FileId) -> Result<StoredFile> {
         let files = self.stored(id).await?.quote.files;
-        let name = files.into_iter().find(|one| one.id == file).ok_or(NO_FILE)?.name;
+        let Attachment { name, bytes: size, .. } =
+            files.into_iter().find(|one| one.id == file).ok_or(NO_FILE)?;
+        self.reserve_memory(FileKind::Attachment.memory_needed(size, false)).await;
         Ok(StoredFile { name, bytes: self.session().file(file).await?.ok_or(NO_FILE)? })
     }
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::assets::NO_PARENT;
-use super::{Answer, Call, DryRun, ImportReport, Result, blocking};
+use super::{Answer, Call, DryRun, ImportReport, Result};
 use crate::files::price_index::{self, Series};
 use crate::files::table::options::TableOptions;
 use crate::files::{funded_works, rates};
@@ -40,7 +40,8 @@ impl Call<Ops> {
         table: TableOptions,
         DryRun { dry_run }: DryRun,
     ) -> Result<Answer<ImportReport>> {
-        let (mut reading, entries) = blocking(move || funded_works::read(&file, &table)).await?;
+        let (mut reading, entries) =
+            self.blocking(move || funded_works::read(&file, &table)).await?;
         self.run(|mut work| async move {
             work.lock_register(Lock::Exclusive).await?;
             let mut report = ImportReport { dry_run, ..ImportReport::default() };
@@ -77,7 +78,7 @@ impl Call<Admin> {
         table: TableOptions,
         options: RateImport,
     ) -> Result<Answer<ImportReport>> {
-        let (unit_rates, file) = blocking(move || rates::read(&file, &table)).await??;
+        let (unit_rates, file) = self.blocking(move || rates::read(&file, &table)).await??;
         self.run(|mut work| async move {
             // Read under the lock, as another version may have come while the file did.
             work.change_cached().await?;
@@ -125,7 +126,8 @@ impl Call<Admin> {
         table: TableOptions,
         DryRun { dry_run }: DryRun,
     ) -> Result<Answer<ImportReport>> {
-        let (months, file) = blocking(move || price_index::read(series, &file, &table)).await??;
+        let (months, file) =
+            self.blocking(move || price_index::read(series, &file, &table)).await??;
         self.run(|mut work| async move {
             work.change_cached().await?;
             let (known, mut report) =

@@ -39,6 +39,7 @@ mod signing_keys;
 mod start;
 mod steps;
 mod tokens;
+mod usage;
 mod view;
 mod webhooks;
 
@@ -68,6 +69,7 @@ pub use outcome::{DryRun, Effects, Explained, Outcome};
 pub use provider::{ProviderAnswer, ProviderSettings};
 pub use start::Settings;
 pub use tokens::TokenSettings;
+pub use usage::{FileKind, Usage};
 pub use view::QuoteView;
 pub use webhooks::{NewWebhook, Retried, WebhookRequest};
 
@@ -76,6 +78,7 @@ pub use crate::store::{
     ModelVersion, Note, NotificationFilter, QuoteFilter, Webhook, within,
 };
 
+use crate::shares::Shares;
 use crate::store::Database;
 
 /// Holds no state of its own: all that it caches comes from the database.
@@ -95,6 +98,7 @@ struct Parts {
     tokens: Option<tokens::Verifier>,
     provider: Option<provider::Provider>,
     outbound: outbound::Outbound,
+    working_memory: Shares,
     /// Documents are rendered one at a time, which leaves the other cores for requests.
     renderer: Arc<Semaphore>,
     /// Whole models are read and written one at a time too, which bounds their memory.

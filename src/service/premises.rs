@@ -29,7 +29,7 @@ impl Call<Ops> {
         self.run(|mut work| async move {
             work.lock_premises_register().await?;
             let (sender, mut rows) = mpsc::channel(BATCH);
-            let reader = tokio::task::spawn_blocking(move || {
+            let reader = self.blocking(move || {
                 premises::read(&file, &table, |listed| sender.blocking_send(listed).is_ok())
             });
             let (mut report, mut faults, mut batch) = (
@@ -66,7 +66,7 @@ impl Call<Ops> {
                 }
             }
             drop(rows);
-            let mut reading = reader.await.map_err(Error::internal)?;
+            let mut reading = reader.await?;
             reading.faults.extend(faults);
             work.finish(ImportReport { file: reading.finish()?, ..report }, dry_run).await
         })

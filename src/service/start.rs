@@ -18,6 +18,7 @@ use crate::rules::access::Role;
 
 use crate::rules::statement::{Statements, Version};
 use crate::rules::transmission::{TransmissionStatements, TransmissionVersion};
+use crate::shares::Shares;
 use crate::store::{Database, DatabaseSettings, Family, Session};
 use crate::values::Code;
 
@@ -60,6 +61,7 @@ impl Service {
             tokens,
             provider,
             outbound,
+            working_memory: Shares::new(super::usage::WORKING_MEMORY),
             renderer: Arc::new(Semaphore::new(1)),
             modeller: Arc::new(Semaphore::new(1)),
         };

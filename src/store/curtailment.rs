@@ -53,6 +53,16 @@ impl Session {
         Ok(paging.page(rows, |summary: &ProfileSummary| summary.id))
     }
 
+    /// The size of the library that the same arguments would load.
+    pub async fn half_hours_in(
+        &mut self,
+        ids: &[ProfileId],
+        owner: Option<&Code>,
+    ) -> Result<usize> {
+        let sql = "SELECT to_json(coalesce(sum(length(points) / 12), 0)) FROM profiles WHERE id = ANY($1::uuid[])";
+        self.sql(sql).texts(ids).and("organisation = $?", owner).one().await
+    }
+
     /// Those of the ids that exist, and belong to `owner` if one is given.
     pub async fn library(&mut self, ids: &[ProfileId], owner: Option<&Code>) -> Result<Library> {
         if ids.is_empty() {

@@ -25,6 +25,11 @@ impl Session {
         Ok(rows.first().map(|row| row.try_get(0)).transpose()?)
     }
 
+    pub async fn scrap_size(&mut self, sign_in: &[u8], name: &str) -> Result<Option<usize>> {
+        let sql = "SELECT to_json(length(content)) FROM scraps WHERE sign_in = $1 AND name = $2";
+        self.sql(sql).bind(sign_in).bind(name).optional().await
+    }
+
     pub async fn keep_scrap(&mut self, sign_in: &[u8], name: &str, content: &[u8]) -> Result {
         let sql =
             "INSERT INTO scraps SELECT hash, $2, $3 FROM sign_ins WHERE hash = $1 FOR KEY SHARE

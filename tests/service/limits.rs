@@ -3,7 +3,7 @@ use std::net::TcpStream;
 
 use crate::harness::*;
 
-fn start_sending(app: &App, text: &str) -> TcpStream {
+pub fn start_sending(app: &App, text: &str) -> TcpStream {
     let mut stream = TcpStream::connect(&app.address).unwrap();
     stream.set_read_timeout(Some(std::time::Duration::from_secs(120))).unwrap();
     stream.write_all(text.as_bytes()).unwrap();
@@ -17,7 +17,7 @@ fn head(path: &str, length: usize) -> String {
 }
 
 /// All that comes before the service hangs up.
-fn answer(mut stream: TcpStream) -> String {
+pub fn answer(mut stream: TcpStream) -> String {
     let mut answer = String::new();
     stream.read_to_string(&mut answer).unwrap();
     answer
@@ -109,12 +109,7 @@ fn a_connection_may_idle_for_longer_than_its_first_headers_may_take() {
 
 #[test]
 fn idle_connections_make_way_when_files_are_few() {
-    let database = Database::empty();
-    let mut limited = std::process::Command::new("sh");
-    limited.args(["-c", r#"ulimit -n 128 && exec "$0" serve --sandbox --listen=127.0.0.1:0"#]);
-    limited.arg(env!("CARGO_BIN_EXE_gridquote"));
-    limited.env("DATABASE_URL", &database.url).env("GRIDQUOTE_ADMIN_KEY", KEY);
-    let app = App { server: Server::start(&mut limited), database };
+    let app = App::with_few_open_files();
     let mut idle = Vec::from_iter((0..200).map(|index| start_sending(&app, ["", PING][index % 2])));
     app.apply(home(json!({})));
     // The newest is still open, so the others did not just time out.

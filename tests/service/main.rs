@@ -35,6 +35,7 @@ mod releases;
 mod reports;
 mod revisions;
 mod search;
+mod shares;
 mod simulated;
 #[path = "../../src/testing/simulation/mod.rs"]
 mod simulation;

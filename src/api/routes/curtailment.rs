@@ -5,7 +5,6 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Routes, router};
-use crate::api::body::Held;
 use crate::api::extract::{Exporting, Format, Input, Listing, Path, Query, Upload};
 use crate::api::importing::{Importing, Instructions};
 use crate::api::problem::Result;
@@ -61,7 +60,7 @@ struct Side {
 )]
 async fn add_profile(
     Query(options): Query<ProfileOptions>,
-    Upload(call, Held { bytes, place: _place }): Upload<Anyone>,
+    Upload(call, bytes): Upload<Anyone>,
 ) -> Result<Created<ProfileSummary>> {
     Ok(Created(call.add_profile(bytes, options).await?, Some("/profiles")))
 }
@@ -197,7 +196,7 @@ async fn instruct(
 async fn import_instructions(
     Path(id): Path<QuoteId>,
     Importing(table, options, _): Importing<Instructions>,
-    Upload(call, Held { bytes, place: _place }): Upload<Ops>,
+    Upload(call, bytes): Upload<Ops>,
 ) -> Result<Answer<Instructed>> {
     Ok(call.import_instructions(id, bytes, table, options).await?)
 }

@@ -6,7 +6,7 @@ use crate::api::problem::Result;
 use crate::api::reply::{Binary, Created};
 use crate::rules::access::{Anyone, Ops};
 use crate::rules::offers::Filing;
-use crate::service::{Answer, Call, LARGEST_ATTACHMENT, QuoteView, StoredFile};
+use crate::service::{Answer, Call, QuoteView, StoredFile};
 use crate::values::{FileId, QuoteId};
 
 pub fn routes() -> Routes {
@@ -24,9 +24,9 @@ pub fn routes() -> Routes {
 async fn add_file(
     Path(id): Path<QuoteId>,
     Query(filing): Query<Filing>,
-    Upload(call, held): Upload<Anyone, LARGEST_ATTACHMENT>,
+    Upload(call, bytes): Upload<Anyone>,
 ) -> Result<Created<QuoteView>> {
-    Ok(Created(call.attach(id, filing, &held.bytes).await?, None))
+    Ok(Created(call.attach(id, filing, &bytes).await?, None))
 }
 
 /// Download one of a quote's files

@@ -146,7 +146,7 @@ async fn put_streets(
     Tried(options, dry_run): Tried<StreetOptions>,
     Upload(call, file): Upload<Ops>,
 ) -> Result<Answer<Outcome<LoadedStreets>>> {
-    Ok(call.put_streets(area.visible(), file.bytes, options, dry_run).await?)
+    Ok(call.put_streets(area.visible(), file, options, dry_run).await?)
 }
 
 /// Remove the streets of a named area (ops)

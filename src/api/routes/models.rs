@@ -39,7 +39,7 @@ async fn put_model(
     Tried(options, dry_run): Tried<ModelOptions>,
     Upload(call, file): Upload<Ops>,
 ) -> Result<Answer<Outcome<ModelVersion>>> {
-    Ok(call.put_model(id.visible(), file.bytes, options, dry_run).await?)
+    Ok(call.put_model(id.visible(), file, options, dry_run).await?)
 }
 
 /// What a substation's current model holds (ops)

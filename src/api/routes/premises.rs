@@ -1,7 +1,6 @@
 //! What each premises already has.
 
 use super::{Routes, router};
-use crate::api::body::Held;
 use crate::api::extract::{Exporting, Format, Input, Listing, Path, Upload};
 use crate::api::importing::{Importing, Premises};
 use crate::api::problem::Result;
@@ -46,7 +45,7 @@ async fn get_premises(Path(mpan): Path<Mpan>, call: Call<Ops>) -> Result<Json<Re
 )]
 async fn import_premises(
     Importing(table, options, _): Importing<Premises>,
-    Upload(call, Held { bytes, place: _place }): Upload<Ops>,
+    Upload(call, bytes): Upload<Ops>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_premises(bytes, table, options).await?)
 }

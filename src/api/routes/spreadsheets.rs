@@ -4,7 +4,6 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{Routes, router};
-use crate::api::body::Held;
 use crate::api::extract::{Exporting, Format, Upload};
 use crate::api::importing::{Assets, Flexibility, FundedWorks, Importing, PriceIndex, Rates};
 use crate::api::problem::Result;
@@ -50,7 +49,7 @@ struct RateSource {
 )]
 async fn import_assets(
     Importing(table, options, _): Importing<Assets>,
-    Upload(call, Held { bytes, place: _place }): Upload<Ops>,
+    Upload(call, bytes): Upload<Ops>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_assets(bytes, table, options).await?)
 }
@@ -66,7 +65,7 @@ async fn import_assets(
 )]
 async fn import_funded_works(
     Importing(table, options, _): Importing<FundedWorks>,
-    Upload(call, Held { bytes, place: _place }): Upload<Ops>,
+    Upload(call, bytes): Upload<Ops>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_funded_works(bytes, table, options).await?)
 }
@@ -81,7 +80,7 @@ async fn import_funded_works(
 )]
 async fn import_rates(
     Importing(table, options, _): Importing<Rates>,
-    Upload(call, Held { bytes, place: _place }): Upload<Admin>,
+    Upload(call, bytes): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_rates(bytes, table, options).await?)
 }
@@ -97,7 +96,7 @@ async fn import_rates(
 )]
 async fn import_rpi(
     Importing(table, options, _): Importing<PriceIndex>,
-    Upload(call, Held { bytes, place: _place }): Upload<Admin>,
+    Upload(call, bytes): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_index(Series::Rpi, bytes, table, options).await?)
 }
@@ -112,7 +111,7 @@ async fn import_rpi(
 )]
 async fn import_cpih(
     Importing(table, options, _): Importing<PriceIndex>,
-    Upload(call, Held { bytes, place: _place }): Upload<Admin>,
+    Upload(call, bytes): Upload<Admin>,
 ) -> Result<Answer<ImportReport>> {
     Ok(call.import_index(Series::Cpih, bytes, table, options).await?)
 }
@@ -129,7 +128,7 @@ async fn import_cpih(
 )]
 async fn import_flexibility(
     Importing(table, options, _): Importing<Flexibility>,
-    Upload(call, Held { bytes, place: _place }): Upload<Admin>,
+    Upload(call, bytes): Upload<Admin>,
 ) -> Result<Answer<ImportedPrices>> {
     Ok(call.import_prices(bytes, table, options).await?)
 }

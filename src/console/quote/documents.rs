@@ -51,14 +51,14 @@ pub async fn upload(Path(id): Path<QuoteId>, visit: Visit) -> Result {
             .file
             .as_ref()
             .ok_or_else(|| Faults::one("/file", "must be chosen, and not be empty"))?;
-        if file.bytes.len() > LARGEST_ATTACHMENT {
+        if file.len() > LARGEST_ATTACHMENT {
             return Err(Faults::one("/file", "must be at most 10 MB").into());
         }
         let name = visit
             .file_name
             .parse()
             .map_err(|detail| Faults::one("/file", format_args!("has a name that {detail}")))?;
-        call.attach(id, Filing { name, answers: values["answers"] == true }, &file.bytes).await
+        call.attach(id, Filing { name, answers: values["answers"] == true }, file).await
     };
     Form::new(visit, fields)
         .carry_out_at_once(task, |call, values| Box::pin(take(call, values)))

@@ -4,6 +4,7 @@ use maud::{Markup, html};
 use serde_json::Value;
 
 use super::{reports, statement};
+use crate::api::body::file_kind;
 use crate::api::extract::Path;
 use crate::console::forms::{Field, Form, Shape, Task, read_json, text_of};
 use crate::console::page;
@@ -352,22 +353,20 @@ pub async fn page(Path(path): Path<String>, mut visit: Visit) -> Result {
         if import.is_for_admin { visit.admin().and_then(|_| visit.ops()) } else { visit.ops() }?;
     // The file is kept between the pages, and the form has its hash.
     let chosen = visit.file.take();
-    let file = match (&chosen, visit.field("/kept").filter(|kept| !kept.is_empty())) {
-        (Some(held), _) => visit
-            .call
-            .keep_scrap(&visit.secret, "file", &held.bytes)
-            .await
-            .map(|()| held.bytes.clone())?,
-        (None, Some(_)) => visit.call.scrap(&visit.secret, "file").await?,
+    let is_chosen = chosen.is_some();
+    let file = match (chosen, visit.field("/kept").filter(|kept| !kept.is_empty())) {
+        (Some(file), _) => {
+            visit.call.keep_scrap(&visit.secret, "file", &file).await.map(|()| file)?
+        }
+        (None, Some(_)) => {
+            visit.call.kept_file(&visit.secret, "file", file_kind(&format!("/{path}"))).await?
+        }
         (None, None) => Vec::new(),
     };
     let mark = String::from_iter(hash(&file).map(|byte| format!("{byte:02x}")));
-    let has_file = !file.is_empty() && (chosen.is_some() || visit.field("/kept") == Some(&mark));
-    let name = if chosen.is_some() {
-        visit.file_name.as_str()
-    } else {
-        visit.field("/name").unwrap_or_default()
-    };
+    let has_file = !file.is_empty() && (is_chosen || visit.field("/kept") == Some(&mark));
+    let name =
+        if is_chosen { visit.file_name.as_str() } else { visit.field("/name").unwrap_or_default() };
     let upload = Field::new("file", "The file", Shape::File);
     let upload = if has_file {
         upload

@@ -209,8 +209,7 @@ pub async fn part(Path(path): Path<String>, visit: Visit) -> Result {
     let fields = &[filled(fields(), current), vec![from]].concat();
     let mut form = Form::new(&visit, fields.clone());
     if let Some(logo) = &visit.file {
-        form.typed["letterhead"]["logo"] =
-            STANDARD.encode(&logo.bytes[..logo.bytes.len().min(1 << 20)]).into();
+        form.typed["letterhead"]["logo"] = STANDARD.encode(&logo[..logo.len().min(1 << 20)]).into();
     }
     let take = |call, values: Value| async move {
         let mut figures = json!(current);

@@ -97,7 +97,7 @@ pub async fn upload(mut visit: Visit) -> Result {
     let mut form = Form::new(&visit, [vec![upload], fields_of::<ProfileOptions>(&[])].concat());
     if let Some(options) = form.request() {
         let outcome = match file {
-            Some(held) => visit.call.add_profile(held.bytes, options).await,
+            Some(file) => visit.call.add_profile(file, options).await,
             None => Err(Faults::one("/file", "must be chosen, and not be empty").into()),
         };
         if let Some(answer) = form.outcome(outcome)? {

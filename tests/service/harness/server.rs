@@ -72,6 +72,19 @@ impl Server {
         std::fs::read_to_string(&self.log).unwrap()
     }
 
+    /// Only Linux says how much memory a process has had at its peak.
+    #[track_caller]
+    pub fn assert_memory_stayed_within(&self, megabytes: usize) {
+        if cfg!(target_os = "linux") {
+            let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id()));
+            let status = status.unwrap();
+            let peak = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap();
+            let peak = peak.parse::<usize>().unwrap() / 1024;
+            println!("The peak was {peak} MB.");
+            assert!(peak <= megabytes, "the peak was {peak} MB");
+        }
+    }
+
     pub fn ask_to_stop(&self) {
         kill(Pid::from_raw(self.child.id() as i32), Signal::SIGTERM).unwrap();
     }
@@ -105,6 +118,16 @@ impl App {
         let server = Server::start(Server::command(&database.url).arg("--sandbox").args(flags));
         server.set_clock("2026-03-02T10:00:00Z");
         Self { server, database }
+    }
+
+    /// It has room for 64 connections.
+    pub fn with_few_open_files() -> Self {
+        let database = Database::empty();
+        let mut limited = Command::new("sh");
+        limited.args(["-c", r#"ulimit -n 128 && exec "$0" serve --sandbox --listen=127.0.0.1:0"#]);
+        limited.arg(env!("CARGO_BIN_EXE_gridquote"));
+        limited.env("DATABASE_URL", &database.url).env("GRIDQUOTE_ADMIN_KEY", KEY);
+        Self { server: Server::start(&mut limited), database }
     }
 
     pub fn replica(&self) -> Server {
