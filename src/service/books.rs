@@ -92,7 +92,7 @@ impl<P: Permission> Call<P> {
         mut scope: Scope,
         step: impl Fn(&mut Book) -> Result<T>,
     ) -> Result<(T, Changes)> {
-        self.service.catch_up(&self.view).await?;
+        self.service.catch_up(&self.view).await;
         let mut session = self.database().snapshot().await?;
         let turn = Turn { now: self.view.now(), order: i64::MAX, number: 0 };
         loop {

@@ -163,7 +163,7 @@ impl<P: Permission> Call<P> {
 
     /// For reading quotes or money: whatever has fallen due happens first.
     pub(super) async fn up_to_date(&self) -> Result<Session> {
-        self.service.catch_up(&self.view).await?;
+        self.service.catch_up(&self.view).await;
         Ok(self.session())
     }
 
@@ -173,7 +173,7 @@ impl<P: Permission> Call<P> {
         work: impl FnOnce(Work) -> F,
     ) -> Result<Answer<T>> {
         // A tally counts an offer until its lapse is recorded.
-        self.service.catch_up(&self.view).await?;
+        self.service.catch_up(&self.view).await;
         let (session, rehearsed) =
             (self.database().transaction().await?, self.is_rehearsal.then(Effects::default));
         let mut begun = Work { session, claimed: None, changes_cache: false, rehearsed };

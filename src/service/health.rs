@@ -74,6 +74,10 @@ pub(super) fn describe_metrics() {
         "1 if Postgres answered this scrape. Otherwise the webhook gauges are stale."
     );
     describe_gauge!(PENDING, "Webhook deliveries that have yet to succeed, on all replicas.");
+    describe_gauge!(
+        super::lapses::OVERDUE,
+        "Quotes past a deadline that the last sweep could not lapse."
+    );
     describe_gauge!(LAG, "How long the most overdue webhook delivery has waited.");
     describe_counter!(ATTEMPTS, "This replica's attempts to send a webhook, by their outcome.");
     for outcome in ["delivered", "failed", "dead"] {

@@ -90,7 +90,7 @@ struct Parts {
 
     sandbox: bool,
     cache: cache::Cache,
-    /// The last day whose lapses this replica has seen through.
+    /// The last day on which a request waited for the sweep of lapses.
     swept: tokio::sync::Mutex<Option<jiff::civil::Date>>,
     last_probe: health::LastProbe,
     /// Its hash.

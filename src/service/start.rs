@@ -71,9 +71,7 @@ impl Service {
     /// Lapses offers, sends webhooks and prunes old keys, until it is dropped. Every replica runs it.
     pub async fn work_in_background(self) {
         tokio::join!(
-            repeat("lapses", Duration::from_secs(5), || async {
-                self.catch_up(&self.view().await?).await.map(|()| false)
-            }),
+            self.sweep_each_day(),
             self.send_webhooks(),
             repeat("pruning", Duration::from_secs(600), || async {
                 let mut session = self.0.database.transaction().await?;

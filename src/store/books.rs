@@ -1,9 +1,6 @@
 //! Loads the quotes and assets that one step can touch.
 
-use std::collections::BTreeSet;
-
 use jiff::Timestamp;
-use jiff::civil::Date;
 
 use super::locks::AssetLocks;
 use super::{Result, Session};
@@ -11,7 +8,7 @@ use crate::rules::design::Survey;
 use crate::rules::mains::Area;
 use crate::rules::offers::{Contents, Reach, Scope, Surroundings, Turn};
 use crate::rules::quote::Quote;
-use crate::values::{Direction, QuoteId};
+use crate::values::Direction;
 
 /// A model that is this much further from a pin than the nearest is read only if it proves to be needed.
 const LIKELY_METRES: f64 = 40.0;
@@ -137,13 +134,5 @@ impl Session {
         let sql = "SELECT json_build_object('now', coalesce(frozen_at, clock_timestamp()), 'order', nextval('turns'),
             'number', CASE WHEN (SELECT $1) THEN nextval('quote_numbers') ELSE 0 END) FROM settings";
         self.sql(sql).bind(numbered).one().await
-    }
-
-    /// Some of the quotes whose last day is before `today`.
-    pub async fn lapsed(&mut self, today: Date) -> Result<BTreeSet<QuoteId>> {
-        let query = self
-            .sql("SELECT to_json(id) FROM quotes WHERE lapses_after < $1::date")
-            .text(Some(today));
-        Ok(query.order("lapses_after, number", 50).all().await?.into_iter().collect())
     }
 }

@@ -19,6 +19,7 @@ mod funded_works;
 mod idempotency;
 mod invoices;
 mod keys;
+mod lapses;
 mod later;
 mod locks;
 mod migrations;
@@ -47,6 +48,7 @@ pub use drafts::DesignDraft;
 
 pub use invoices::InvoiceFilter;
 pub use keys::Key;
+pub use lapses::Lapse;
 pub use locks::Lock;
 pub use models::{ModelVersion, StoredModel};
 pub use notes::Note;

@@ -101,3 +101,23 @@ fn a_file_of_holidays_replaces_what_was_loaded_for_its_years() {
     assert_eq!(undone["changes"], json!([with(wrong[0].clone(), json!({"is_holiday": false}))]));
     assert_eq!(app.get("/bank-holidays?year=2031").ok(), usual);
 }
+
+#[test]
+fn a_quote_that_cannot_lapse_stops_neither_the_others_nor_any_request() {
+    let app = App::start();
+    let quotes = [(); 3].map(|()| app.apply(home(json!({}))));
+    app.database.sql(&format!(
+        "CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE EXCEPTION ''damaged''; END';
+        CREATE TRIGGER fail BEFORE UPDATE ON quotes FOR EACH ROW WHEN (OLD.id = '{}') EXECUTE FUNCTION fail();
+        UPDATE settings SET frozen_at = '2026-06-01T00:00:00Z'",
+        text(&quotes[1]["id"])
+    ));
+    eventually(|| app.get("/metrics").text().contains("gridquote_lapses_overdue 1"));
+    assert_eq!(app.sign_and_pay(&app.apply(home(json!({}))))["status"], "accepted");
+    assert_eq!(quotes.each_ref().map(|quote| app.status(quote)), ["expired", "offered", "expired"]);
+    eventually(|| app.log().contains(&format!("{} cannot lapse", text(&quotes[1]["id"]))));
+
+    app.database.sql("DROP TRIGGER fail ON quotes");
+    eventually(|| app.get("/metrics").text().contains("gridquote_lapses_overdue 0"));
+    assert_eq!(app.status(&quotes[1]), "expired");
+}
