@@ -20,11 +20,43 @@ pub(super) fn decode(text: &str) -> Result<Vec<u8>, &'static str> {
     {
         return Err("must be at most 200 kB, and 2,000 pixels each way");
     }
-    Ok(png)
+    Ok(picture_alone(&png))
+}
+
+/// Leaves out the chunks that are not the picture. A colour profile or a comment is compressed, and
+/// can unpack to a thousand times its size.
+fn picture_alone(png: &[u8]) -> Vec<u8> {
+    const KEPT: [&[u8]; 9] =
+        [b"IHDR", b"PLTE", b"tRNS", b"gAMA", b"cHRM", b"sRGB", b"pHYs", b"IDAT", b"IEND"];
+    let (signature, mut rest) = png.split_at(8);
+    let mut picture = signature.to_vec();
+    // A chunk is four bytes of length, four of name, its data, and four of checksum.
+    while let Some(&length) = rest.first_chunk()
+        && let Some((chunk, after)) =
+            rest.split_at_checked((u32::from_be_bytes(length) as usize).saturating_add(12))
+    {
+        if KEPT.contains(&&chunk[4..8]) {
+            picture.extend_from_slice(chunk);
+        }
+        rest = after;
+    }
+    picture
 }
 
 /// A statement never changes, so a logo that could not be drawn would spoil its letters for good.
 pub fn check_logo(text: &str) -> Result<(), &'static str> {
     let trial = Letter { logo: Some(decode(text)?), ..Letter::default() };
     render(&trial).transpose().map(drop).map_err(|_| "is a damaged PNG picture")
+}
+
+#[test]
+fn a_logo_loses_what_could_unpack_and_keeps_its_picture() {
+    const PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
+    let plain = STANDARD.decode(PIXEL).unwrap();
+    let (header, pixels) = plain.split_at(33);
+    for name in [b"iCCP", b"zTXt", b"iTXt", b"eXIf", b"fdAT"] {
+        let chunk = [&60_000_u32.to_be_bytes()[..], name, &[0; 60_004]].concat();
+        let logo = STANDARD.encode([header, &chunk, pixels].concat());
+        assert_eq!(decode(&logo).unwrap(), plain);
+    }
 }
