@@ -152,7 +152,8 @@ impl Call<Admin> {
     pub async fn load_statement(&self, figures: Statement) -> Result<Answer<LoadedStatement>> {
         figures.check()?;
         if let Some(logo) = figures.letterhead.as_ref().and_then(|head| head.logo.clone()) {
-            blocking(move || documents::check_logo(&logo))
+            let turn = self.service.0.renderer.take(&self.party(), 1).await;
+            blocking(move || (documents::check_logo(&logo), turn).0)
                 .await?
                 .map_err(|detail| Faults::one("/letterhead/logo", detail))?;
         }

@@ -1,16 +1,23 @@
 //! Documents are made when first asked for, from what was fixed on issue, and then kept.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::quotes::NO_QUOTE;
-use super::{Call, Error, Result, in_turn};
+use super::{Call, Error, Result};
 use crate::documents::{self, Letter, Subject};
 use crate::rules::access::Permission;
 use crate::rules::billing::Invoice;
 use crate::rules::quote::{EventKind, Offer, Quote};
 use crate::rules::statement::Version;
 use crate::values::{InvoiceId, PaymentId, QuoteId};
+
+pub(super) const RENDERED: &str = "gridquote_documents_rendered_total";
+/// How often to ask whether another replica has finished a document.
+const LOOK_EVERY: Duration = Duration::from_millis(100);
 
 pub struct Pdf {
     pub file_name: String,
@@ -28,21 +35,33 @@ pub enum Notice {
 }
 
 impl<P: Permission> Call<P> {
+    /// However many ask for a new document at once, and on whichever replicas, one renders it.
     async fn document(
         &self,
         quote: &Quote,
         name: String,
-        compose: impl FnOnce() -> Result<Letter>,
+        compose: impl Future<Output = Result<Letter>>,
     ) -> Result<Pdf> {
         let file_name = format!("{}-{name}.pdf", quote.reference);
         if let Some(bytes) = self.session().document(quote.id, &name).await? {
             return Ok(Pdf { file_name, bytes });
         }
-        let letter = compose()?;
-        let (rendered, _) =
-            in_turn(&self.service.0.renderer, move || documents::render(&letter)).await?;
+        let turn = Arc::new(self.service.0.renderer.take(&self.party(), 1).await);
+        if let Some(bytes) = self.session().document(quote.id, &name).await? {
+            return Ok(Pdf { file_name, bytes });
+        }
+        let letter = compose.await?;
+        let mut session = self.database().transaction().await?;
+        while !session.try_lock_document(quote.id, &name).await? {
+            tokio::time::sleep(LOOK_EVERY).await;
+        }
+        if let Some(bytes) = session.document(quote.id, &name).await? {
+            return Ok(Pdf { file_name, bytes });
+        }
+        let same_turn = turn.clone();
+        let rendered = self.blocking(move || (documents::render(&letter), same_turn).0).await?;
         let rendered = rendered.ok_or(Error::NotBuilt)?.map_err(Error::Internal)?;
-        let mut session = self.service.0.database.transaction().await?;
+        metrics::counter!(RENDERED).increment(1);
         // The letter may name someone who was erased while it was being made.
         if session.hold_quote(quote.id).await?.has_erasure_since(quote) {
             return Err(Error::Unavailable("an erasure overtook the making of a document".into()));
@@ -76,15 +95,15 @@ impl<P: Permission> Call<P> {
     pub async fn offer_pdf(&self, id: QuoteId, revision: Option<u32>, annex: bool) -> Result<Pdf> {
         let (quote, offer) = (self.stored(id).await?.quote, self.offer(id, revision).await?);
         if !annex {
-            let letter = self.letter_of(&quote, &offer).await?;
-            return self.document(&quote, format!("offer-{}", offer.revision), || Ok(letter)).await;
+            let letter = Box::pin(self.letter_of(&quote, &offer));
+            return self.document(&quote, format!("offer-{}", offer.revision), letter).await;
         }
         let (inputs, source) =
             (offer.read_inputs()?, documents::Breakdown::read(&offer.charge)?.statement);
         let subject = self.subject(&quote, self.statement(&source.name, Some(source.version))?);
         let terms = offer.curtailment.as_ref().ok_or(Error::NotFound("curtailable offer"))?;
         let prices = self.reference().curtailment_prices(offer.issued_on);
-        self.document(&quote, format!("annex-1-{}", offer.revision), || {
+        self.document(&quote, format!("annex-1-{}", offer.revision), async {
             Ok(documents::annex(subject, &offer, &inputs, terms, &prices))
         })
         .await
@@ -112,7 +131,7 @@ impl<P: Permission> Call<P> {
                 "",
             )?,
         );
-        self.document(&quote, format!("notice-{}", event.id), || {
+        self.document(&quote, format!("notice-{}", event.id), async {
             Ok(documents::notice(subject, &event)?)
         })
         .await
@@ -128,7 +147,7 @@ impl<P: Permission> Call<P> {
         let stored = self.session().quote(invoice.quote_id).await?.ok_or(NO_QUOTE)?;
         let statement = self.statement(&invoice.statement, Some(invoice.statement_version))?;
         let subject = self.subject(&stored.quote, statement);
-        self.document(&stored.quote, name, || Ok(compose(subject, &stored.invoices))).await
+        self.document(&stored.quote, name, async { Ok(compose(subject, &stored.invoices)) }).await
     }
 
     pub async fn invoice_pdf(&self, id: InvoiceId) -> Result<Pdf> {

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 use metrics::{counter, describe_counter, describe_gauge, gauge};
 use tokio::sync::Mutex;
 
+use super::documents::RENDERED;
 use super::{Error, Result, Service, hash, within};
 use crate::rules::access::Ops;
 
@@ -80,6 +81,8 @@ pub(super) fn describe_metrics() {
     );
     describe_gauge!(LAG, "How long the most overdue webhook delivery has waited.");
     describe_counter!(ATTEMPTS, "This replica's attempts to send a webhook, by their outcome.");
+    describe_counter!(RENDERED, "The PDFs that this replica has rendered.");
+    counter!(RENDERED).increment(0);
     for outcome in ["delivered", "failed", "dead"] {
         counter!(ATTEMPTS, "outcome" => outcome).increment(0);
     }

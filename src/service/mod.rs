@@ -100,7 +100,7 @@ struct Parts {
     outbound: outbound::Outbound,
     working_memory: Shares,
     /// Documents are rendered one at a time, which leaves the other cores for requests.
-    renderer: Arc<Semaphore>,
+    renderer: Shares,
     /// Whole models are read and written one at a time too, which bounds their memory.
     modeller: Arc<Semaphore>,
 }

@@ -62,7 +62,7 @@ impl Service {
             provider,
             outbound,
             working_memory: Shares::new(super::usage::WORKING_MEMORY),
-            renderer: Arc::new(Semaphore::new(1)),
+            renderer: Shares::new(1),
             modeller: Arc::new(Semaphore::new(1)),
         };
         Ok((Self(Arc::new(parts)), made_up))

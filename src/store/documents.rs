@@ -16,6 +16,13 @@ impl Session {
         Ok(rows.first().map(|row| row.try_get(0)).transpose()?)
     }
 
+    /// Says whether this transaction is the one that is to make a document. It never waits, so it
+    /// has no place in the order of locks.
+    pub async fn try_lock_document(&mut self, quote: QuoteId, name: &str) -> Result<bool> {
+        let sql = "SELECT to_json(pg_try_advisory_xact_lock(hashtextextended($1, 0)))";
+        self.sql(sql).bind(format!("document\n{quote}\n{name}")).one().await
+    }
+
     /// If another replica got there first, its copy stays.
     pub async fn keep_document(&mut self, quote: QuoteId, name: &str, pdf: &[u8]) -> Result {
         self.sql("INSERT INTO documents VALUES ($1, $2, $3) ON CONFLICT DO NOTHING")

@@ -246,3 +246,22 @@ fn an_offer_that_the_first_release_had_not_rendered_gains_no_condition() {
             .all(|new| !words.contains(new))
     );
 }
+
+#[test]
+fn a_new_document_is_rendered_once_however_many_ask_for_it() {
+    let app = App::start();
+    let replicas: [&Server; 2] = [&app, &app.replica()];
+    let letter = path(&app.apply(home(json!({}))), "/offer.pdf");
+    let copies = at_once(30, |index| replicas[index % 2].get(&letter).bytes);
+    assert!(copies.iter().all(|copy| copy.starts_with(b"%PDF") && *copy == copies[0]));
+    let mut counts = replicas.map(|replica| {
+        let metrics = replica.get("/metrics").text();
+        let mut lines = metrics.lines();
+        lines
+            .find_map(|line| line.strip_prefix("gridquote_documents_rendered_total "))
+            .unwrap()
+            .to_owned()
+    });
+    counts.sort();
+    assert_eq!(counts, ["0", "1"]);
+}
