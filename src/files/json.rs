@@ -6,6 +6,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_path_to_error::{Path, Segment};
 
+use super::text::cleaned;
 use crate::values::{Faults, visible};
 
 #[derive(Debug, thiserror::Error)]
@@ -19,9 +20,7 @@ pub enum JsonError {
 }
 
 pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsonError> {
-    let text = decode(bytes)?;
-    let text = unescaped(&text);
-    let text = visible(&text);
+    let text = cleaned(cleaned(decode(bytes)?, unescaped), visible);
     // Serde would fill a struct from an array by position.
     if text.trim_start().starts_with('{')
         && let Ok(value) = serde_json::from_str(&text)

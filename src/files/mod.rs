@@ -1,6 +1,7 @@
 //! Every reader and writer of a file.
 
 pub mod annual_charges;
+mod archive;
 pub mod assets;
 pub mod export;
 pub mod flexibility;

@@ -8,9 +8,8 @@ use std::path::{Path, PathBuf};
 use zip::ZipArchive;
 
 use super::{LARGEST_MODEL, quoted};
+use crate::files::archive;
 use crate::values::Faults;
-
-const MOST_ENTRIES: usize = 20_000;
 
 pub enum Folder<'a> {
     /// With the index of each file, by its path in lower case.
@@ -41,11 +40,7 @@ pub fn is_absolute(path: &str) -> bool {
 
 impl<'a> Folder<'a> {
     pub fn zip(bytes: &'a [u8]) -> Result<Self, Faults> {
-        // Opening it would take memory for every entry.
-        if memchr::memmem::find_iter(bytes, b"PK\x01\x02").count() > MOST_ENTRIES {
-            return Err(Faults::one("", "The zip has more than 20,000 files."));
-        }
-        let archive = ZipArchive::new(Cursor::new(bytes))
+        let archive = archive::open(bytes)
             .map_err(|error| Faults::one("", format_args!("The zip cannot be read: {error}.")))?;
         let mut paths = BTreeMap::new();
         for (index, name) in archive.file_names().enumerate() {

@@ -125,10 +125,10 @@ impl Readings {
         ));
         let total = total.unwrap_or_default();
         if let Some((first, last)) = total.first().zip(total.last()) {
-            let ends: Vec<_> = (span.0..first.0).chain(last.0 + 1..=span.1).collect();
-            warnings.extend(Warning::about(
+            let ends = [(span.0, first.0), (last.0 + 1, span.1 + 1)];
+            warnings.extend(Warning::about_runs(
                 Oddity::Missing,
-                &ends,
+                ends.into_iter().filter(|(from, to)| from < to).collect(),
                 "lack a transformer, and were left out.",
             ));
         }

@@ -1,17 +1,16 @@
 //! The CSV side of the sheet reader.
 
 use std::borrow::Cow;
+use std::io::Read;
 
 use csv::StringRecord;
 use memchr::{memchr, memchr_iter, memchr2_iter, memrchr};
 
 use super::cell::Decimals;
 use super::feed::{Feed, Kept, PREVIEW};
-use super::{Notes, Row, Selection, Table};
+use super::{LONGEST_ROW, Notes, Row, Selection, Table};
 use crate::files::text;
 use crate::values::{Faults, visible};
-
-const LONGEST_LINE: usize = 1 << 20;
 
 /// Gives `None` if the file does not have the table, under any delimiter.
 pub(super) fn read(
@@ -19,24 +18,21 @@ pub(super) fn read(
     part: Selection<'_>,
     table: &mut impl Table,
 ) -> Result<Option<Notes>, Faults> {
-    let text = decode(bytes)?;
-    let text = visible(&text);
-    // A DOS end-of-file mark, and old Mac line ends.
+    let mut text = text::cleaned(decode(bytes)?, visible);
+    // Old Mac line ends, and a DOS end-of-file mark.
+    if !text.contains('\n') {
+        text = text.replace('\r', "\n").into();
+    }
     let text = text.trim_end_matches('\u{1a}');
-    let text = if text.contains('\n') { Cow::from(text) } else { text.replace('\r', "\n").into() };
     if has_overlong_line(text.as_bytes()) {
         return Err(Faults::one("", "A line of the file is longer than 1 MB."));
     }
-    let text = &*text;
     let is_used = |&mark: &u8| mark == b',' || memchr(mark, text.as_bytes()).is_some();
     let candidates =
         [b'|', b'\t', b';', b','].into_iter().filter(is_used).filter_map(|delimiter| {
             let mut top = Kept::default();
             // A fault under one delimiter only ends its preview. The real reading reports it.
-            let _ = each_row(text, delimiter, PREVIEW, |row| {
-                top.push_top(row);
-                Ok(())
-            });
+            let _ = each_row(text, delimiter, PREVIEW, |row| top.push_top(row));
             Some((delimiter, table.find_headings(&top.rows)?, top))
         });
     let best = candidates.max_by_key(|(_, found, top)| (found.score, top.rows[found.at].len()));
@@ -81,8 +77,8 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Faults> {
 }
 
 fn has_overlong_line(mut rest: &[u8]) -> bool {
-    while rest.len() > LONGEST_LINE {
-        let Some(end) = memrchr(b'\n', &rest[..=LONGEST_LINE]) else { return true };
+    while rest.len() > LONGEST_ROW {
+        let Some(end) = memrchr(b'\n', &rest[..=LONGEST_ROW]) else { return true };
         rest = &rest[end + 1..];
     }
     false
@@ -123,7 +119,7 @@ fn each_row(
         .has_headers(false)
         .flexible(true)
         .delimiter(delimiter)
-        .from_reader(bytes);
+        .from_reader(bytes.take(2 * LONGEST_ROW as u64));
     let (mut cells, mut number, mut start) = (StringRecord::new(), 0, 0);
     while reader.read_record(&mut cells).map_err(|error| Faults::one("", error))? {
         let end = reader.position().byte() as usize;
@@ -137,9 +133,18 @@ fn each_row(
         if let Some(detail) = stray_mark(record, delimiter) {
             return Err(Faults::one(format_args!("/rows/{number}"), detail));
         }
-        if !take(number, &mut Vec::from_iter(&cells))? {
-            break;
+        // Quoted line breaks let a row run past the longest line. The reader is given only so much
+        // for each row, and takes the end of that for the end of the file.
+        if record.len() > LONGEST_ROW {
+            return Err(Faults::one(format_args!("/rows/{number}"), "is longer than 1 MB"));
         }
+        reader.get_mut().set_limit(2 * LONGEST_ROW as u64);
+        if !take(number, &mut Vec::from_iter(&cells))? {
+            return Ok(());
+        }
+    }
+    if !bytes[start..].trim_ascii().is_empty() {
+        return Err(Faults::one("", "The file has more than a million empty lines together."));
     }
     Ok(())
 }

@@ -10,6 +10,12 @@ use crate::values::Faults;
 pub const PREVIEW: usize = 60;
 /// No cell that is read holds more, and a workbook can repeat one long text for nothing.
 const LONGEST_KEPT: usize = 2100;
+/// Of all the cells of a row that is kept, once they are shortened.
+const LONGEST_KEPT_ROW: usize = 64 << 10;
+
+pub fn shortened(cell: &str) -> &str {
+    cell.char_indices().nth(LONGEST_KEPT).map_or(cell, |(end, _)| &cell[..end])
+}
 
 /// Rows that are kept for later.
 #[derive(Default)]
@@ -19,14 +25,19 @@ pub struct Kept {
 }
 
 impl Kept {
-    fn push(&mut self, row: &Row<'_>) {
+    fn push(&mut self, row: &Row<'_>) -> Result<(), Faults> {
+        let kept = row.cells.iter().map(|cell| shortened(cell));
+        if kept.clone().map(str::len).sum::<usize>() > LONGEST_KEPT_ROW {
+            let detail = "has more than 64 KB of text: remove the columns that are not needed";
+            return Err(Faults::one(format_args!("/rows/{}", row.number), detail));
+        }
         self.numbers.push(row.number);
-        let kept = row.cells.iter().map(|cell| cell.chars().take(LONGEST_KEPT).collect());
-        self.rows.push(kept.collect());
+        self.rows.push(kept.map(String::from).collect());
+        Ok(())
     }
 
     /// For the top of a file, where a row of units belongs to the headings above it.
-    pub fn push_top(&mut self, row: &Row<'_>) {
+    pub fn push_top(&mut self, row: &Row<'_>) -> Result<(), Faults> {
         let is_unit = |cell: &&str| Unit::named(cell).is_some();
         let is_units = row.cells.iter().any(is_unit)
             && row.cells.iter().all(|cell| {
@@ -40,14 +51,16 @@ impl Kept {
                 for (heading, unit) in
                     headings.iter_mut().zip(row.cells).filter(|h| !["", "-"].contains(h.1))
                 {
-                    *heading = format!("{heading} ({})", unit.trim_matches(['(', ')', '[', ']']));
+                    *heading =
+                        format!("{heading} ({})", excerpt(unit.trim_matches(['(', ')', '[', ']'])));
                 }
             }
             _ => {
-                self.push(row);
+                self.push(row)?;
                 self.join_tiers();
             }
         }
+        Ok(())
     }
 
     /// Headings such as `Headroom (MVA)`, twice, are told apart by the groups in the row above.
@@ -138,8 +151,7 @@ impl<'a, T: Table> Feed<'a, T> {
             return Ok(());
         }
         if self.is_note(row) && self.closing.rows.len() < PREVIEW {
-            self.closing.push(row);
-            return Ok(());
+            return self.closing.push(row);
         }
         if !self.closing.rows.is_empty() {
             std::mem::take(&mut self.closing).replay(|row| self.pass(row))?;
@@ -180,7 +192,7 @@ impl<'a, T: Table> Feed<'a, T> {
             return Ok(());
         }
         let Some(opening) = &mut self.opening else { return self.table.row(row) };
-        opening.push(row);
+        opening.push(row)?;
         if opening.rows.len() < PREVIEW { Ok(()) } else { self.start() }
     }
 

@@ -21,6 +21,8 @@ use cell::Decimals;
 
 pub const LARGEST_FILE: usize = 64 << 20;
 const MOST_COLUMNS: usize = 500;
+/// In bytes of text.
+const LONGEST_ROW: usize = 1 << 20;
 const MOST_ROWS: u32 = 3_000_000;
 
 /// The top of a table.

@@ -281,3 +281,77 @@ fn an_instruction_keeps_its_time_and_its_zone() {
         ["/rows/2/start", "/rows/2/end"]
     );
 }
+
+fn refusal_of(file: &[u8]) -> String {
+    record::read(file, COLUMNS, &TableOptions::default(), |_| true).faults.to_string()
+}
+
+/// A sound workbook, with one part added or replaced.
+fn workbook_with(name: &str, content: &[u8]) -> Vec<u8> {
+    let sound = written(FileFormat::Xlsx, "a");
+    let mut sound = zip::ZipArchive::new(std::io::Cursor::new(sound)).unwrap();
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for index in 0..sound.len() {
+        let part = sound.by_index_raw(index).unwrap();
+        if part.name_raw() != name.as_bytes() {
+            archive.raw_copy_file(part).unwrap();
+        }
+    }
+    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(content).unwrap();
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_small_workbook_that_would_fill_the_memory_is_refused() {
+    const SHEET: &str = "xl/worksheets/sheet1.xml";
+    let megabyte = "a".repeat(1 << 20);
+    let row =
+        |cells: String| format!("<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>");
+    let cell = |text: &str| format!("<c t='inlineStr'><is>{text}</is></c>");
+    let styles = format!(
+        "<styleSheet><fonts><font><name val='{megabyte}'/></font></fonts><cellXfs>{}</cellXfs></styleSheet>",
+        "<xf fontId='0'/>".repeat(1000)
+    );
+    for (part, content, words) in [
+        (SHEET, row(cell(&format!("<t>{}</t>", megabyte.repeat(5)))), "longer than 4 MB"),
+        (SHEET, row(cell(&format!("<r><t>{megabyte}</t></r>").repeat(6))), "longer than 4 MB"),
+        (SHEET, row(cell(&format!("<t>{megabyte}</t>")).repeat(2)), "/rows/1: is longer than 1 MB"),
+        (SHEET, row(cell(&format!("<t>{}</t>", &megabyte[..2000])).repeat(40)), "more than 64 KB"),
+        (SHEET, "<a>".repeat(6000), "nested too deeply"),
+        ("xl/styles.xml", styles.clone(), "unpacks to too much"),
+        ("xl/worksheets/any-name", styles, "unpacks to too much"),
+    ] {
+        let refusal = refusal_of(&workbook_with(part, content.as_bytes()));
+        assert!(refusal.contains(words), "{words}: {refusal}");
+    }
+}
+
+#[test]
+fn a_workbook_with_a_large_picture_or_as_many_styles_as_excel_allows_is_read() {
+    let picture = workbook_with("xl/media/image1.bmp", &vec![0xff; 5 << 20]);
+    assert_eq!(read(picture), meaning("a"));
+    let style = "<xf numFmtId='0' fontId='0' fillId='0' borderId='0' xfId='0' applyFont='1' applyFill='1'/>";
+    let styles = format!(
+        "<styleSheet><fonts><font><sz val='11'/><color theme='1'/><name val='Calibri'/></font></fonts>
+        <cellStyleXfs>{0}</cellStyleXfs><cellXfs>{0}</cellXfs></styleSheet>",
+        style.repeat(65_490)
+    );
+    assert!(
+        super::workbook::size::check(&workbook_with("xl/styles.xml", styles.as_bytes())).is_ok()
+    );
+}
+
+#[test]
+fn quoted_line_breaks_do_not_let_a_row_pass_its_limit() {
+    let (top, row) = ("name,cost,size_kva,built_on\n", "\"a\",1200,1500,2025-04-03\n");
+    let endless = format!("\"a\nb\"{}", ",".repeat(500_000)).repeat(5);
+    assert_eq!(
+        refusal_of(format!("{top}{row}{endless}").as_bytes()),
+        "/rows/3: is longer than 1 MB"
+    );
+    let gap = "\n".repeat(3 << 20);
+    assert!(refusal_of(format!("{top}{row}{gap}{row}").as_bytes()).contains("empty lines"));
+    let long_row = row.replace("\"a", &format!("\"a{}", " ".repeat(50_000)));
+    assert_eq!(read(top.to_owned() + &long_row.repeat(70)).unwrap().len(), 70);
+}

@@ -82,6 +82,8 @@ impl<'a> Includes<'a> {
             format!("{} is not text in UTF-8, UTF-16 or Windows-1252", quoted(path))
         })?;
         // A DOS end-of-file mark, and old Mac line ends.
-        Ok(visible(text.trim_end_matches('\u{1a}')).replace("\r\n", "\n").replace('\r', "\n"))
+        let text = text::cleaned(text, visible);
+        let text = text::cleaned(text, |text| text.replace("\r\n", "\n").into());
+        Ok(text.trim_end_matches('\u{1a}').replace('\r', "\n"))
     }
 }

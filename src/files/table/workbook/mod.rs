@@ -2,27 +2,21 @@
 
 mod markup;
 mod shown;
+pub(super) mod size;
 
 use std::borrow::Cow;
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 use std::rc::Rc;
 
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 
 use super::cell::{Decimals, UNCALCULATED, excerpt, is_same};
 use super::columns::list;
-use super::feed::{Feed, Kept, PREVIEW};
-use super::{Found, MOST_COLUMNS, Notes, Row, Selection, Table, check_size};
+use super::feed::{Feed, Kept, PREVIEW, shortened};
+use super::{Found, LONGEST_ROW, MOST_COLUMNS, Notes, Row, Selection, Table, check_size};
 use crate::values::{Faults, visible};
 use markup::Markup;
 use shown::Format;
-
-/// Sheets are streamed, so they may unpack to more than the parts that are held whole.
-const LARGEST_SHEETS: u64 = 512 << 20;
-const LARGEST_REST: u64 = 64 << 20;
-/// Real workbooks unpack to about ten times their size.
-const LARGEST_RATIO: u64 = 100;
-const SMALL_ENOUGH: u64 = 16 << 20;
 
 const MOST_SHEETS: usize = 100;
 
@@ -46,15 +40,12 @@ pub(super) fn read(
     part: Selection<'_>,
     table: &mut impl Table,
 ) -> Result<Option<Notes>, Faults> {
-    check_unpacked_size(bytes)?;
+    size::check(bytes)?;
     let mut workbook: Workbook<'_> = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
     let (mut best, mut others): (Option<Sheet>, _) = (None, Vec::new());
     for name in sheet_names(&workbook, part.sheet)? {
         let (markup, mut top) = (Markup::read(bytes, &name)?, Kept::default());
-        each_row(&mut workbook, &name, &markup, PREVIEW, |row| {
-            top.push_top(row);
-            Ok(())
-        })?;
+        each_row(&mut workbook, &name, &markup, PREVIEW, |row| top.push_top(row))?;
         let Some(found) = table.find_headings(&top.rows) else { continue };
         let (sheet, has_rows) =
             (Sheet { name, markup, found, top }, |s: &Sheet| s.found.at + 1 < s.top.rows.len());
@@ -141,26 +132,6 @@ impl Sheet {
     }
 }
 
-/// Unpacks into nothing, since the sizes that an archive declares may be false.
-fn check_unpacked_size(bytes: &[u8]) -> Result<(), Faults> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let allowed = (bytes.len() as u64 * LARGEST_RATIO).max(SMALL_ENOUGH);
-    let mut left = [allowed.min(LARGEST_REST), allowed.min(LARGEST_SHEETS)];
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(unreadable)?;
-        let left = &mut left[usize::from(part.name_raw().starts_with(b"xl/worksheets/"))];
-        let size = match part.size() {
-            declared if declared > *left => declared,
-            _ => std::io::copy(&mut part.take(*left + 1), &mut std::io::sink())
-                .map_err(unreadable)?,
-        };
-        *left = left.checked_sub(size).ok_or_else(|| {
-            Faults::one("", "The workbook unpacks to too much. Save the sheet as CSV.")
-        })?;
-    }
-    Ok(())
-}
-
 /// A merged range: its value, its first column and its last row.
 type Merged = (Rc<str>, usize, u32);
 
@@ -178,11 +149,13 @@ fn each_row(
         .map(|code| code.map_or(Format::Plain, |code| Format::new(&code.format_code)))
         .collect();
     let (mut cells, mut merged, mut at) = (Vec::new(), Vec::<Option<Merged>>::new(), 0);
+    let mut row_length = 0;
     while most > 0 {
         let next = reader.next_cell_with_style_id().map_err(unreadable)?;
         if next.as_ref().is_none_or(|(cell, _)| cell.get_position().0 != at) && !cells.is_empty() {
             visit(&Row::new(at + 1, &mut with_merged(&cells, &merged, at))?)?;
             cells.clear();
+            row_length = 0;
             most -= 1;
         }
         let Some((cell, style)) = next else { break };
@@ -199,10 +172,14 @@ fn each_row(
             continue;
         }
         check_size(at.saturating_add(1), column + 1)?;
+        row_length += text.len();
+        if row_length > LONGEST_ROW {
+            return Err(Faults::one(format_args!("/rows/{}", at + 1), "is longer than 1 MB"));
+        }
         if let Some(&(last_row, last)) = markup.merged.get(&position) {
             let end = (last as usize + 1).clamp(column + 1, MOST_COLUMNS);
             merged.resize(merged.len().max(end), None);
-            merged[column..end].fill(Some((text.as_ref().into(), column, last_row)));
+            merged[column..end].fill(Some((shortened(&text).into(), column, last_row)));
         }
         cells.resize(cells.len().max(column + 1), Cow::from(""));
         cells[column] = text;

@@ -61,7 +61,8 @@ impl Warning {
         )
     }
 
-    fn about_runs(
+    /// Each run is its first half-hour, and the one after its last.
+    pub fn about_runs(
         kind: Oddity,
         runs: Vec<(Slot, Slot)>,
         what: impl std::fmt::Display,
