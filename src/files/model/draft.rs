@@ -8,6 +8,12 @@ use crate::rules::flow::*;
 use crate::values::{Fault, Faults};
 
 const LONGEST_NAME: usize = 200;
+/// With the limits on buses and elements, these keep a model within a replica's memory.
+const MOST_CABLE_TYPES: usize = 20_000;
+const LONGEST_NAMES_TOGETHER: usize = 8 << 20;
+/// Every map and plan carries a model's bends. It may have this many, and more for each cable.
+const BENDS_FOR_MODEL: usize = 20_000;
+const BENDS_FOR_CABLE: usize = 20;
 
 /// Each `origin` is the start of a fault about that element, which a flaw would finish.
 #[derive(Default)]
@@ -90,7 +96,47 @@ impl Draft {
         self.warnings.extend(Warning::about(Concern::Reading, detail, names));
     }
 
+    fn check_size(&self) -> Result<(), Faults> {
+        let names = (self.buses.iter().map(|bus| &bus.name))
+            .chain(self.cables.iter().map(|cable| &cable.name))
+            .chain(self.transformers.iter().map(|transformer| &transformer.name))
+            .chain(self.loads.iter().map(|load| &load.name));
+        let mut faults = Faults::default();
+        faults.require(
+            names.map(String::len).sum::<usize>() <= LONGEST_NAMES_TOGETHER,
+            "",
+            "The model's names come to more than 8 MB.",
+        );
+        faults.require(
+            self.cable_types.len() <= MOST_CABLE_TYPES,
+            "",
+            "The model has more than 20,000 different types of cable.",
+        );
+        faults.finish()
+    }
+
+    /// Too many are blamed on the cable that has most.
+    fn check_bends(&self) -> Result<(), Faults> {
+        let bends = self.cables.iter().map(|cable| cable.bends.len());
+        let (total, most) =
+            (bends.clone().sum::<usize>(), BENDS_FOR_MODEL + BENDS_FOR_CABLE * self.cables.len());
+        let worst = bends.enumerate().max_by_key(|(_, count)| *count);
+        if let Some((index, count)) = worst
+            && total > most
+            && let Some(Fault { pointer, detail }) = self.origins.get(&Element::Cable(index))
+        {
+            let advice = "Simplify the lines in your GIS, with a tolerance such as 0.1 m.";
+            let detail = format!(
+                "{detail} has {count} of the model's {total} bends, and the most for a model of this size is {most}. {advice}"
+            );
+            return Err(Faults::one(pointer, detail));
+        }
+        Ok(())
+    }
+
     pub fn finish(mut self, options: &ModelOptions) -> Result<Imported, Faults> {
+        self.check_size()?;
+        self.check_bends()?;
         let unused = options.assign_roles(&mut self.loads);
         self.warn("Names in `equipment` or `businesses` match no load.", unused);
         let Self { hertz, buses, cable_types, cables, transformers, loads, .. } = self;

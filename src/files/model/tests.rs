@@ -278,3 +278,36 @@ fn broken_geojson_is_refused_by_its_feature() {
     file["features"][0]["geometry"]["coordinates"] = json!([[[[[-2, 53]]]]]);
     assert_refused(file.to_string(), "", "must be the numbers of a point or a line");
 }
+
+#[test]
+fn what_would_swell_a_model_or_its_maps_is_refused() {
+    let with_bends = |count: usize| {
+        let mut file = drawn();
+        let line = (0..count + 2).map(|at| [-2.0, 53.0 + at as f64 * 1e-8]);
+        file["features"][1]["geometry"] =
+            json!({"type": "LineString", "coordinates": Vec::from_iter(line)});
+        file.to_string()
+    };
+    assert_eq!(
+        import(with_bends(20_020), "crs=wgs84").unwrap().model.cables[0].bends.len(),
+        20_020
+    );
+    assert_refused(with_bends(20_021), "crs=wgs84", "/features/1: The cable `7` has 20021 of");
+    let script = |count: usize, line: fn(usize) -> String| {
+        "New Circuit.a basekv=0.4\n".to_owned() + &String::from_iter((1..=count).map(line))
+    };
+    let unlike = script(20_001, |at| {
+        format!("New Line.{at} bus1=sourcebus bus2={at} r1={at} x1=1 r0=1 x0=1\n")
+    });
+    assert_refused(unlike, "", "more than 20,000 different types of cable");
+    let wordy = script(22_000, |at| format!("New Load.{at:0200} bus1={at:0200} kw=1\n"));
+    assert_refused(wordy, "", "names come to more than 8 MB");
+    for (property, value, words) in [
+        ("c_matrix", json!(vec![[1]; 17]), "more than four conductors"),
+        ("remarks", json!(vec![0; 200_000]), "/features/1/properties: must be at most 256 KB"),
+    ] {
+        let mut file = drawn();
+        file["features"][1]["properties"][property] = value;
+        assert_refused(file.to_string(), "crs=wgs84", words);
+    }
+}

@@ -5,18 +5,24 @@ use std::collections::BTreeMap;
 use serde::de::{Error, IgnoredAny};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
+use serde_json::value::RawValue;
 
+use super::coordinates::Coordinates;
 use crate::rules::flow::{Connection, Phases, Square};
 
 #[derive(Deserialize)]
-pub struct Collection<P> {
-    pub crs: Option<Value>,
-    pub features: Vec<Feature<P>>,
+pub struct Collection {
+    pub crs: Option<Box<RawValue>>,
+    pub features: Vec<Unread>,
 }
+
+/// A feature whose properties are still text. They take many times the room once they are read, so
+/// that is done for one feature at a time.
+pub type Unread = Feature<Option<Box<RawValue>>>;
 
 #[derive(Serialize, Deserialize)]
 #[serde(tag = "type")]
-pub struct Feature<P = Box<Properties>> {
+pub struct Feature<P> {
     pub geometry: Option<Geometry>,
     pub properties: P,
 }
@@ -26,14 +32,6 @@ pub struct Geometry {
     #[serde(rename = "type")]
     pub shape: String,
     pub coordinates: Coordinates,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(untagged, expecting = "must be the numbers of a point or a line")]
-pub enum Coordinates {
-    Point(Vec<f64>),
-    Line(Vec<Vec<f64>>),
-    Lines(Vec<Vec<Vec<f64>>>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

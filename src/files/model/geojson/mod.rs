@@ -1,5 +1,6 @@
 //! A model as a GeoJSON feature collection, with flat properties that a GIS can show and edit.
 
+mod coordinates;
 mod feature;
 mod read;
 pub mod streets;

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde_json::Value;
+use serde_json::value::RawValue;
 
-use super::feature::{Collection, Coordinates, Feature, Figure, Kind, Name, Properties};
+use super::coordinates::Position;
+use super::feature::{Collection, Figure, Kind, Name, Properties, Unread};
 use crate::files::json::{self, JsonError};
 use crate::files::model::draft::{Draft, check_name};
 use crate::files::model::options::{Crs, Placing};
@@ -16,10 +18,15 @@ use crate::values::{Fault, Faults, name_of};
 /// Counted before the file is parsed, since each takes far more memory than text.
 const MOST_OBJECTS: usize = 1_000_000;
 const MOST_VALUES: usize = 8_000_000;
+const LONGEST_PROPERTIES: usize = 256 << 10;
+/// Only so many names of unknown properties are counted for the warning about them.
+const MOST_UNKNOWN: usize = 1000;
+/// Three phases and a neutral, each way.
+const LARGEST_MATRIX: usize = 16;
 
 type Reading<T = ()> = Result<T, String>;
 
-pub(super) fn parse<P: DeserializeOwned>(body: &[u8]) -> Result<Collection<P>, Faults> {
+pub(super) fn parse(body: &[u8]) -> Result<Collection, Faults> {
     if memchr::memchr_iter(b'{', body).count() > MOST_OBJECTS
         || memchr::memchr2_iter(b'[', b',', body).count() > MOST_VALUES
     {
@@ -28,31 +35,59 @@ pub(super) fn parse<P: DeserializeOwned>(body: &[u8]) -> Result<Collection<P>, F
             "The file has more than a million objects, or 8 million values.",
         ));
     }
-    json::read(body).map_err(|error| match error {
+    read_json(body)
+}
+
+fn read_json<T: DeserializeOwned>(text: &[u8]) -> Result<T, Faults> {
+    json::read(text).map_err(|error| match error {
         JsonError::Malformed(problem) => Faults::one("", problem),
         JsonError::Invalid(faults) => faults,
     })
 }
 
+/// Reads the properties of the feature at `index`.
+pub(super) fn properties<P: DeserializeOwned>(
+    features: &[Unread],
+    index: usize,
+) -> Result<P, Faults> {
+    let text = features[index].properties.as_deref().map_or("{}", RawValue::get);
+    let properties = if text.len() > LONGEST_PROPERTIES {
+        Err(Faults::one("", "must be at most 256 KB"))
+    } else {
+        read_json(text.as_bytes())
+    };
+    properties.map_err(|faults| faults.under(&format!("/features/{index}/properties")))
+}
+
 pub fn read(body: &[u8], options: &ModelOptions) -> Result<Draft, Faults> {
-    let Collection::<Box<Properties>> { crs, features } = parse(body)?;
-    let (buses, elements): (Vec<_>, Vec<_>) =
-        features.iter().enumerate().partition(|(_, one)| one.properties.kind == Some(Kind::Bus));
+    #[derive(Deserialize)]
+    struct KindAlone {
+        kind: Option<Kind>,
+    }
+    let Collection { crs, features } = parse(body)?;
+    let (mut buses, mut elements) = (Vec::new(), Vec::new());
+    for index in 0..features.len() {
+        match properties::<KindAlone>(&features, index)?.kind {
+            Some(Kind::Bus) => buses.push(index),
+            _ => elements.push(index),
+        }
+    }
     if elements.len() > Model::MOST_ELEMENTS {
         return Err(Faults::one("/features", "must have at most 200,000 elements"));
     }
     let placing = placing(&features, crs, options)?;
 
     let (mut draft, mut faults) = (Draft::default(), Faults::default());
-    let mut seen = BTreeSet::new();
+    let (mut seen, mut unknown) = (BTreeSet::new(), BTreeSet::new());
     // Buses go first, since a bus's own point counts before the end of a cable.
-    for (index, feature @ Feature { properties, .. }) in buses.into_iter().chain(elements) {
+    for index in buses.into_iter().chain(elements) {
+        let properties: Properties = properties(&features, index)?;
         let kind = properties.kind.as_ref().map_or("feature".into(), name_of);
         let name = properties.name.as_ref().map_or(&kind, |Name(name)| name);
         let detail = format!("The {kind} {}", quoted(name));
         let origin = Fault { pointer: format!("/features/{index}"), detail };
         let outcome = match seen.insert((kind.clone(), name.to_lowercase())) {
-            true => add(feature, placing, origin.clone(), &mut draft),
+            true => add(&features[index], &properties, placing, origin.clone(), &mut draft),
             false => Err("is given twice".into()),
         };
         if let Err(problem) = outcome {
@@ -61,27 +96,28 @@ pub fn read(body: &[u8], options: &ModelOptions) -> Result<Draft, Faults> {
         if faults.len() == MOST_FAULTS {
             break;
         }
+        if unknown.len() < MOST_UNKNOWN {
+            unknown.extend(properties.others.into_keys().filter(|name| check_name(name).is_ok()));
+        }
     }
-    let others = features.iter().flat_map(|feature| feature.properties.others.keys());
-    let others = others.filter(|name| check_name(name).is_ok()).map(String::as_str);
-    draft.warn("Properties that are not known are passed over.", BTreeSet::from_iter(others));
+    draft
+        .warn("Properties that are not known are passed over.", unknown.iter().map(String::as_str));
     faults.finish().map(|()| draft)
 }
 
-pub(super) fn placing<P>(
-    features: &[Feature<P>],
-    crs: Option<Value>,
+pub(super) fn placing(
+    features: &[Unread],
+    crs: Option<Box<RawValue>>,
     options: &ModelOptions,
 ) -> Result<Placing, Faults> {
-    let stated = match crs.map(|crs| crs.to_string()) {
+    let stated = match crs.as_deref().map(RawValue::get) {
         None => None,
         Some(crs) if crs.contains("27700") => Some(Crs::NationalGrid),
         Some(crs) if crs.contains("CRS84") || crs.contains("4326") => Some(Crs::Wgs84),
         Some(_) => return Err(Faults::one("/crs", "must be EPSG:27700 or WGS 84")),
     };
     let mut every = features.iter().flat_map(positions).peekable();
-    let is_degrees =
-        |position: &[f64]| matches!(*position, [x, y, ..] if Point::from_wgs84(x, y).is_some());
+    let is_degrees = |[x, y]: Position| Point::from_wgs84(x, y).is_some();
     if stated.or(options.crs).is_none()
         && options.origin.is_none()
         && every.peek().is_some()
@@ -95,23 +131,19 @@ pub(super) fn placing<P>(
     options.placing(stated)
 }
 
-/// The parts of a shape that has several are run together.
-fn positions<P>(feature: &Feature<P>) -> Vec<&[f64]> {
-    match feature.geometry.as_ref().map(|geometry| &geometry.coordinates) {
-        Some(Coordinates::Point(position)) if !position.is_empty() => vec![position],
-        Some(Coordinates::Line(line)) => line.iter().map(Vec::as_slice).collect(),
-        Some(Coordinates::Lines(lines)) => lines.iter().flatten().map(Vec::as_slice).collect(),
-        _ => Vec::new(),
-    }
+fn positions(feature: &Unread) -> impl Iterator<Item = Position> {
+    feature.geometry.iter().flat_map(|geometry| geometry.coordinates.positions())
 }
 
-fn add(feature: &Feature, placing: Placing, origin: Fault, draft: &mut Draft) -> Reading {
-    let place = |position: &[f64]| match *position {
-        [x, y, ..] => placing.place(x, y),
-        _ => Err("has a position with one number"),
-    };
-    let points: Vec<_> = positions(feature).into_iter().map(place).collect::<Result<_, _>>()?;
-    let given = &feature.properties;
+fn add(
+    feature: &Unread,
+    given: &Properties,
+    placing: Placing,
+    origin: Fault,
+    draft: &mut Draft,
+) -> Reading {
+    let points: Vec<_> =
+        positions(feature).map(|[x, y]| placing.place(x, y)).collect::<Result<_, _>>()?;
     let kind = given.kind.ok_or("needs a `kind`")?;
     let bus = match kind {
         Kind::Bus => draft.bus(&given.name()?)?,
@@ -183,6 +215,11 @@ impl Properties {
     }
 
     fn cable_type(&self, phases: usize) -> Reading<CableType> {
+        let matrices = [&self.r_matrix, &self.x_matrix, &self.c_matrix].into_iter().flatten();
+        let size = |matrix: &Square<f64>| matrix.iter().map(|row| row.len().max(1)).sum::<usize>();
+        if matrices.map(size).any(|size| size > LARGEST_MATRIX) {
+            return Err("has a matrix of more than four conductors".into());
+        }
         let ohms_per_km = match (&self.r_matrix, &self.x_matrix) {
             (None, None) => self.sequence()?.square(phases),
             (Some(r), Some(x)) if r.iter().map(Vec::len).eq(x.iter().map(Vec::len)) => {

@@ -3,8 +3,9 @@
 use serde::Deserialize;
 use utoipa::IntoParams;
 
-use super::feature::{Collection, Coordinates, Feature, Name};
-use super::read::{parse, placing};
+use super::coordinates::{Coordinates, Position};
+use super::feature::{Collection, Name, Unread};
+use super::read::{parse, placing, properties};
 use crate::files::model::options::{Crs, Placing};
 use crate::files::model::{MOST_FAULTS, ModelOptions, quoted};
 use crate::rules::mains::Street;
@@ -36,7 +37,7 @@ struct Properties {
 }
 
 pub fn read(body: &[u8], options: &StreetOptions) -> Result<Vec<Street>, Faults> {
-    let Collection::<Option<Properties>> { crs, features } = parse(body)?;
+    let Collection { crs, features } = parse(body)?;
     let placing = placing(
         &features,
         crs,
@@ -44,7 +45,9 @@ pub fn read(body: &[u8], options: &StreetOptions) -> Result<Vec<Street>, Faults>
     )?;
     let (mut streets, mut faults) = (Vec::new(), Faults::default());
     for (index, feature) in features.iter().enumerate() {
-        match parts(feature, placing, options.surface) {
+        let Properties { surface: stated } = properties(&features, index)?;
+        match parts(feature, stated, placing, options.surface) {
+            Ok(_) if streets.len() > MOST_STREETS => break,
             Ok(parts) => streets.extend(parts),
             Err(problem) if faults.len() < MOST_FAULTS => {
                 faults.add(format_args!("/features/{index}"), problem)
@@ -58,7 +61,8 @@ pub fn read(body: &[u8], options: &StreetOptions) -> Result<Vec<Street>, Faults>
 }
 
 fn parts(
-    feature: &Feature<Option<Properties>>,
+    feature: &Unread,
+    stated: Option<Name>,
     placing: Placing,
     surface: Option<Surface>,
 ) -> Result<Vec<Street>, String> {
@@ -73,18 +77,16 @@ fn parts(
         };
     let stated = || {
         const WORDS: &str = "`unmade`, `footpath`, `carriageway` or `customer_duct`";
-        let given = feature.properties.as_ref().and_then(|all| all.surface.as_ref());
-        let Name(given) = given.ok_or(format!("needs a `surface`, of {WORDS}"))?;
+        let Name(given) = stated.as_ref().ok_or(format!("needs a `surface`, of {WORDS}"))?;
         serde_plain::from_str(&given.to_lowercase().replace(' ', "_"))
             .map_err(|_| format!("has the `surface` {}, which is not {WORDS}", quoted(given)))
     };
     let (surface, mut streets) = (surface.map_or_else(stated, Ok)?, Vec::new());
     for line in lines {
-        let place = |position: &Vec<f64>| match position[..] {
-            [x, y, ..] => Some(placing.place(x, y)?.rounded())
+        let place = |&[x, y]: &Position| {
+            Some(placing.place(x, y)?.rounded())
                 .filter(|point| point.is_on_the_grid())
-                .ok_or("is not in Great Britain: give `crs` or `origin`"),
-            _ => Err("has a position with one number"),
+                .ok_or("is not in Great Britain: give `crs` or `origin`")
         };
         let line = line.iter().map(place).collect::<Result<Vec<_>, _>>()?;
         if line.len() < 2 {

@@ -1,6 +1,7 @@
 //! Writes a model on the National Grid, with a feature on each line.
 
-use super::feature::{Coordinates, Feature, Figure, Geometry, Kind, Name, Properties};
+use super::coordinates::{Coordinates, Position};
+use super::feature::{Feature, Figure, Geometry, Kind, Name, Properties};
 use crate::rules::flow::*;
 
 pub const CRS: &str = r#"{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::27700"}}"#;
@@ -25,14 +26,14 @@ pub fn write(model: &Model) -> String {
         .chain(model.cables.iter().map(|one| (line(one), cable(one, model))))
         .chain(model.loads.iter().map(|one| (point(one.terminal.bus), load(one, model))))
         .flat_map(|(geometry, properties)| {
-            serde_json::to_string(&Feature { geometry, properties: Box::new(properties) })
+            serde_json::to_string(&Feature { geometry, properties })
         });
     let features = features.collect::<Vec<_>>().join(",\n");
     format!("{{\"type\":\"FeatureCollection\",\"crs\":{CRS},\"features\":[\n{features}\n]}}\n")
 }
 
-fn position(Point(east, north): Point) -> Vec<f64> {
-    vec![east, north]
+fn position(Point(east, north): Point) -> Position {
+    [east, north]
 }
 
 /// To 12 digits, which drops what rounding has added to the figures that were read.
