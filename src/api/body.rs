@@ -16,6 +16,9 @@ use crate::service::{Call, Error, FileKind, LARGEST_ATTACHMENT};
 use crate::shares::{Party, Share, Shares};
 
 pub const LARGEST_JSON: usize = 2 << 20;
+const MOST_OBJECTS: usize = 150_000;
+const FEW_OBJECTS: usize = 256;
+const BYTES_FOR_OBJECT: usize = 1024;
 const LARGEST_WITH_NO_KEY: usize = 8 << 10;
 /// A body of up to this size draws on no share, since the limit on requests bounds those.
 const SMALL: usize = 32 << 10;
@@ -100,7 +103,7 @@ impl Bodies {
     /// The share lasts as long as the request, which holds what was parsed from the body.
     pub async fn json<P: Permission>(&self, call: &Call<P>, body: Body) -> Result<Vec<u8>> {
         let mut body = Arriving::new(body, LARGEST_JSON)?;
-        in_time(WAIT_FOR_JSON, async {
+        let bytes = in_time(WAIT_FOR_JSON, async {
             let mut bytes = body.beginning().await?;
             if bytes.len() <= SMALL {
                 return Ok(bytes);
@@ -112,7 +115,9 @@ impl Bodies {
             }
             Ok(bytes)
         })
-        .await
+        .await?;
+        make_room_to_parse(call, &bytes).await?;
+        Ok(bytes)
     }
 
     /// Waits for all of a file to arrive, and only then for the memory that reading it will need.
@@ -170,6 +175,19 @@ impl Bodies {
         head.headers.insert(CONTENT_LENGTH, size.into());
         Ok(Response::from_parts(head, spool.into_body().await.map_err(disk_failed)?))
     }
+}
+
+/// Two bytes of JSON can make an object of hundreds, so objects are counted before they are parsed.
+async fn make_room_to_parse<P: Permission>(call: &Call<P>, json: &[u8]) -> Result<()> {
+    let objects = memchr::memchr_iter(b'{', json).count();
+    if objects > MOST_OBJECTS {
+        let detail = "The body must have at most 150,000 objects.";
+        return Err(Problem::new(ProblemKind::TooLarge, detail));
+    }
+    if objects > FEW_OBJECTS {
+        call.reserve_memory(objects * BYTES_FOR_OBJECT).await;
+    }
+    Ok(())
 }
 
 async fn room_in(shares: &Shares, party: Party, size: usize, patience: Duration) -> Result<Share> {

@@ -30,6 +30,8 @@ fn large_and_deep_bodies_are_refused() {
     assert!(
         answer(start_sending(&app, &head("/profiles", (64 << 20) + 1))).starts_with("HTTP/1.1 413")
     );
+    let crowded = format!(r#"{{"assets": [{}{{}}]}}"#, "{},".repeat(150_000));
+    app.send("POST", "/curtailment/limits", crowded).problem(413);
     let deep = "[".repeat(500_000) + &"]".repeat(500_000);
     for body in [
         deep.clone(),

@@ -23,6 +23,7 @@ mod faults;
 mod invoices;
 mod limits;
 mod locks;
+mod memory;
 mod models;
 mod outages;
 mod pins;

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 use serde_json::Value;
 
 use super::{reports, statement};
-use crate::api::body::file_kind;
+use crate::api::body::{LARGEST_JSON, file_kind};
 use crate::api::extract::Path;
 use crate::console::forms::{Field, Form, Shape, Task, read_json, text_of};
 use crate::console::page;
@@ -237,6 +237,14 @@ fn table_fields(columns: &[Column]) -> Vec<Field> {
     ]
 }
 
+/// A JSON file may be as large as the API would take it.
+fn json_in<T: serde::de::DeserializeOwned>(file: &[u8]) -> std::result::Result<T, Faults> {
+    if file.len() > LARGEST_JSON {
+        return Err(Faults::one("", "A JSON file must be at most 2 MB."));
+    }
+    read_json(file)
+}
+
 /// The API's query, from every field but those that name the file or say where it goes.
 fn query_of(values: &Value) -> String {
     let own = values
@@ -281,10 +289,10 @@ async fn run(
                 .map(reports::streets));
         }
         "holidays" => {
-            return Ok(admin?.load_holidays(&read_json(&file)?).await?.map(reports::holidays));
+            return Ok(admin?.load_holidays(&json_in(&file)?).await?.map(reports::holidays));
         }
         "statement" => {
-            return Ok(statement::load(call.clone(), read_json(&file)?)
+            return Ok(statement::load(call.clone(), json_in(&file)?)
                 .await?
                 .map(|loaded| statement::effect(current, &loaded)));
         }
