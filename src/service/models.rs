@@ -25,6 +25,7 @@ impl Call<Ops> {
         let (asset, includes) = (id.clone(), options.includes.clone());
         let (read, _turn) = in_turn(&self.service.0.modeller, move || -> Result<_> {
             let read = model::read(&file, &options)?;
+            drop((file, read.network));
             Ok(StoredModel::new(&asset, &read.model, read.findings)?)
         })
         .await?;

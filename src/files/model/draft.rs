@@ -29,6 +29,7 @@ pub struct Draft {
     bus_indexes: HashMap<String, usize>,
     type_indexes: HashMap<(Option<String>, Vec<u64>), usize>,
     origins: HashMap<Element, Fault>,
+    name_bytes: usize,
 }
 
 pub fn check_name(name: &str) -> Result<(), String> {
@@ -54,6 +55,7 @@ impl Draft {
             return Err("takes the model past 100,000 buses".into());
         }
         self.bus_indexes.insert(name.to_lowercase(), self.buses.len());
+        self.name_bytes += name.len();
         self.buses.push(Bus { name: name.into(), at: None });
         Ok(self.buses.len() - 1)
     }
@@ -79,16 +81,19 @@ impl Draft {
 
     pub fn add_cable(&mut self, cable: Cable, origin: Fault) {
         self.origins.insert(Element::Cable(self.cables.len()), origin);
+        self.name_bytes += cable.name.len();
         self.cables.push(cable);
     }
 
     pub fn add_transformer(&mut self, transformer: Transformer, origin: Fault) {
         self.origins.insert(Element::Transformer(self.transformers.len()), origin);
+        self.name_bytes += transformer.name.len();
         self.transformers.push(transformer);
     }
 
     pub fn add_load(&mut self, load: Load, origin: Fault) {
         self.origins.insert(Element::Load(self.loads.len()), origin);
+        self.name_bytes += load.name.len();
         self.loads.push(load);
     }
 
@@ -96,23 +101,15 @@ impl Draft {
         self.warnings.extend(Warning::about(Concern::Reading, detail, names));
     }
 
-    fn check_size(&self) -> Result<(), Faults> {
-        let names = (self.buses.iter().map(|bus| &bus.name))
-            .chain(self.cables.iter().map(|cable| &cable.name))
-            .chain(self.transformers.iter().map(|transformer| &transformer.name))
-            .chain(self.loads.iter().map(|load| &load.name));
-        let mut faults = Faults::default();
-        faults.require(
-            names.map(String::len).sum::<usize>() <= LONGEST_NAMES_TOGETHER,
-            "",
-            "The model's names come to more than 8 MB.",
-        );
-        faults.require(
-            self.cable_types.len() <= MOST_CABLE_TYPES,
-            "",
-            "The model has more than 20,000 different types of cable.",
-        );
-        faults.finish()
+    /// A reader asks after each element, so that it stops before the model has grown too large.
+    pub fn check_size(&self) -> Result<(), Faults> {
+        if self.name_bytes > LONGEST_NAMES_TOGETHER {
+            Err(Faults::one("", "The model's names come to more than 8 MB."))
+        } else if self.cable_types.len() > MOST_CABLE_TYPES {
+            Err(Faults::one("", "The model has more than 20,000 different types of cable."))
+        } else {
+            Ok(())
+        }
     }
 
     /// Too many are blamed on the cable that has most.
@@ -135,10 +132,11 @@ impl Draft {
     }
 
     pub fn finish(mut self, options: &ModelOptions) -> Result<Imported, Faults> {
-        self.check_size()?;
         self.check_bends()?;
         let unused = options.assign_roles(&mut self.loads);
         self.warn("Names in `equipment` or `businesses` match no load.", unused);
+        // Solving takes the most memory, so what only reading needed is freed first.
+        drop((self.bus_indexes, self.type_indexes));
         let Self { hertz, buses, cable_types, cables, transformers, loads, .. } = self;
         let source = self.source.ok_or_else(|| Faults::one("", "The model has no source."))?;
         let model = Model { hertz, source, buses, cable_types, cables, transformers, loads };
@@ -154,6 +152,7 @@ impl Draft {
             }
             faults
         })?;
+        drop(self.origins);
         let mut findings = Findings::new(&model, &network);
         findings.warnings.extend(self.warnings);
         Ok(Imported { model, network, findings })

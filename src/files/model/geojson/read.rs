@@ -96,6 +96,7 @@ pub fn read(body: &[u8], options: &ModelOptions) -> Result<Draft, Faults> {
         if faults.len() == MOST_FAULTS {
             break;
         }
+        draft.check_size()?;
         if unknown.len() < MOST_UNKNOWN {
             unknown.extend(properties.others.into_keys().filter(|name| check_name(name).is_ok()));
         }

@@ -26,8 +26,8 @@ pub struct Element {
 #[derive(Default)]
 pub struct Circuit {
     pub settings: Settings,
-    /// By class, and name in lower case.
-    pub elements: IndexMap<(&'static str, String), Element>,
+    /// By class, and name in lower case. They are boxed because a map is copied as it grows.
+    pub elements: IndexMap<(&'static str, String), Box<Element>>,
 }
 
 impl Element {
@@ -63,7 +63,7 @@ impl Circuit {
             thing: (class.new)(self.settings.base_hertz),
             at: at.clone(),
         };
-        Ok(self.elements.insert_full((class.name, name.to_lowercase()), element).0)
+        Ok(self.elements.insert_full((class.name, name.to_lowercase()), Box::new(element)).0)
     }
 
     pub fn edit(&mut self, index: usize, words: &[Word<'_>]) -> Reading {
@@ -127,6 +127,7 @@ impl Circuit {
             if faults.len() == MOST_FAULTS {
                 break;
             }
+            draft.check_size()?;
         }
         let named = |pick: fn(&Line, f64) -> bool| {
             in_use().filter_map(move |one| match &one.thing {

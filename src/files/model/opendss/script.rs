@@ -66,6 +66,7 @@ pub fn read(
     let path = &resolve("", path);
     script.includes.enter(path).map_err(whole)?;
     script.run(path, &text);
+    drop(text);
     std::mem::take(&mut script.faults).finish()?;
     if script.circuit.find(VSOURCE.name, "source").is_err() {
         return Err(whole(format!("{} has no `New Circuit`", quoted(path))));
