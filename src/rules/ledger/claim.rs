@@ -4,8 +4,9 @@ use jiff::Timestamp;
 
 use serde::{Deserialize, Serialize};
 
-use super::Placed;
+use super::{Placed, Verdict};
 use crate::rules::charging::Reinforces;
+use crate::rules::mains::Addition;
 use crate::rules::network::{Asset, Load, Network};
 use crate::values::{Code, QuoteId};
 
@@ -25,6 +26,7 @@ pub struct Entry<'a> {
     pub quote: QuoteId,
     /// The same for two linked offers, which count once.
     pub job: QuoteId,
+    pub reference: &'a str,
     pub claim: &'a Claim,
     pub standing: Standing,
     /// The Application Date, and the order of arrival.
@@ -43,7 +45,39 @@ pub enum Standing {
     Waiting,
 }
 
+impl Standing {
+    /// No other offer can take its capacity.
+    pub fn is_sure(self) -> bool {
+        self <= Self::Promised
+    }
+}
+
 impl Entry<'_> {
+    pub fn is_placed_on(&self, substation: &Code) -> bool {
+        self.claim.placed.as_ref().is_some_and(|placed| placed.substation == *substation)
+    }
+
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.claim.placed.as_ref()?.verdict
+    }
+
+    /// Its works and its load, if it is on a model.
+    pub(super) fn addition(&self) -> Option<Addition> {
+        let works = self.claim.placed.as_ref()?.works.clone();
+        Some(Addition { reference: self.reference.into(), works, load: self.claim.load })
+    }
+
+    /// It is the same quote, with the same standing and the same claim. What a study found may differ.
+    pub fn asks_the_same(&self, other: &Entry<'_>) -> bool {
+        let (ours, theirs) = (self.claim, other.claim);
+        let [our_works, their_works] = [ours, theirs]
+            .map(|claim| claim.placed.as_ref().map(|placed| (&placed.substation, &placed.works)));
+        (self.quote, self.job, self.standing, ours.load)
+            == (other.quote, other.job, other.standing, theirs.load)
+            && (&ours.assets, &ours.reinforces, our_works)
+                == (&theirs.assets, &theirs.reinforces, their_works)
+    }
+
     /// Those awaiting payment first, then by Application Date, then by arrival (SHEPD 2.29).
     pub fn rank(&self) -> impl Ord + Copy + use<> {
         (self.standing.min(Standing::Offered), self.turn, self.quote)

@@ -2,8 +2,11 @@ use proptest::prelude::*;
 use serde_json::json;
 
 use super::*;
+use crate::testing::TODAY;
 use crate::testing::desk::Desk;
 use crate::values::Kva;
+
+static NO_STATEMENTS: Statements = Statements(Vec::new());
 
 fn network(spare_kva: i32) -> Network {
     Desk::with_assets(&[("feeder", None, spare_kva)]).network
@@ -28,7 +31,14 @@ fn entries(claims: &[(Claim, Standing)]) -> Vec<Entry<'_>> {
         .zip(claims)
         .map(|(order, (claim, standing))| {
             let quote = QuoteId::generate();
-            Entry { quote, job: quote, claim, standing: *standing, turn: (None, order) }
+            Entry {
+                quote,
+                job: quote,
+                reference: "",
+                claim,
+                standing: *standing,
+                turn: (None, order),
+            }
         })
         .collect()
 }
@@ -36,7 +46,7 @@ fn entries(claims: &[(Claim, Standing)]) -> Vec<Entry<'_>> {
 fn conditional(spare_kva: i32, claims: &[(Claim, Standing)]) -> Vec<bool> {
     let (network, entries) = (network(spare_kva), entries(claims));
     let places =
-        Ledger::new(&network, Diversity::default(), &Tallies::new(), entries.clone()).places();
+        Ledger::new(&network, (&NO_STATEMENTS, TODAY), &Tallies::new(), entries.clone()).places();
     entries
         .iter()
         .map(|entry| places.get(&entry.quote).is_some_and(|places| places[0].conditional))
@@ -66,12 +76,15 @@ fn an_upgrade_covers_an_overload_first_and_has_one_size() {
     let (network, named) = (network(-200), [(claim(100, Some(1000)), Standing::Offered)]);
     let claims = [claim(800, Some(1000)), claim(801, Some(1000)), claim(100, Some(900))];
     let named = entries(&named);
-    let ledger = Ledger::new(&network, Diversity::default(), &Tallies::new(), named.clone());
+    let ledger = Ledger::new(&network, (&NO_STATEMENTS, TODAY), &Tallies::new(), named.clone());
+    let is_admitted = |quote, claim| {
+        ledger.admit(&Entry { quote, job: quote, claim, ..named[0] }, None, None).is_ok()
+    };
     assert_eq!(
-        claims.each_ref().map(|claim| ledger.ensure_room(QuoteId::generate(), claim).is_ok()),
+        claims.each_ref().map(|claim| is_admitted(QuoteId::generate(), claim)),
         [true, false, false]
     );
-    assert!(ledger.ensure_room(named[0].quote, &claims[2]).is_ok());
+    assert!(is_admitted(named[0].quote, &claims[2]));
 }
 
 proptest! {
@@ -84,8 +97,8 @@ proptest! {
         let holders = Vec::from_iter(held.iter().map(|&kva| (claim(kva, None), Standing::Held)));
         let offers = Vec::from_iter(wanted.iter().map(|&kva| (claim(kva, None), Standing::Offered)));
         let (network, holders, offers) = (network(spare), entries(&holders), entries(&offers));
-        let places = Ledger::new(&network, Diversity::default(), &Tally::of(&holders), offers.clone()).places();
-        prop_assert_eq!(&places, &Ledger::new(&network, Diversity::default(), &Tallies::new(), [&holders[..], &offers].concat()).places());
+        let places = Ledger::new(&network, (&NO_STATEMENTS, TODAY), &Tally::of(&holders), offers.clone()).places();
+        prop_assert_eq!(&places, &Ledger::new(&network, (&NO_STATEMENTS, TODAY), &Tallies::new(), [&holders[..], &offers].concat()).places());
         let is_free = |entry: &Entry<'_>| places.get(&entry.quote).is_none_or(|places| !places[0].conditional);
         let sold: u32 = offers.iter().zip(&wanted).filter(|(entry, _)| is_free(entry)).map(|(_, kva)| kva).sum();
         prop_assert!(sold == 0 || sold + held.iter().sum::<u32>() <= spare as u32);

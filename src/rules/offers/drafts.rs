@@ -201,6 +201,6 @@ impl Book {
                 || now.site.designer == offered.application.site.designer)
             && offered.application.site.asset.is_none_or(|asset| Some(asset) == now.site.asset);
         offered.design.asset_ids().for_each(|asset| self.need(asset, Reach::Tally));
-        is_same_place.then_some(offered.design)
+        is_same_place.then_some(Design { overrides_study: None, ..offered.design })
     }
 }

@@ -68,6 +68,7 @@ impl Book {
             if let Some(claim) = self[other].claim_mut() {
                 claim.load = claim.load.plus(load);
             }
+            self.excuse_from_gate(other);
             if self[other].status() == Status::Offered
                 && self[other].organisation == self[id].organisation
             {

@@ -12,14 +12,14 @@ use crate::rules::charging::{Charge, Design};
 use crate::rules::curtailment::CurtailmentTerms;
 use crate::rules::design::Plan;
 use crate::rules::facts::Facts;
-use crate::rules::ledger::{Claim, Load, Placed};
+use crate::rules::ledger::{Claim, Load, Placed, Standing};
 use crate::rules::quote::{
     Application, Assumption, Attention, Kind, Offer, OfferInputs, Priced, Status, Terms,
 };
 use crate::rules::second_comers::{Contribution, Purpose, WorksToRegister};
 use crate::rules::statement::{Condition, Version};
 use crate::values::{
-    Code, Direction, Faults, Kva, Money, Prose, QuoteId, Refusal, Step, Voltage, ensure,
+    Code, Direction, Faults, Kva, Money, Prose, QuoteId, Refusal, Step, Voltage, ensure, name_of,
 };
 
 const NETWORK_UNSTUDIED: &str =
@@ -110,6 +110,24 @@ impl Book {
             .map(|(i, u)| (format!("/design/reinforces/{i}/asset"), &u.asset));
         for (at, id) in relied_on.chain(reinforced) {
             faults.require(self.network.0.contains_key(id), at, "is not in the asset register");
+        }
+        faults
+    }
+
+    /// Capacity is added only by works: the design's own, or those that an accepted offer has committed.
+    fn capacity_from_nothing(&self, design: &Design) -> Faults {
+        let mut faults = Faults::default();
+        for (index, upgrade) in design.reinforces.iter().enumerate() {
+            let Some(asset) = self.network.0.get(&upgrade.asset) else { continue };
+            let level = asset.details.level;
+            faults.require(
+                design.reinforces_at(level) || asset.commitment(&upgrade.upgrade).is_some(),
+                format_args!("/design/reinforces/{index}"),
+                format_args!(
+                    "adds capacity, but no work does: the design has no `reinforcement` item at the level `{}`",
+                    name_of(&level)
+                ),
+            );
         }
         faults
     }
@@ -210,6 +228,7 @@ impl Book {
         let (recorded, is_anothers) = facts.recorded_increase(side, inputs.applied_on).unzip();
         inputs.recorded_increase = recorded;
         let mut faults = self.unknown_assets(&inputs.design);
+        faults.extend(self.capacity_from_nothing(&inputs.design));
         let mut charge = match inputs.price(statement) {
             Ok(charge) => faults.finish().map(|()| charge)?,
             Err(more) => {
@@ -234,12 +253,21 @@ impl Book {
         });
         let counts_anothers = inputs.recorded_increase.is_some() && is_anothers == Some(true);
         let curtailment = self.curtailment_terms(id, &inputs, statement)?;
-        let claim = self
+        let mut claim = self
             .claim_of(&inputs, facts.load(), curtailment.as_ref())
             .filter(|_| quote.kind.is_offer())
             .map(|claim| self.place(id, claim, &inputs, statement));
-        if let Some(claim) = &claim {
-            self.ledger().ensure_room(id, claim)?;
+        if let Some(claim) = &mut claim {
+            if inputs.plan.is_none() {
+                self.apply_override(id, claim, &inputs.design);
+            }
+            // The search that made a plan has only just studied it on its model.
+            let placed = claim.placed.clone().filter(|_| inputs.plan.is_none());
+            self.would_admit(
+                id,
+                &Claim { placed, ..claim.clone() },
+                quote.standing().min(Standing::Offered),
+            )?;
         }
         ensure(
             charge.all_works.net <= Money::LIMIT,
@@ -290,7 +318,7 @@ impl Book {
         }
         let detail = json!({ "revision": self[id].revision() + 1, "price": priced.terms.price });
         self.take(id, detail, |quote, now| quote.issue(priced, &reference, now))?;
-        self.cut_validity_for(id, statement.interactive_validity_days);
+        self.cut_validity_for(id, statement.interactive_validity_days)?;
         self.settle()?;
         self.invoice_on_issue(id, statement, is_revision)?;
         let offer = prepared.into_offer(self, id)?;
