@@ -280,8 +280,9 @@ impl Desk {
         loop {
             let contents = self.load(&mut scope);
             self.read = contents.quotes.len();
-            let (outcome, mut changes) =
-                Book::run(contents, self.reference.clone(), self.turn, &step);
+            let mut book = Book::new(contents, self.reference.clone(), self.turn);
+            let outcome = book.catch_up().and_then(|()| step(&mut book));
+            let mut changes = book.close();
             if !scope.meet(std::mem::take(&mut changes.needs)) {
                 return outcome.inspect(|_| self.save(changes));
             }

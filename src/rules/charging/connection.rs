@@ -213,6 +213,14 @@ impl Connection {
         (self.capacity(direction) - self.existing_capacity(direction)).max(Kva::ZERO)
     }
 
+    /// Whether its Existing Capacity could be what an earlier connection of the same premises adds.
+    pub fn could_build_on(&self, earlier: &Self) -> bool {
+        Direction::BOTH.into_iter().any(|side| {
+            earlier.increase(side).is_positive()
+                && self.existing_capacity(side) >= earlier.capacity(side)
+        })
+    }
+
     /// The increases made on or after the same day three years before the application (1.27).
     pub fn recent_increases(&self, applied: Date) -> impl Iterator<Item = &EarlierIncrease> {
         self.earlier_increases.iter().filter(move |increase| increase.is_recent(applied))

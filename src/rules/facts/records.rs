@@ -11,7 +11,7 @@ use crate::rules::charging::EarlierIncrease;
 use crate::rules::ledger::Headroom;
 use crate::rules::premises::{PremisesKey, Registered};
 use crate::rules::quote::{Application, Attention, Quote, Status};
-use crate::values::{Code, Direction, Kva};
+use crate::values::{Code, Direction, Kva, QuoteId};
 
 /// The most quotes that are read for one premises. With this many, a person looks.
 pub const MOST_RECORDS: usize = 50;
@@ -49,16 +49,17 @@ impl<'a> Facts<'a> {
         self.quote.vouched.premises || other.organisation == self.quote.organisation
     }
 
+    /// At one address, two MPANs are two meter points.
+    fn is_same_meter(&self, other: &Quote) -> bool {
+        let ours = self.quote.latest_application().premises.mpan.as_ref();
+        ours.zip(other.application.premises.mpan.as_ref())
+            .is_none_or(|(ours, theirs)| ours == theirs)
+    }
+
     /// The accepted offers that gave this meter point what it has.
     fn forerunners(&self) -> impl Iterator<Item = &'a Quote> {
-        let mpan = &self.quote.latest_application().premises.mpan;
-        let is_same = move |other: &Quote| {
-            mpan.as_ref()
-                .zip(other.application.premises.mpan.as_ref())
-                .is_none_or(|(ours, theirs)| ours == theirs)
-        };
-        self.neighbours().filter(move |other| {
-            other.status().holds_capacity() && self.may_see(other) && is_same(other)
+        self.neighbours().filter(|other| {
+            other.status().holds_capacity() && self.may_see(other) && self.is_same_meter(other)
         })
     }
 
@@ -95,6 +96,25 @@ impl<'a> Facts<'a> {
             });
         let notified = side.pick(Kva::ZERO, notified.map(Notification::export).sum());
         agreed.max(offered.max()).max(Some(notified).filter(|kva| kva.is_positive()))
+    }
+
+    /// For an increase, the accepted offers that its Existing Capacity comes from. There are none if the
+    /// register gives the premises that capacity already.
+    pub fn builds_on(&self) -> Option<Vec<QuoteId>> {
+        self.connection.existing.as_ref()?;
+        let is_registered = self.registered().is_some_and(|known| {
+            Direction::BOTH.into_iter().all(|side| {
+                side.pick(known.import_kva, known.export_kva).unwrap_or_default()
+                    >= self.connection.existing_capacity(side)
+            })
+        });
+        let earlier = self.neighbours().filter(|other| {
+            other.status().holds_capacity()
+                && self.is_same_meter(other)
+                && self.connection.could_build_on(other.connection())
+                && !is_registered
+        });
+        Some(earlier.map(|other| other.id).collect())
     }
 
     /// The Existing Capacity that the records bear out, if they say.

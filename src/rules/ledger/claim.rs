@@ -18,6 +18,10 @@ pub struct Claim {
     pub reinforces: Vec<Reinforces>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub placed: Option<Box<Placed>>,
+    /// For an increase: the accepted offers that are to give its premises the capacity that it adds to.
+    /// Release 0.2.0 did not record them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub builds_on: Option<Vec<QuoteId>>,
 }
 
 /// One quote's line in the ledger.

@@ -28,9 +28,8 @@ pub struct Rival {
 }
 
 impl Clash {
-    /// Whether it is on a feeder, or on plant that every feeder shares.
-    pub fn reaches(self, feeder: Option<usize>) -> bool {
-        self.feeder.is_none() || self.feeder == feeder
+    pub fn concerns(self, feeder: usize) -> bool {
+        self.feeder.is_none_or(|own| own == feeder)
     }
 }
 

@@ -184,8 +184,8 @@ impl Book {
                 .map(|asset| asset.id.clone())
                 .collect(),
             load,
-            reinforces: Vec::new(),
             placed: prepared.as_ref().and_then(Prepared::placed),
+            ..Claim::default()
         });
         Draft { study, prepared, hold: hold.filter(|claim| ledger.could_fit(claim)) }
     }

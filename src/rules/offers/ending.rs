@@ -55,28 +55,32 @@ impl Book {
             return Ok(());
         };
         let builds_on = |other: &&Quote| {
-            other.number > base.number
-                && other.offer().is_some()
-                && other.claim().is_some()
-                && other.connection().existing.is_some()
+            let recorded = other.claim().map(|claim| claim.builds_on.as_ref());
+            other.offer().is_some()
+                && recorded.is_some_and(|recorded| match recorded {
+                    Some(earlier) => earlier.contains(&id),
+                    None => {
+                        other.number > base.number
+                            && other.connection().could_build_on(base.connection())
+                    }
+                })
         };
         let later =
             self.records_of(id).into_iter().flat_map(|records| &records.quotes).filter(builds_on);
         for other in
             Vec::from_iter(later.map(|other| other.id).filter(|&other| self.need_quote(other)))
         {
-            if let Some(claim) = self[other].claim_mut() {
-                claim.load = claim.load.plus(load);
-            }
-            self.excuse_from_gate(other);
+            let reason = "The connection that it was to add to will not be made.";
             if self[other].status() == Status::Offered
                 && self[other].organisation == self[id].organisation
             {
-                self.end(
-                    other,
-                    Status::Withdrawn,
-                    "The connection that it was to add to will not be made.",
-                )?;
+                self.end(other, Status::Withdrawn, reason)?;
+            } else if let Some(claim) = self[other].claim_mut() {
+                claim.load = claim.load.plus(load);
+                claim.builds_on.get_or_insert_default().retain(|&earlier| earlier != id);
+                self.excuse_from_gate(other);
+                let reason = format!("{reason} It now claims that capacity too.");
+                self.record(other, EventKind::Changed, json!({ "major": false, "reason": reason }));
             }
         }
         Ok(())

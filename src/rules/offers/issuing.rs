@@ -150,7 +150,7 @@ impl Book {
             assets: self.assets_of(&inputs.design).into_iter().cloned().collect(),
             load,
             reinforces: inputs.design.reinforces.clone(),
-            placed: None,
+            ..Claim::default()
         };
         if let Some(terms) = curtailment.filter(|_| curtailable.is_some_and(|asked| asked.enduring))
         {
@@ -228,7 +228,7 @@ impl Book {
         let (recorded, is_anothers) = facts.recorded_increase(side, inputs.applied_on).unzip();
         inputs.recorded_increase = recorded;
         let mut faults = self.unknown_assets(&inputs.design);
-        faults.extend(self.capacity_from_nothing(&inputs.design));
+
         let mut charge = match inputs.price(statement) {
             Ok(charge) => faults.finish().map(|()| charge)?,
             Err(more) => {
@@ -258,6 +258,7 @@ impl Book {
             .filter(|_| quote.kind.is_offer())
             .map(|claim| self.place(id, claim, &inputs, statement));
         if let Some(claim) = &mut claim {
+            claim.builds_on = facts.builds_on();
             if inputs.plan.is_none() {
                 self.apply_override(id, claim, &inputs.design);
             }
@@ -269,6 +270,7 @@ impl Book {
                 quote.standing().min(Standing::Offered),
             )?;
         }
+        self.capacity_from_nothing(&inputs.design).finish()?;
         ensure(
             charge.all_works.net <= Money::LIMIT,
             "An offer cannot be for more than £10 billion.",

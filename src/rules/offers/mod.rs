@@ -18,12 +18,11 @@ mod drafts;
 mod ending;
 mod energisation;
 mod files;
-mod gate;
 mod inspection;
 mod intake;
 mod invoicing;
 mod issuing;
-
+mod model_queues;
 mod models;
 mod paying;
 mod queues;
