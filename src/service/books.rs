@@ -19,11 +19,7 @@ fn try_step<T>(
     step: impl Fn(&mut Book) -> Result<T>,
 ) -> (Result<T>, Changes) {
     let has_models = !contents.models.is_empty();
-    let take = || {
-        let mut book = Book::new(contents, reference.clone(), turn);
-        let outcome = book.catch_up().map_err(Into::into).and_then(|()| step(&mut book));
-        (outcome, book.close())
-    };
+    let take = || Book::run(contents, reference.clone(), turn, step);
     // A study can keep a core busy for seconds, so other requests are moved off this thread.
     if has_models { tokio::task::block_in_place(take) } else { take() }
 }

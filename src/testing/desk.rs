@@ -79,6 +79,18 @@ pub fn claim(asset: &str, kva: u32, changes: Value) -> Value {
     )
 }
 
+/// Changes a [`claim`] so that its design overlays an HV circuit, at the operator's cost.
+pub fn overlaying(asset: &str, adds_kva: u32) -> Value {
+    let items = json!([
+        {"description": "HV cable", "work": "extension", "cost": 10000, "contestable": true},
+        {"description": "Overlay", "work": "reinforcement", "cost": 50000, "contestable": false, "level": "hv_network", "section": "s"},
+    ]);
+    json!({"design": {
+        "reinforces": [{"asset": asset, "upgrade": "overlay", "adds_import_kva": adds_kva}],
+        "minimum_scheme": {"sections": [{"id": "s", "driver": "thermal", "capacity_kva": 8000}], "items": items},
+    }})
+}
+
 pub fn route(metres: u32) -> Value {
     json!([{"surface": "footpath", "metres": metres}])
 }
@@ -280,9 +292,8 @@ impl Desk {
         loop {
             let contents = self.load(&mut scope);
             self.read = contents.quotes.len();
-            let mut book = Book::new(contents, self.reference.clone(), self.turn);
-            let outcome = book.catch_up().and_then(|()| step(&mut book));
-            let mut changes = book.close();
+            let (outcome, mut changes) =
+                Book::run(contents, self.reference.clone(), self.turn, &step);
             if !scope.meet(std::mem::take(&mut changes.needs)) {
                 return outcome.inspect(|_| self.save(changes));
             }

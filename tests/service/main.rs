@@ -32,6 +32,7 @@ mod premises;
 mod queues;
 mod quotes;
 #[cfg(feature = "pdf")]
+mod races;
 mod releases;
 mod reports;
 mod revisions;

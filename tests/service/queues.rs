@@ -112,7 +112,11 @@ fn a_parent_is_shared_and_only_the_increase_is_claimed() {
 #[test]
 fn an_upgrade_counts_once_and_is_for_everyone_after_acceptance() {
     let app = feeder();
-    let reinforces = json!({"design": {"reinforces": [{"asset": "feeder", "upgrade": "overlay", "adds_import_kva": 1000}]}});
+    let overlay = json!({"description": "Overlay", "work": "reinforcement", "cost": 50000, "contestable": false, "level": "hv_network", "section": "s"});
+    let reinforces = json!({"design": {
+        "reinforces": [{"asset": "feeder", "upgrade": "overlay", "adds_import_kva": 1000}],
+        "minimum_scheme": {"sections": [{"id": "s", "driver": "thermal", "capacity_kva": 8000}], "items": [overlay, scheme("10000")["minimum_scheme"]["items"][0]]},
+    }});
     let [first, second] =
         [1200, 1200].map(|kva| app.apply(claim("feeder", kva, reinforces.clone())));
     assert_eq!(standing(&app, &second), "offered 2?");

@@ -10,7 +10,7 @@ use super::pass_through::PassThrough;
 use super::{Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
 use crate::rules::statement::Condition;
-use crate::values::{Code, Direction, Kva, Line, Money, Number, Prose, Voltage};
+use crate::values::{Code, Direction, Kva, Level, Line, Money, Number, Prose, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
 #[skip_serializing_none]
@@ -49,6 +49,9 @@ pub struct Design {
     pub timescale: Option<Prose>,
     /// How the offer differs from what was asked for, for the letter (Electricity Act 1989, 16A(5)).
     pub counter_proposal: Option<Prose>,
+    /// Why the design is sound although it fails the study of its network model. It holds for this
+    /// revision only, and never for the register's figures.
+    pub overrides_study: Option<Prose>,
     /// This job's own, beside those of the statement. One with a statement's name takes its place.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub conditions: Vec<Condition>,
@@ -172,6 +175,7 @@ impl Design {
             conditions: Vec::new(),
             timescale: None,
             counter_proposal: None,
+            overrides_study: None,
             minimum_scheme,
             enhanced_scheme: None,
         }
@@ -184,6 +188,13 @@ impl Design {
             .iter()
             .chain(self.reinforces.iter().map(|upgrade| &upgrade.asset))
             .chain(studied)
+    }
+
+    /// Whether either scheme has an item of reinforcement at a level.
+    pub fn reinforces_at(&self, level: Level) -> bool {
+        let schemes = self.enhanced_scheme.iter().chain([&self.minimum_scheme]);
+        let mut items = schemes.flat_map(|scheme| &scheme.items);
+        items.any(|item| item.work == Work::Reinforcement && item.level == Some(level))
     }
 
     /// The same design with one sort of work left out of both schemes.

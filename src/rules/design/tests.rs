@@ -14,7 +14,7 @@ fn studied(connection: Value, site: Value) -> Study {
     let network =
         Network::new(read_alone(file, &Default::default(), Default::default()).unwrap().0);
     let (site, statements): (Site, _) = (parse(&site), Statements::shipped());
-    let ledger = Ledger::new(&network, statements.diversity(TODAY), &Tallies::new(), Vec::new());
+    let ledger = Ledger::new(&network, (&statements, TODAY), &Tallies::new(), Vec::new());
     study(&Brief {
         connection: &parse(&connection),
         site: &site,

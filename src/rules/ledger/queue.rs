@@ -1,13 +1,13 @@
-//! The order in which live offers get an asset that cannot hold them all (SHEPD 2.23 to 2.29).
+//! The order in which live offers get a constraint that cannot hold them all (SHEPD 2.23 to 2.29).
 
 use std::collections::BTreeMap;
 
-use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Entry, Headroom, Ledger, Load, Placed, Pool, Standing};
-use crate::rules::charging::Reinforces;
+use super::constraint::{Constraint, Queued};
+use super::pool::{Pool, needed_by};
+use super::{Entry, Headroom, Ledger, Load, Placed, Standing};
 use crate::rules::network::Asset;
 use crate::values::{Code, Direction, Limit, QuoteId};
 
@@ -31,64 +31,75 @@ impl Place {
     }
 }
 
-/// A live offer in one queue.
-pub struct Queued<'a> {
-    pub entry: Entry<'a>,
-    pub position: usize,
-    /// With all those ahead of it.
-    pub fits: bool,
-    pub fits_alone: bool,
-}
-
-/// The upgrades that a load would be designed with.
-fn needed_by(load: Load, room: Headroom<'_>) -> Vec<Reinforces> {
-    room.cheapest_upgrades(load).iter().flatten().map(|option| option.of(room.asset)).collect()
-}
-
-/// The upgrades that are built if a claim is accepted.
-pub(super) fn brought_by(entry: &Entry<'_>, room: Headroom<'_>) -> Vec<Reinforces> {
-    match entry.standing {
-        Standing::Waiting => needed_by(entry.claim.load, room),
-        _ => entry.claim.own_upgrades(room.asset),
+/// The places of the offers in one constraint's queue. An offer has a place only if some offer would
+/// overload plant that it uses, in a direction that it wants.
+pub(super) fn places_in(
+    constraint: &dyn Constraint,
+    queue: &[Queued<'_>],
+) -> BTreeMap<QuoteId, Vec<Place>> {
+    let is_offer = |one: &&Queued<'_>| one.entry.standing != Standing::Waiting;
+    let (mut places, fault_level) = (BTreeMap::<_, Vec<_>>::new(), constraint.is_fault_level());
+    // A job that is alone is not queuing behind anyone, even if it has no room.
+    if queue.iter().all(|one| one.position == 1) {
+        return places;
     }
+    for direction in Direction::BOTH {
+        let clash = |one: &Queued<'_>| one.fit.clash.filter(|clash| clash.direction == direction);
+        let mut clashes = Vec::from_iter(queue.iter().filter(is_offer).filter_map(clash));
+        clashes.sort_by_key(|clash| clash.feeder);
+        clashes.dedup();
+        let members = Vec::from_iter(queue.iter().filter(|one| {
+            let wants = fault_level || one.entry.claim.load.wants(Limit::Thermal(direction));
+            clash(one).is_some()
+                || (wants && clashes.iter().any(|clash| clash.reaches(one.fit.feeder)))
+        }));
+        for (job, position) in members.chunk_by(|a, b| a.position == b.position).zip(1..) {
+            for one in job.iter().copied().filter(is_offer) {
+                places.entry(one.entry.quote).or_default().push(Place {
+                    asset: constraint.asset().clone(),
+                    direction,
+                    fault_level,
+                    position,
+                    conditional: clash(one).is_some() && one.entry.standing != Standing::Promised,
+                });
+            }
+        }
+    }
+    places
 }
 
 impl<'a> Ledger<'a> {
-    /// The live offers that want one of an asset's limits, in order.
-    pub fn queue(&self, asset: &'a Asset, limit: Limit) -> Vec<Queued<'a>> {
-        let wants = |entry: &&Entry<'_>| {
-            entry.standing != Standing::Held
-                && entry.claim.load.wants(limit)
-                && entry.claim.loads(&asset.id)
+    /// Judges in turn each live claim on a constraint that `counts` picks, and draws it from the constraint.
+    pub(super) fn queue_for(
+        &self,
+        constraint: &mut dyn Constraint,
+        counts: impl Fn(&Entry<'a>) -> bool,
+    ) -> Vec<Queued<'a>> {
+        let is_live = |entry: &&Entry<'a>| {
+            entry.standing != Standing::Held && constraint.binds(entry.claim) && counts(entry)
         };
-        // Two linked offers have the earlier one's turn, but only on the assets that both use.
+        // Two linked offers have the earlier one's turn, but only on the constraints that both use.
         let (mut live, mut turns) =
-            (Vec::from_iter(self.entries.iter().filter(wants)), BTreeMap::new());
+            (Vec::from_iter(self.entries.iter().filter(is_live)), BTreeMap::new());
         for (turn, entry) in live.iter().enumerate() {
             turns.entry(entry.job).or_insert(turn);
         }
         live.sort_by_cached_key(|entry| turns[&entry.job]);
-        let room = self.room(asset);
-        let alone = Pool::new(room, limit);
-        let (mut pool, mut queue) = (alone.clone(), Vec::new());
+
+        let mut queue = Vec::new();
         for (job, position) in live.chunk_by(|a, b| a.job == b.job).zip(1..) {
-            // Either of two linked offers may be the one, so only an upgrade that both name is sure.
-            let (mut larger, mut sure) = (Load::default(), None::<Vec<Reinforces>>);
+            let first = queue.len();
             for &&entry in job {
-                let load = entry.claim.load;
-                let upgrades = brought_by(&entry, room);
-                queue.push(Queued {
-                    entry,
-                    position,
-                    fits: pool.fits(load, &upgrades),
-                    fits_alone: alone.fits(load, &upgrades),
-                });
-                larger = larger.with(load, Decimal::max);
-                sure.get_or_insert_with(|| upgrades.clone()).retain(|one| upgrades.contains(one));
+                queue.push(Queued { entry, position, fit: constraint.judge(&entry) });
             }
-            pool.draw(larger, sure.unwrap_or_default());
+            constraint.draw(&queue[first..]);
         }
         queue
+    }
+
+    /// The live claims that want one of an asset's limits, in order.
+    pub fn queue(&self, asset: &'a Asset, limit: Limit) -> Vec<Queued<'a>> {
+        self.queue_for(&mut Pool::new(self.room(asset), limit), |_| true)
     }
 
     /// The room to design a quote's next offer in. Others may have been let through because it was to
@@ -111,7 +122,7 @@ impl<'a> Ledger<'a> {
         let needed = needed_by(load, room);
         let fits_anyway = Limit::ALL.into_iter().all(|limit| {
             let mut pool = Pool::new(room, limit);
-            ahead().for_each(|entry| pool.draw(entry.claim.load, brought_by(entry, room)));
+            self.queue_for(&mut pool, |entry| entry.job != own.job && entry.rank() < own.rank());
             pool.fits(load, &needed)
         });
         if fits_anyway {
@@ -124,27 +135,23 @@ impl<'a> Ledger<'a> {
         if behind.cheapest_upgrades(load).is_some() { behind } else { room }
     }
 
-    fn queues(&self) -> impl Iterator<Item = (&'a Code, Limit, Vec<Queued<'a>>)> {
-        self.crowded()
-            .flat_map(|asset| Limit::ALL.map(|limit| (&asset.id, limit, self.queue(asset, limit))))
+    /// The queue for each limit of each crowded asset.
+    fn tallied_queues(&self) -> impl Iterator<Item = (Pool<'a>, Vec<Queued<'a>>)> {
+        let pools = self
+            .crowded()
+            .flat_map(|asset| Limit::ALL.map(|limit| Pool::new(self.room(asset), limit)));
+        pools.map(|mut pool| {
+            let queue = self.queue_for(&mut pool, |_| true);
+            (pool, queue)
+        })
     }
 
-    /// The places of each offer that is interactive.
+    /// The places of each offer that is interactive. Those on a model are as its last study left them.
     pub fn places(&self) -> BTreeMap<QuoteId, Vec<Place>> {
         let mut places = BTreeMap::<_, Vec<_>>::new();
-        for (asset, limit, queue) in self.queues() {
-            let offers = || queue.iter().filter(|one| one.entry.standing != Standing::Waiting);
-            if offers().all(|one| one.fits) || queue.iter().all(|one| one.position == 1) {
-                continue;
-            }
-            for &Queued { entry, position, fits, .. } in offers() {
-                places.entry(entry.quote).or_default().push(Place {
-                    asset: asset.clone(),
-                    direction: limit.pick(Direction::Import, Direction::Export, Direction::Export),
-                    fault_level: limit == Limit::FaultLevel,
-                    position,
-                    conditional: !fits && entry.standing != Standing::Promised,
-                });
+        for (pool, queue) in self.tallied_queues() {
+            for (quote, own) in places_in(&pool, &queue) {
+                places.entry(quote).or_default().extend(own);
             }
         }
         for (quote, placed) in self.placed() {
@@ -170,20 +177,18 @@ impl<'a> Ledger<'a> {
 
     /// The claims that an asset cannot hold even alone, each with that asset.
     pub fn without_room(&self) -> BTreeMap<QuoteId, Code> {
-        let lost = self.queues().flat_map(|(asset, _, queue)| {
-            let lost = queue
-                .into_iter()
-                .filter(|one| !one.fits_alone && one.entry.standing != Standing::Promised);
-            lost.map(move |one| (one.entry.quote, asset.clone()))
-        });
-        let is_promised = |id| {
-            self.entries
-                .iter()
-                .any(|entry| entry.quote == id && entry.standing == Standing::Promised)
-        };
-        let crowded_out = self.placed().filter(|(id, placed)| {
-            placed.verdict.is_some_and(|one| !one.has_room) && !is_promised(*id)
-        });
-        lost.chain(crowded_out.map(|(id, placed)| (id, placed.substation.clone()))).collect()
+        let mut lost = BTreeMap::new();
+        for (pool, queue) in self.tallied_queues() {
+            let short = queue.iter().filter(|one| !one.fit.fits_alone);
+            lost.extend(short.map(|one| (one.entry.quote, pool.asset().clone())));
+        }
+        let short =
+            self.placed().filter(|(_, placed)| placed.verdict.is_some_and(|one| !one.has_room));
+        lost.extend(short.map(|(quote, placed)| (quote, placed.substation.clone())));
+        // An offer that awaits payment keeps its capacity, whatever has changed since it was signed.
+        for entry in self.entries.iter().filter(|entry| entry.standing == Standing::Promised) {
+            lost.remove(&entry.quote);
+        }
+        lost
     }
 }

@@ -126,7 +126,7 @@ impl Layout<'_> {
             for (room, _) in rooms
                 .iter_mut()
                 .zip(joints)
-                .filter(|(_, joint)| clash.concerns(self.mains.feeder_at(**joint)))
+                .filter(|(_, joint)| clash.reaches(Some(self.mains.feeder_at(**joint))))
             {
                 room.kva[clash.direction.pick(0, 1)] = (0.0, Bound::Queue);
             }

@@ -28,8 +28,9 @@ pub struct Rival {
 }
 
 impl Clash {
-    pub fn concerns(self, feeder: usize) -> bool {
-        self.feeder.is_none_or(|own| own == feeder)
+    /// Whether it is on a feeder, or on plant that every feeder shares.
+    pub fn reaches(self, feeder: Option<usize>) -> bool {
+        self.feeder.is_none() || self.feeder == feeder
     }
 }
 

@@ -81,6 +81,7 @@ impl Book {
                 quote.claim_mut().filter(|claim| moved.iter().any(|id| claim.loads(id)))
             {
                 claim.follow(&old, &self.network);
+                self.admitted.update(quote);
             }
         }
         self.settle()
@@ -148,7 +149,7 @@ impl Book {
                 capacity_kva: Kva(asset.capacity(limit, &[]).unwrap_or_default()),
                 held_kva: amount(room.held),
                 interactive: queue.iter().any(|one| {
-                    (!one.fits && one.entry.standing != Standing::Waiting)
+                    (one.fit.clash.is_some() && one.entry.standing != Standing::Waiting)
                         || is_queued(&self[one.entry.quote])
                 }),
                 holders: self.claiming(id).filter(holds).map(|quote| entry(quote, None)).collect(),

@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::model_queues::Lines;
+use super::gate::Snapshot;
 use super::{InspectionOutcome, Needs, Reach};
 use crate::rules::access::Actor;
 use crate::rules::billing::{Account, Invoice, Payment};
@@ -18,14 +18,14 @@ use crate::rules::curtailment::{Instruction, Library};
 use crate::rules::design::Study;
 use crate::rules::facts::Records;
 use crate::rules::flow::Point;
-use crate::rules::ledger::{Headroom, Ledger, Tallies, Tally, TallyChange};
+use crate::rules::ledger::{Headroom, Ledger, Load, Tallies, Tally, TallyChange};
 use crate::rules::mains::{Mains, Street};
 use crate::rules::network::{Asset, Network};
 use crate::rules::quote::{Duty, Event, EventKind, Offer, OfferInputs, Quote};
 use crate::rules::reference::Reference;
 use crate::rules::second_comers::{FundedWorks, Rebate};
 use crate::rules::statement::{Diversity, Version};
-use crate::values::{Code, Faults, Prose, QuoteId, Step};
+use crate::values::{Code, Faults, Limit, Prose, QuoteId, Refusal, Step};
 
 /// Why ops are putting something right.
 #[derive(Clone, Debug, serde::Serialize, Deserialize, utoipa::ToSchema)]
@@ -116,8 +116,10 @@ pub struct Book {
     pub(super) acting: Option<(QuoteId, Actor)>,
     /// Why they are acting. Each event of their quote gives it, unless it has a reason of its own.
     pub(super) reason: Option<Prose>,
-    /// The claims on each model, as they were when its queue was last studied.
-    pub(super) studied: Lines,
+    /// The claims as they were when the models' queues were last studied.
+    pub(super) studied: Snapshot,
+    /// The claims as they were when each last passed the gate.
+    pub(super) admitted: Snapshot,
     /// The totals of the claims that are not in the book.
     elsewhere: Tallies,
     needs: RefCell<Needs>,
@@ -139,7 +141,21 @@ impl std::ops::IndexMut<QuoteId> for Book {
 }
 
 impl Book {
-    pub fn new(stored: Contents, reference: Arc<Reference>, turn: Turn) -> Self {
+    /// Takes one step. This is the only way to open a book, so every step starts from the deadlines that
+    /// have passed and ends at the gate on capacity.
+    pub fn run<T, E: From<Refusal>>(
+        stored: Contents,
+        reference: Arc<Reference>,
+        turn: Turn,
+        step: impl FnOnce(&mut Self) -> Result<T, E>,
+    ) -> (Result<T, E>, Changes) {
+        let mut book = Self::new(stored, reference, turn);
+        let outcome = book.catch_up().map_err(E::from).and_then(|()| step(&mut book));
+        let outcome = outcome.and_then(|value| Ok(book.pass_gate().map(|()| value)?));
+        (outcome, book.close())
+    }
+
+    fn new(stored: Contents, reference: Arc<Reference>, turn: Turn) -> Self {
         let mut elsewhere = stored.tallies.clone();
         for (asset, tally) in
             Tally::of(&Vec::from_iter(stored.quotes.iter().filter_map(Quote::entry)))
@@ -160,7 +176,8 @@ impl Book {
             accounts,
             network: stored.network.clone(),
             funded_works: stored.funded_works.clone(),
-            studied: Lines::of(&stored.quotes),
+            studied: Snapshot::of(&stored.quotes),
+            admitted: Snapshot::of(&stored.quotes),
             stored,
             new: Changes::default(),
             acting: None,
@@ -171,7 +188,7 @@ impl Book {
     }
 
     /// Each deadline that has passed takes effect, in order and at its own time. This comes before any step.
-    pub fn catch_up(&mut self) -> Step {
+    fn catch_up(&mut self) -> Step {
         let (now, today) = (self.turn.now, self.today());
         // A queue that the step will end must be told so.
         self.ledger();
@@ -211,7 +228,7 @@ impl Book {
         let entries = self.quotes.values().filter_map(Quote::entry).collect();
         let ledger = Ledger::new(
             &self.network,
-            self.reference.statements.diversity(self.today()),
+            (&self.reference.statements, self.today()),
             &self.elsewhere,
             entries,
         );
@@ -250,7 +267,7 @@ impl Book {
         self.quotes.contains_key(&id)
     }
 
-    pub fn close(mut self) -> Changes {
+    fn close(mut self) -> Changes {
         let mut new = std::mem::take(&mut self.new);
         let (ledger, none) = (self.ledger(), Tally::default());
         for (id, asset) in &self.network.0 {
@@ -375,19 +392,27 @@ impl Book {
 }
 
 impl Changes {
-    /// What the step turns out to have needed, now that other steps' sums are added to its own.
+    /// What the step turns out to have needed, now that other steps' sums are added to its own. If the
+    /// sums together pass a limit, the step is taken again with the asset to itself, and the gate decides.
     pub fn needs_given(
         &self,
         tallies: &Tallies,
         diversity: Diversity<'_>,
     ) -> impl Iterator<Item = (Code, Reach)> {
-        let unsettled = self.tallied.iter().filter(move |asset| {
-            let tally = tallies.get(&asset.id);
-            tally.is_some_and(|tally| {
-                Headroom::new(asset, tally, diversity).is_crowded()
+        let unsettled = self.tallied.iter().zip(&self.tallies).filter(move |(asset, change)| {
+            tallies.get(&asset.id).is_some_and(|tally| {
+                let room = Headroom::new(asset, tally, diversity);
+                let is_overdrawn = |limit| {
+                    change.held.wants(limit)
+                        && room
+                            .left(limit, Load::default(), &[])
+                            .is_some_and(|left| left.is_sign_negative())
+                };
+                room.is_crowded()
+                    || Limit::ALL.into_iter().any(is_overdrawn)
                     || tally.unneeded_upgrade(asset, diversity).is_some()
             })
         });
-        unsettled.map(|asset| (asset.id.clone(), Reach::Queue))
+        unsettled.map(|(asset, _)| (asset.id.clone(), Reach::Queue))
     }
 }

@@ -18,11 +18,12 @@ mod drafts;
 mod ending;
 mod energisation;
 mod files;
+mod gate;
 mod inspection;
 mod intake;
 mod invoicing;
 mod issuing;
-mod model_queues;
+
 mod models;
 mod paying;
 mod queues;

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use serde_json::json;
 
 use super::{Book, Reach};
-use crate::rules::charging::{Connection, Design, Work};
+use crate::rules::charging::{Connection, Design};
 use crate::rules::design::{Site, Substation, Survey};
 use crate::rules::flow::Point;
 use crate::rules::ledger::{
-    CapacityCheck, CapacityQuestion, Claim, Headroom, MainCapacity, Placed,
+    CapacityCheck, CapacityQuestion, Claim, Headroom, MainCapacity, Placed, Standing,
 };
-use crate::rules::mains::{Area, Layout, Mains, Standards};
-use crate::rules::quote::{EventKind, OfferInputs};
+use crate::rules::mains::{Addition, Area, Layout, Mains, Rival, Standards};
+use crate::rules::quote::{EventKind, OfferInputs, Quote};
 use crate::rules::statement::Version;
-use crate::values::{Code, Faults, QuoteId, Refusal, Step, Voltage};
+use crate::values::{Code, Faults, Level, QuoteId, Refusal, Step, Voltage};
 
 const MOST_MAPPED_BUSES: usize = 20_000;
 
@@ -66,6 +66,14 @@ impl Book {
         })
     }
 
+    /// The accepted offers on a model, and the live ones that come before a quote. With no quote, all do.
+    fn others_on(&self, mains: &Mains, id: Option<QuoteId>) -> (Vec<Addition>, Vec<Rival>) {
+        let own = id.map(|id| &self[id]);
+        self.ledger().others_on(mains, own.map(Quote::job), |other| {
+            other.standing.is_sure() || own.is_none_or(|own| other.turn < own.turn())
+        })
+    }
+
     pub fn survey(
         &self,
         id: Option<QuoteId>,
@@ -110,11 +118,27 @@ impl Book {
                         statement,
                     )
                     .map(Box::new);
-                let is_vouched = !self.fits_model(id, &claim, false);
-                claim.placed.iter_mut().for_each(|placed| placed.is_vouched = is_vouched);
             }
         }
         claim
+    }
+
+    /// Marks a designer's claim as let past the study, if it fails the study and its design overrides that.
+    ///
+    /// A design also overrides the study by pricing reinforcement that the model does not have, since the
+    /// service cannot tell what those works would mend.
+    pub(super) fn apply_override(&self, id: QuoteId, claim: &mut Claim, design: &Design) {
+        let Some(placed) = claim.placed.as_deref() else { return };
+        let Some(mains) = self.model_of(&placed.substation) else { return };
+        let is_unmodelled = |level| placed.works.changes().all(|change| change.level() != level);
+        let has_unmodelled_works = [Level::LvNetwork, Level::HvLvSubstation]
+            .into_iter()
+            .any(|level| design.reinforces_at(level) && is_unmodelled(level));
+        let is_overridden = (design.overrides_study.is_some() || has_unmodelled_works)
+            && !self.ledger().fits_alone(mains, &self[id].entry_for(claim, Standing::Offered));
+        if let Some(placed) = &mut claim.placed {
+            placed.is_overridden = is_overridden;
+        }
     }
 
     /// A designer's design says what it costs, and not where it goes. So it is taken to be the works
@@ -141,11 +165,7 @@ impl Book {
                     == (bare.premises_at, bare.premises, bare.phases_each)
         });
         let mut works = had.map_or(bare, |had| had.works.clone());
-        let items =
-            || design.minimum_scheme.items.iter().filter(|item| item.work == Work::Reinforcement);
-        works
-            .reinforcement
-            .retain(|one| items().any(|item| item.level == Some(one.change.level())));
+        works.reinforcement.retain(|one| design.reinforces_at(one.change.level()));
         Some(Placed::new(
             substation.mains.asset.clone(),
             works,
@@ -186,11 +206,10 @@ impl Book {
                 json!({ "asset": substation, "in_model": true }),
             );
         }
-        // The version has their reinforcement too, so nobody is to inherit it.
-        self.studied = super::model_queues::Lines::of(self.quotes.values());
-        on_it
-            .into_iter()
-            .for_each(|id| _ = self.placed_mut(id).map(|placed| placed.verdict = None));
+        // Every claim is studied afresh. The version has their reinforcement too, so nobody is to inherit it.
+        for id in on_it {
+            self.studied.forget(id);
+        }
         self.settle()
     }
 

@@ -27,7 +27,7 @@ impl Book {
     /// through the signed ones that now fit, and tells each applicant where they stand.
     pub fn settle(&mut self) -> Step {
         let mut places = loop {
-            self.restudy();
+            self.pass_gate()?;
             let ledger = self.ledger();
             let (lost, places) = (ledger.without_room(), ledger.places());
             let unneeded = ledger.unneeded_upgrade().cloned();
@@ -111,10 +111,10 @@ impl Book {
 
     /// Issuing an interactive offer shortens its own validity and that of the offers it meets
     /// (2.30). An application that waits shortens nothing.
-    pub(super) fn cut_validity_for(&mut self, issued: QuoteId, days: u16) {
-        self.restudy();
+    pub(super) fn cut_validity_for(&mut self, issued: QuoteId, days: u16) -> Step {
+        self.pass_gate()?;
         let places = self.ledger().without_holds().places();
-        let Some(own) = places.get(&issued) else { return };
+        let Some(own) = places.get(&issued) else { return Ok(()) };
         // A revision cuts nothing in the queues that its offer was in before.
         let already = self[issued].queue().to_vec();
         let meets = |place: &Place| {
@@ -129,5 +129,6 @@ impl Book {
                 self.record(id, EventKind::ValidityCut, detail);
             }
         }
+        Ok(())
     }
 }

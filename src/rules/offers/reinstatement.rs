@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{Book, Reach, Reason};
 use crate::rules::billing::{InvoiceKind, PaymentRequest};
-use crate::rules::ledger::{Claim, Entry, Load, Standing};
+use crate::rules::ledger::{Claim, Load, Standing};
 use crate::rules::quote::{EventKind, Status};
 use crate::values::{Money, QuoteId, Refusal, Step, ensure, name_of};
 
@@ -99,26 +99,9 @@ impl Book {
         {
             claim = self.place(id, claim, &inputs, statement);
         }
-        self.ledger().ensure_room(id, &claim)?;
-        self.ensure_fits_model(id, &claim, false)?;
-        if self.had_turn(id) {
-            self.ensure_certain(id, &claim)?;
-        }
+        let standing = if self.had_turn(id) { Standing::Promised } else { Standing::Offered };
+        self.would_admit(id, &claim, standing)?;
         Ok(Some(claim))
-    }
-
-    /// For a claim that will not have to queue.
-    pub(super) fn ensure_certain(&self, id: QuoteId, claim: &Claim) -> Step {
-        let (ledger, quote) = (self.ledger(), &self[id]);
-        for asset in claim.assets.iter().filter_map(|asset| self.network.0.get(asset)) {
-            let room = ledger.room(asset);
-            if room.lacks(room.offered.plus(claim.load), &[]).is_some() {
-                self.need(&asset.id, Reach::Queue);
-            }
-        }
-        self.ensure_fits_model(id, claim, true)?;
-        let (job, turn) = (quote.job(), quote.turn());
-        ledger.ensure_certain(Entry { quote: id, job, claim, standing: Standing::Promised, turn })
     }
 
     fn had_turn(&self, id: QuoteId) -> bool {

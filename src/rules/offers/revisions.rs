@@ -50,7 +50,7 @@ impl Book {
             valid_until,
             assets: prepared.named_assets(),
         };
-        self.claim_of_revision(id, &revised)?;
+
         self[id].offer_revision(revised);
         self.record(id, EventKind::Revised, json!(self[id].revised_offer(self.today())));
         let offer = prepared.into_offer(self, id)?;
@@ -58,18 +58,10 @@ impl Book {
         Ok(())
     }
 
-    /// Its claim as the network now stands, if it can have it.
-    fn claim_of_revision(&self, id: QuoteId, revised: &Revised) -> Step<Option<Claim>> {
-        let Some(claim) = &revised.priced.claim else { return Ok(None) };
-        let claim = Claim {
-            assets: self.network.with_ancestors(&revised.assets).into_iter().cloned().collect(),
-            ..claim.clone()
-        };
-        self.ledger().ensure_room(id, &claim)?;
-        if self[id].status() != Status::ConditionallyAccepted {
-            self.ensure_certain(id, &claim)?;
-        }
-        Ok(Some(claim))
+    /// The assets above those that its design names may have changed since it was offered.
+    fn claim_of_revision(&self, revised: &Revised) -> Option<Claim> {
+        let assets = self.network.with_ancestors(&revised.assets).into_iter().cloned().collect();
+        Some(Claim { assets, ..revised.priced.claim.clone()? })
     }
 
     pub(super) fn accept_revision(
@@ -84,7 +76,7 @@ impl Book {
             format_args!("The revision lapsed after {last_day}. What was signed stands."),
         )?;
         let (claim, before, now) =
-            (self.claim_of_revision(id, revised)?, self.connection_charge(id), self.turn.now);
+            (self.claim_of_revision(revised), self.connection_charge(id), self.turn.now);
         let relief = self[id].connection().vat_relief();
         self[id].adopt_revision(claim, acceptance.signed_by.clone(), now);
         let (revision, charge) = (self[id].revision(), self.connection_charge(id));

@@ -365,20 +365,23 @@ impl Quote {
         self.linked_to.map_or(self.id, |other| other.min(self.id))
     }
 
-    pub fn entry(&self) -> Option<Entry<'_>> {
-        let standing = match self.status() {
+    pub fn standing(&self) -> Standing {
+        match self.status() {
             Status::AwaitingPayment => Standing::Promised,
             Status::AwaitingDesign => Standing::Waiting,
             status if status.holds_capacity() => Standing::Held,
             _ => Standing::Offered,
-        };
-        Some(Entry {
-            quote: self.id,
-            job: self.job(),
-            claim: self.claim()?,
-            standing,
-            turn: self.turn(),
-        })
+        }
+    }
+
+    pub fn entry(&self) -> Option<Entry<'_>> {
+        Some(self.entry_for(self.claim()?, self.standing()))
+    }
+
+    /// Its line in the ledger, if it had this claim and this standing.
+    pub fn entry_for<'a>(&'a self, claim: &'a Claim, standing: Standing) -> Entry<'a> {
+        let (quote, job, turn) = (self.id, self.job(), self.turn());
+        Entry { quote, job, reference: &self.reference, claim, standing, turn }
     }
 }
 

@@ -62,9 +62,8 @@ fn try_everything(seed: u64) -> usize {
         parse(&random_job(&mut random)),
         parse(&json!({"location": at(east - random.i32(0..60), random.i32(5..40))})),
     );
-    let chain =
-        Ledger::new(&desk.network, statements.diversity(TODAY), &Tallies::new(), Vec::new())
-            .headroom(&Code::own("sub"));
+    let chain = Ledger::new(&desk.network, (&statements, TODAY), &Tallies::new(), Vec::new())
+        .headroom(&Code::own("sub"));
     let substation = Substation {
         mains: &desk.models[&Code::own("sub")],
         chain,

@@ -2,6 +2,7 @@
 
 mod buildable;
 mod capacity;
+mod gate;
 mod order;
 mod pins;
 mod pins_queued;

@@ -147,6 +147,7 @@ fn a_designers_own_design_is_in_the_model_too() {
     assert_eq!(places(&desk, later), [(2, true)]);
     desk.act(by_hand, Book::cancel, json!({})).unwrap();
     // The model would refuse this one even alone. It stands, and does not overtake.
+    let design = with(design, json!({"design": {"overrides_study": "The main was relaid in May"}}));
     let vouched = desk.apply(with(pin(90, 10, shop(250)), design));
     assert_eq!((places(&desk, vouched), desk.status(vouched)), (vec![(2, true)], Offered));
 }

@@ -88,7 +88,7 @@ fn linked_offers_are_one_claim_until_they_part() {
 #[test]
 fn an_upgrade_is_committed_while_anyone_needs_it() {
     let mut desk = two_feeders(1_000_000);
-    let upgrade = json!({"design": {"reinforces": [{"asset": "east", "upgrade": "overlay", "adds_import_kva": 2000}]}});
+    let upgrade = crate::testing::desk::overlaying("east", 2000);
     let payer = desk.apply(claim("east", 1500, upgrade));
     desk.accept(payer);
     let follower = desk.apply(claim("east", 1200, json!({})));

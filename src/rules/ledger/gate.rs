@@ -1,0 +1,143 @@
+//! The one check on capacity: a claim that is new or larger must fit every constraint that it draws on.
+//!
+//! It fails closed, so a claim that cannot be checked is refused. What it lets past a limit on purpose
+//! it reports as an [`Exception`].
+
+use serde::Serialize;
+
+use super::constraint::Constraint;
+use super::pool::Pool;
+use super::{Entry, Headroom, Ledger, Standing, Tally};
+use crate::rules::mains::Mains;
+use crate::rules::network::Asset;
+use crate::values::{Code, Limit, Number, Refusal, Step, ensure};
+
+/// Why a claim was let past a limit of an asset.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Exception {
+    /// A designer issued this revision although it fails the study.
+    Override { asset: Code },
+}
+
+impl<'a> Ledger<'a> {
+    /// Checks a quote's claim as it is to be, given what it was `before`. `mains` is the model that it is
+    /// placed on. The ledger may have the quote in either state.
+    pub fn admit(
+        &self,
+        entry: &Entry<'_>,
+        before: Option<&Entry<'_>>,
+        mains: Option<&Mains>,
+    ) -> Step<Vec<Exception>> {
+        let mut exceptions = Vec::new();
+        for id in &entry.claim.assets {
+            let unknown = || Refusal::Conflict(format!("There is no network asset `{id}`."));
+            let asset = self.network.0.get(id).ok_or_else(unknown)?;
+            if before.is_none_or(|old| old.claim.reinforces != entry.claim.reinforces) {
+                self.ensure_upgrades_agree(entry, asset)?;
+            }
+            for limit in Limit::ALL {
+                self.ensure_fits(
+                    &mut Pool::new(self.room_beside(entry, asset), limit),
+                    entry,
+                    before,
+                )?;
+            }
+        }
+        if let Some(placed) = &entry.claim.placed {
+            let asset = placed.substation.clone();
+            let unknown =
+                || Refusal::Conflict(format!("The model of `{asset}` is not to be found."));
+            let mut model = self.studied(mains.ok_or_else(unknown)?, Some(entry.job));
+            let is_raised = before.is_none_or(|old| model.is_raised(entry.claim, old.claim));
+            // Only a verdict that was reached for this very claim, in its turn, can stand in for a study.
+            if entry.verdict().is_none() || (is_raised && entry.standing.is_sure()) {
+                model.known.remove(&entry.quote);
+            }
+            self.ensure_fits(&mut model, entry, before)?;
+            if placed.is_overridden && is_raised {
+                exceptions.push(Exception::Override { asset });
+            }
+        }
+        Ok(exceptions)
+    }
+
+    /// An offer need only fit alone, as the queue decides between offers. A claim that is sure of its
+    /// capacity will not queue, so it must also fit behind every other such claim. If it is new or larger
+    /// it has not waited its turn either, and must fit behind all that applied before it.
+    fn ensure_fits(
+        &self,
+        constraint: &mut dyn Constraint,
+        entry: &Entry<'_>,
+        before: Option<&Entry<'_>>,
+    ) -> Step {
+        let kept = before.filter(|old| {
+            old.standing != Standing::Waiting
+                && constraint.binds(old.claim)
+                && !constraint.is_raised(entry.claim, old.claim)
+        });
+        let is_sure = entry.standing.is_sure();
+        // What a claim has already it keeps, even if the asset has since been derated.
+        if !constraint.binds(entry.claim)
+            || kept.is_some_and(|old| old.standing.is_sure() || !is_sure)
+        {
+            return Ok(());
+        }
+        self.queue_for(constraint, |other| {
+            let is_earlier = kept.is_none() && other.turn < entry.turn;
+            is_sure && other.job != entry.job && (other.standing.is_sure() || is_earlier)
+        });
+        let fit = constraint.judge(entry);
+        if !fit.fits_alone {
+            return Err(Refusal::Conflict(constraint.explain_refusal(entry.claim)));
+        }
+        ensure(
+            !is_sure || fit.clash.is_none(),
+            format_args!("Other offers come first for the capacity of `{}`.", constraint.asset()),
+        )
+    }
+
+    /// The quote's line in this ledger, which may be older than `entry`.
+    fn line_of(&self, entry: &Entry<'_>) -> Option<&Entry<'a>> {
+        self.entries.iter().find(|own| own.quote == entry.quote)
+    }
+
+    /// What the quote holds already is its own to use again.
+    fn room_beside(&self, entry: &Entry<'_>, asset: &'a Asset) -> Headroom<'a> {
+        let room = self.room(asset);
+        match self.line_of(entry) {
+            Some(own) if own.standing == Standing::Held && own.claim.loads(&asset.id) => {
+                Headroom { held: room.held.minus(own.claim.load), ..room }
+            }
+            _ => room,
+        }
+    }
+
+    /// An upgrade has one size, and two that cannot both be built are never both offered.
+    fn ensure_upgrades_agree(&self, entry: &Entry<'_>, asset: &Asset) -> Step {
+        let (id, claim, mut others) = (&asset.id, entry.claim, self.tally(&asset.id).clone());
+        let named =
+            self.line_of(entry).iter().flat_map(|own| own.claim.upgrades_of(id)).cloned().collect();
+        others.remove(&Tally { named, ..Tally::default() });
+        let size = |upgrade| Limit::ALL.map(|limit| Number(asset.adds(upgrade, limit)));
+        for known in others.named.iter().chain(asset.pending_upgrades()) {
+            let (upgrade, [import, export, fault_level]) = (&known.upgrade, size(known));
+            ensure(
+                claim
+                    .reinforces
+                    .iter()
+                    .all(|ours| !ours.is_same_upgrade(known) || size(ours) == size(known)),
+                format_args!(
+                    "The upgrade `{upgrade}` of `{id}` is already offered as adding {import} kVA of import, {export} kVA of export and {fault_level} MVA of fault level."
+                ),
+            )?;
+            ensure(
+                claim.upgrades_of(id).all(|ours| !asset.clashes(ours, known)),
+                format_args!(
+                    "The upgrade `{upgrade}` of `{id}` is already offered, and cannot be built together with this design's."
+                ),
+            )?;
+        }
+        Ok(())
+    }
+}
