@@ -46,4 +46,5 @@ mod staff;
 mod standards;
 mod starting;
 mod tokens;
+mod transfers;
 mod webhooks;

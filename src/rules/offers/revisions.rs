@@ -180,7 +180,17 @@ impl Book {
             }
             quote.amend(quote.application.with_contacts_of(&new), Load::default());
             self.record(id, EventKind::Transferred, json!({ "from": from, "to": organisation }));
+            self.reissue_open_invoices(id)?;
         }
+        let is_to_sign = self[id].status() == Status::Offered
+            && self[id].pending_change().is_none_or(|pending| *pending == new);
+        match self.offered().filter(|offered| is_to_sign && offered.application != new) {
+            Some(offered) => self.reissue(id, OfferInputs { application: new, ..offered }),
+            None => Ok(()),
+        }
+    }
+
+    fn reissue_open_invoices(&mut self, id: QuoteId) -> Step {
         let unpaid = self.account(id).invoices().iter().filter(|one| {
             matches!(one.kind, InvoiceKind::ConnectionCharge | InvoiceKind::OfferExpenses)
                 && one.outstanding.is_positive()
@@ -194,12 +204,7 @@ impl Book {
         for invoice in Vec::from_iter(unpaid.map(|one| one.id)) {
             self.bill(id, |account, to| account.reissue(to, invoice, &request))?;
         }
-        let is_to_sign = self[id].status() == Status::Offered
-            && self[id].pending_change().is_none_or(|pending| *pending == new);
-        match self.offered().filter(|offered| is_to_sign && offered.application != new) {
-            Some(offered) => self.reissue(id, OfferInputs { application: new, ..offered }),
-            None => Ok(()),
-        }
+        Ok(())
     }
 
     /// Records an embedded network's yearly review (Schedule 22, 1.53).
