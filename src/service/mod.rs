@@ -16,6 +16,7 @@ mod desk;
 mod dispatch;
 mod documents;
 mod drafts;
+mod erasure;
 mod error;
 mod exports;
 mod files;
@@ -48,8 +49,8 @@ use std::sync::Arc;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 pub use administration::{
-    Clock, Erased, Erasure, HolidayYear, Holidays, LoadedHolidays, LoadedStatement,
-    LoadedTransmissionStatement, RepricingRequest, StatementSummary,
+    Clock, HolidayYear, Holidays, LoadedHolidays, LoadedStatement, LoadedTransmissionStatement,
+    RepricingRequest, StatementSummary,
 };
 pub use assets::{AssetSummary, AssetView};
 pub use call::{Answer, Call, Retry};
@@ -57,6 +58,7 @@ pub use claims::ClaimNames;
 pub use curtailment::{ImportedPrices, Instructed, PricePeriod};
 pub use desk::{DeskFilter, DeskItem, Overcommitted};
 pub use documents::{Notice, Pdf};
+pub use erasure::{Erased, Erasure};
 pub use error::{Error, Result};
 pub use files::{LARGEST_ATTACHMENT, StoredFile};
 pub use import_report::ImportReport;
