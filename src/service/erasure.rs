@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 use super::{Answer, Call, Result};
 use crate::rules::access::Admin;
 use crate::rules::offers::Scope;
-use crate::rules::quote::{Person, erase_free_text};
+use crate::rules::quote::{ERASED, Person};
 use crate::values::{Faults, Line};
 
 #[derive(Clone, Debug, Deserialize, ToSchema)]
@@ -51,7 +51,7 @@ impl Call<Admin> {
                 for person in people {
                     offers.iter_mut().try_for_each(|offer| offer.erase(person))?;
                 }
-                events.iter_mut().for_each(|event| erase_free_text(&mut event.detail));
+                events.iter_mut().for_each(|event| event.blank(ERASED));
                 work.overwrite_erased(id, &offers, &events).await?;
                 references.push(reference);
             }

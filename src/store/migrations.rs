@@ -39,6 +39,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("receivers", include_str!("../../migrations/0022_receivers.sql")),
     ("quicker quotes", include_str!("../../migrations/0023_quicker_quotes.sql")),
     ("replica identity", include_str!("../../migrations/0024_replica_identity.sql")),
+    ("erasure", include_str!("../../migrations/0025_erasure.sql")),
 ];
 
 pub(super) const KNOWN: usize = MIGRATIONS.len();

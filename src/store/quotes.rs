@@ -229,7 +229,7 @@ impl Session {
         let sql = "WITH
             offer AS (UPDATE offers SET offer = o FROM json_array_elements($2::json) o
                       WHERE quote_id = $1 AND revision = (o ->> 'revision')::int),
-            event AS (UPDATE events SET detail = e -> 'detail' FROM json_array_elements($3::json) e
+            event AS (UPDATE events SET detail = e -> 'detail', actor = (e ->> 'actor')::json FROM json_array_elements($3::json) e
                       WHERE quote_id = $1 AND id = (e ->> 'id')::bigint),
             file AS (DELETE FROM files WHERE quote_id = $1),
             note AS (DELETE FROM notes WHERE quote_id = $1),

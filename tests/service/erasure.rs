@@ -3,18 +3,21 @@ use crate::harness::*;
 use crate::locks::{await_sessions, hold};
 
 #[test]
-fn erasure_leaves_a_person_only_on_their_invoices() {
+fn erasure_leaves_a_person_only_on_their_invoices_and_keys() {
     let app = App::start();
     let person = json!({"applicant": {"name": "Private Name", "email": "Private@example.com", "phone": "Private phone"}, "premises": {"address": "Private House"}});
     let [quote, other] = [app.once("key").apply(home(person)), app.apply(home(json!({})))];
-    app.act(&quote, "accept", json!({"signed_by": "Private Name"})).ok();
+    let key = json!({"role": "portal", "organisation": "operator", "name": "Private Name"});
+    let own = app.with_key(text(&app.post("/keys", key).ok()["key"]));
+    own.act(&quote, "accept", json!({"signed_by": "Private Name"})).ok();
     app.get(&path(&quote, "/offer.pdf"));
     let erase = || app.post("/erasures", json!({"email": "private@EXAMPLE.com"}));
     erase().conflicts("still live");
 
     app.act(&quote, "cancel", json!({"reason": "Private matters"})).ok();
     assert_eq!(erase().ok()["references"], json!([quote["reference"]]));
-    let rest = run(app.database.tool("pg_dump").args(["--data-only", "--exclude-table=invoices"]));
+    let kept = ["--exclude-table=invoices", "--exclude-table=keys"];
+    let rest = run(app.database.tool("pg_dump").arg("--data-only").args(kept));
     assert!(!rest.contains("Private") && !rest.contains("private@"));
     assert_eq!(app.database.sql("SELECT count(*) FROM documents"), "0");
     let erased = app.read(&quote);
@@ -87,4 +90,16 @@ fn a_letter_that_was_being_made_during_an_erasure_is_neither_kept_nor_served() {
     });
     assert_eq!(app.database.sql("SELECT count(*) FROM documents"), "0");
     assert!(!words(letter()).contains("Private"));
+}
+
+#[test]
+fn a_letter_that_an_earlier_release_kept_through_an_erasure_goes_in_the_upgrade() {
+    let database = Database::empty();
+    run(database.psql().args(["-f", "tests/releases/0.2.0/database.sql"]));
+    let letters = || database.sql("SELECT count(*) FROM documents");
+    assert_eq!(letters(), "1");
+    database
+        .sql("UPDATE quotes SET email = '(erased)' WHERE id IN (SELECT quote_id FROM documents)");
+    drop(Server::sandbox(&database.url));
+    assert_eq!(letters(), "0");
 }

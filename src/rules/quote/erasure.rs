@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Applicant, Application, Attention, Offer, Quote};
+use super::{Agent, Applicant, Application, Attention, Event, Offer, OfferInputs, Quote};
 use crate::rules::premises::{Premises, PremisesKey};
 use crate::values::{Line, Prose, Step, email_key, ensure};
 
@@ -33,6 +33,17 @@ impl Applicant {
     pub fn was_erased_by_earlier_release(&self) -> bool {
         &*self.email == ERASED
     }
+
+    pub(super) fn blank(&mut self, text: &str) {
+        *self = Self { name: Line::own(text), email: Line::own(text), phone: None, address: None };
+    }
+}
+
+impl Agent {
+    pub(super) fn blank(&mut self, text: &str) {
+        (self.name, self.email) = (Line::own(text), Line::own(text));
+        self.authority = self.authority.as_ref().map(|_| Line::own(text));
+    }
 }
 
 /// Whose details go.
@@ -60,8 +71,7 @@ impl Application {
     fn erase(&mut self, person: Person) {
         if person == Person::Agent {
             let Some(agent) = &mut self.agent else { return };
-            (agent.name, agent.email) = (Line::own(ERASED), Line::own(ERASED));
-            agent.authority = agent.authority.as_ref().map(|_| Line::own(ERASED));
+            agent.blank(ERASED);
         } else {
             erase_person(&mut self.applicant, &mut self.premises);
             (self.site.location, self.site.route, self.site.designer) = Default::default();
@@ -70,32 +80,56 @@ impl Application {
 }
 
 pub fn erase_person(applicant: &mut Applicant, premises: &mut Premises) {
-    *applicant =
-        Applicant { name: Line::own(ERASED), email: Line::own(ERASED), phone: None, address: None };
+    applicant.blank(ERASED);
     *premises = Premises { address: Prose::own(ERASED), postcode: None, mpan: None, ..*premises };
 }
 
 impl Offer {
     /// The price, the lines and the design are left as they were.
     pub fn erase(&mut self, person: Person) -> serde_json::Result<()> {
+        self.change_inputs(|inputs| {
+            inputs.application.erase(person);
+            if person == Person::Applicant
+                && let Some(plan) = &mut inputs.plan
+            {
+                plan.minimum.iter_mut().for_each(|least| least.siting = None);
+                plan.siting = None;
+            }
+        })
+    }
+
+    pub(super) fn change_inputs(
+        &mut self,
+        change: impl FnOnce(&mut OfferInputs),
+    ) -> serde_json::Result<()> {
         let mut inputs = self.read_inputs()?;
-        inputs.application.erase(person);
-        for plan in inputs.plan.iter_mut().filter(|_| person == Person::Applicant) {
-            plan.minimum.iter_mut().for_each(|least| least.siting = None);
-            plan.siting = None;
-        }
+        change(&mut inputs);
         self.inputs = serde_json::value::to_raw_value(&inputs)?;
         Ok(())
     }
 }
 
-pub fn erase_free_text(detail: &mut Value) {
+impl Event {
+    /// Blanks whatever was typed, and who acted unless they are staff.
+    pub fn blank(&mut self, text: &str) {
+        blank_free_text(&mut self.detail, text);
+        if let Some(actor) = self.actor.as_mut().filter(|actor| !actor.is_staff()) {
+            actor.name = None;
+            // Some identity providers use a person's email address as their id.
+            if actor.id.contains('@') {
+                actor.id = Line::own(text);
+            }
+        }
+    }
+}
+
+fn blank_free_text(detail: &mut Value, text: &str) {
     for (field, value) in detail.as_object_mut().into_iter().flatten() {
         match value {
             Value::Null => {}
-            Value::Array(_) if FREE_TEXT.contains(&field.as_str()) => *value = json!([ERASED]),
-            _ if FREE_TEXT.contains(&field.as_str()) => *value = ERASED.into(),
-            _ => erase_free_text(value),
+            Value::Array(_) if FREE_TEXT.contains(&field.as_str()) => *value = json!([text]),
+            _ if FREE_TEXT.contains(&field.as_str()) => *value = text.into(),
+            _ => blank_free_text(value, text),
         }
     }
 }

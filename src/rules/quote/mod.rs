@@ -36,7 +36,7 @@ pub use dates::{Dates, Lateness};
 pub use duties::Duty;
 pub use eligibility::Curtailable;
 use erasure::Erasures;
-pub use erasure::{ERASED, Person, erase_free_text, erase_person};
+pub use erasure::{ERASED, Person, erase_person};
 pub use event::{Event, EventKind};
 pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
