@@ -14,14 +14,15 @@ const NO_INVOICE: Error = Error::NotFound("invoice");
 impl<P: Permission> Call<P> {
     pub async fn invoice(&self, id: InvoiceId) -> Result<Invoice> {
         let mut session = self.up_to_date().await?;
-        let invoice = session.invoice(id).await?.ok_or(NO_INVOICE)?;
+        let mut invoice = session.invoice(id).await?.ok_or(NO_INVOICE)?;
+        if self.actor.may_see(&invoice.organisation) {
+            return Ok(invoice);
+        }
         // After a transfer, the quote's new owner may have some of it to pay.
-        let is_theirs = self.actor.may_see(&invoice.organisation)
-            || session
-                .organisation_of(invoice.quote_id)
-                .await?
-                .is_some_and(|owner| self.actor.may_see(&owner));
-        is_theirs.then_some(invoice).ok_or(NO_INVOICE)
+        let stored = session.quote(invoice.quote_id).await?;
+        let stored = stored.filter(|stored| self.actor.may_see(&stored.quote.organisation));
+        self.withheld(&stored.ok_or(NO_INVOICE)?).blank_invoice(&mut invoice);
+        Ok(invoice)
     }
 
     pub async fn invoices(&self, filter: InvoiceFilter, paging: &Paging) -> Result<Page<Invoice>> {

@@ -34,6 +34,11 @@ pub enum Notice {
     Remedy,
 }
 
+/// A document with a former applicant's details withheld is kept apart from the original.
+fn name_if_withheld(name: String, is_withheld: bool) -> String {
+    if is_withheld { format!("copy-of-{name}") } else { name }
+}
+
 impl<P: Permission> Call<P> {
     /// However many ask for a new document at once, and on whichever replicas, one renders it.
     async fn document(
@@ -88,22 +93,27 @@ impl<P: Permission> Call<P> {
 
     /// What the letter of one revision says.
     pub async fn offer_letter(&self, id: QuoteId, revision: u32) -> Result<Letter> {
-        self.letter_of(&self.stored(id).await?.quote, &self.offer(id, Some(revision)).await?).await
+        let stored = self.stored(id).await?;
+        self.letter_of(&stored.quote, &self.offer_of(&stored, Some(revision)).await?).await
     }
 
     /// One revision of an offer, or the latest. With `annex`, its Annex 1.
     pub async fn offer_pdf(&self, id: QuoteId, revision: Option<u32>, annex: bool) -> Result<Pdf> {
-        let (quote, offer) = (self.stored(id).await?.quote, self.offer(id, revision).await?);
+        let stored = self.stored(id).await?;
+        let offer = self.offer_of(&stored, revision).await?;
+        let name = format!("{}-{}", if annex { "annex-1" } else { "offer" }, offer.revision);
+        let name = name_if_withheld(name, self.withheld(&stored).covers_offer(&offer));
+        let quote = stored.quote;
         if !annex {
             let letter = Box::pin(self.letter_of(&quote, &offer));
-            return self.document(&quote, format!("offer-{}", offer.revision), letter).await;
+            return self.document(&quote, name, letter).await;
         }
         let (inputs, source) =
             (offer.read_inputs()?, documents::Breakdown::read(&offer.charge)?.statement);
         let subject = self.subject(&quote, self.statement(&source.name, Some(source.version))?);
         let terms = offer.curtailment.as_ref().ok_or(Error::NotFound("curtailable offer"))?;
         let prices = self.reference().curtailment_prices(offer.issued_on);
-        self.document(&quote, format!("annex-1-{}", offer.revision), async {
+        self.document(&quote, name, async {
             Ok(documents::annex(subject, &offer, &inputs, terms, &prices))
         })
         .await
@@ -111,7 +121,8 @@ impl<P: Permission> Call<P> {
 
     /// The notice of one event, or the latest of its kind.
     pub async fn notice_pdf(&self, id: QuoteId, notice: Notice, event: Option<i64>) -> Result<Pdf> {
-        let quote = self.stored(id).await?.quote;
+        let stored = self.stored(id).await?;
+        let (withheld, mut quote) = (self.withheld(&stored), stored.quote);
         let kind = match notice {
             Notice::Expenses => EventKind::ExpensesNotice,
             Notice::Interactivity => EventKind::NoticeOfInteractivity,
@@ -119,8 +130,11 @@ impl<P: Permission> Call<P> {
             Notice::Remedy => EventKind::RemedyNotice,
             Notice::Curtailment => EventKind::CurtailmentNotice,
         };
-        let event =
+        let mut event =
             self.session().event(id, kind, event).await?.ok_or(Error::NotFound("notice"))?;
+        let name = name_if_withheld(format!("notice-{}", event.id), withheld.covers_event(&event));
+        withheld.blank_quote(&mut quote);
+        withheld.blank_event(&mut event);
         let (statements, day) =
             (&self.reference().statements, crate::rules::calendar::date_of(event.at));
         let subject = self.subject(
@@ -131,10 +145,7 @@ impl<P: Permission> Call<P> {
                 "",
             )?,
         );
-        self.document(&quote, format!("notice-{}", event.id), async {
-            Ok(documents::notice(subject, &event)?)
-        })
-        .await
+        self.document(&quote, name, async { Ok(documents::notice(subject, &event)?) }).await
     }
 
     /// An invoice is its payer's to read, even once the quote has passed to another.
@@ -145,6 +156,9 @@ impl<P: Permission> Call<P> {
         compose: impl FnOnce(Subject<'_>, &[Invoice]) -> Letter,
     ) -> Result<Pdf> {
         let stored = self.session().quote(invoice.quote_id).await?.ok_or(NO_QUOTE)?;
+        let is_withheld = !self.actor.may_see(&invoice.organisation)
+            && self.withheld(&stored).covers_invoice(invoice);
+        let name = name_if_withheld(name, is_withheld);
         let statement = self.statement(&invoice.statement, Some(invoice.statement_version))?;
         let subject = self.subject(&stored.quote, statement);
         self.document(&stored.quote, name, async { Ok(compose(subject, &stored.invoices)) }).await

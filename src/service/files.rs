@@ -34,7 +34,7 @@ impl<P: Permission> Call<P> {
     }
 
     pub async fn file(&self, id: QuoteId, file: FileId) -> Result<StoredFile> {
-        let files = self.stored(id).await?.quote.files;
+        let files = self.quote(id).await?.files;
         let Attachment { name, bytes: size, .. } =
             files.into_iter().find(|one| one.id == file).ok_or(NO_FILE)?;
         self.reserve_memory(FileKind::Attachment.memory_needed(size, false)).await;

@@ -5,16 +5,31 @@ use super::{Answer, Call, Error, QuoteFilter, QuoteView, Result};
 use crate::rules::access::{Ops, Permission};
 use crate::rules::design::Study;
 use crate::rules::offers::{Book, Changes, InspectionLevel, Scope};
-use crate::rules::quote::{Event, Offer, QuoteRequest};
+use crate::rules::quote::{Event, Offer, QuoteRequest, Redaction};
 use crate::store::{Session, StoredQuote};
 use crate::values::{Page, Paging, QuoteId};
 
 pub(super) const NO_QUOTE: Error = Error::NotFound("quote");
 
 impl<P: Permission> Call<P> {
-    pub(super) fn present(&self, stored: StoredQuote) -> QuoteView {
-        let assigned_to = stored.assigned_to.filter(|_| self.actor.is_staff());
-        QuoteView::new(StoredQuote { assigned_to, ..stored }, self.reference(), self.today())
+    /// What this caller may not read of a quote. Only staff see the details of its former applicants.
+    pub(super) fn withheld(&self, stored: &StoredQuote) -> Redaction {
+        if self.actor.is_staff() {
+            return Redaction::withholding(Vec::new());
+        }
+        Redaction::withholding(stored.quote.tenures_of_others(&stored.history))
+    }
+
+    pub(super) fn present(&self, mut stored: StoredQuote) -> QuoteView {
+        let withheld = self.withheld(&stored);
+        withheld.blank_quote(&mut stored.quote);
+        stored.invoices.iter_mut().for_each(|invoice| withheld.blank_invoice(invoice));
+        // An offer that cannot be blanked, such as one that only a later release can read, is left out.
+        stored.offer.take_if(|offer| withheld.blank_offer(offer).is_err());
+        if !self.actor.is_staff() {
+            stored.assigned_to = None;
+        }
+        QuoteView::new(stored, self.reference(), self.today())
     }
 
     /// Nobody sets their own price or their own place in a queue.
@@ -66,6 +81,7 @@ impl<P: Permission> Call<P> {
                 .cloned()
                 .collect(),
             assigned_to: None,
+            history: Vec::new(),
         }))
     }
 
@@ -115,15 +131,32 @@ impl<P: Permission> Call<P> {
     }
 
     pub async fn events(&self, id: QuoteId, paging: &Paging) -> Result<Page<Event>> {
-        Ok(self.about(id).await?.events(id, paging).await?)
+        let withheld = self.withheld(&self.stored(id).await?);
+        let mut events = self.session().events(id, paging).await?;
+        events.data.iter_mut().for_each(|event| withheld.blank_event(event));
+        Ok(events)
     }
 
     pub async fn offers(&self, id: QuoteId, paging: &Paging) -> Result<Page<Offer>> {
-        Ok(self.about(id).await?.offers(id, paging).await?)
+        let withheld = self.withheld(&self.stored(id).await?);
+        let mut offers = self.session().offers(id, paging).await?;
+        offers.data.iter_mut().try_for_each(|offer| withheld.blank_offer(offer))?;
+        Ok(offers)
     }
 
     pub async fn offer(&self, id: QuoteId, revision: Option<u32>) -> Result<Offer> {
-        self.about(id).await?.offer(id, revision).await?.ok_or(Error::NotFound("offer"))
+        self.offer_of(&self.stored(id).await?, revision).await
+    }
+
+    pub(super) async fn offer_of(
+        &self,
+        stored: &StoredQuote,
+        revision: Option<u32>,
+    ) -> Result<Offer> {
+        let offer = self.session().offer(stored.quote.id, revision).await?;
+        let mut offer = offer.ok_or(Error::NotFound("offer"))?;
+        self.withheld(stored).blank_offer(&mut offer)?;
+        Ok(offer)
     }
 }
 

@@ -82,7 +82,7 @@ pub struct QuoteView {
 
 impl QuoteView {
     pub(super) fn new(
-        StoredQuote { quote, offer, invoices, assigned_to }: StoredQuote,
+        StoredQuote { quote, offer, invoices, assigned_to, .. }: StoredQuote,
         reference: &Reference,
         today: Date,
     ) -> Self {

@@ -21,7 +21,10 @@ const WHOLE: &str = "SELECT json_build_object(
     'assigned_to', assigned_to,
     'offer', (SELECT offer FROM offers WHERE quote_id = q.id AND revision <= coalesce(standing_revision, 2147483647)
               ORDER BY revision DESC LIMIT 1),
-    'invoices', (SELECT coalesce(json_agg(i ORDER BY number), '[]') FROM invoices i WHERE quote_id = q.id))";
+    'invoices', (SELECT coalesce(json_agg(i ORDER BY number), '[]') FROM invoices i WHERE quote_id = q.id),
+    'history', CASE WHEN strpos(q.state::text, 'former_addressees') = 0 THEN '[]' ELSE (
+        SELECT coalesce(json_agg(e ORDER BY id), '[]') FROM events e WHERE quote_id = q.id
+        AND id <= (SELECT max(id) FROM events WHERE quote_id = q.id AND type = 'transferred')) END)";
 
 /// A quote, with the offer that stands and its invoices.
 #[derive(Deserialize)]
@@ -30,6 +33,8 @@ pub struct StoredQuote {
     pub offer: Option<Offer>,
     pub invoices: Vec<Invoice>,
     pub assigned_to: Option<Line>,
+    /// Its events up to the last transfer, if it has had one. They tell its applicants' records apart.
+    pub history: Vec<Event>,
 }
 
 #[derive(Clone, Debug, Default, Deserialize, IntoParams)]

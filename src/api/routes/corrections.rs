@@ -81,7 +81,8 @@ async fn disconnect(
 /// Pass an application or an offer to another applicant or organisation (ops)
 ///
 /// It keeps its date, place and price, and any linked quote goes with it. Open invoices for the
-/// charge and for offer expenses are reissued to the new one.
+/// charge and for offer expenses are reissued to the new one. From then on, only staff can read
+/// the former applicant's details and files.
 #[utoipa::path(
     post, path = "/quotes/{id}/transfer", tag = "Operations",
     params(("id" = QuoteId, Path), DryRun), request_body = Transfer,

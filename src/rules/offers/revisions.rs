@@ -174,7 +174,7 @@ impl Book {
             let quote = &mut self[id];
             let from = std::mem::replace(&mut quote.organisation, organisation.clone());
             quote.renamed = Renamed::default();
-            quote.keep_addressee(now);
+            quote.keep_addressee(now, &new.applicant);
             if let Some(pending) = quote.pending_change() {
                 quote.propose(pending.with_contacts_of(&new));
             }

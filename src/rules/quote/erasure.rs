@@ -162,7 +162,9 @@ impl Quote {
         self.application.erase(person);
         self.information_needed.clear();
         self.files.clear();
-        self.former_addressees.clear();
+        if person == Person::Applicant {
+            self.former_addressees.iter_mut().for_each(|former| former.blank(ERASED));
+        }
         self.progress.values_mut().for_each(|progress| progress.evidence = None);
         if let Some(signature) = self.stage.signature_mut() {
             signature.signed_by = Line::own(ERASED);

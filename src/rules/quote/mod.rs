@@ -15,12 +15,14 @@ mod event;
 mod moves;
 mod offer;
 mod provenance;
+mod redaction;
 mod reinstatement;
 mod revision;
 mod security;
 mod stage;
 mod standards;
 mod status;
+mod tenure;
 
 use std::collections::BTreeMap;
 
@@ -41,6 +43,7 @@ pub use event::{Event, EventKind};
 pub use moves::Priced;
 pub use offer::{Assumption, Offer, OfferInputs, Repricing};
 pub use provenance::{Attention, Renamed, Vouched};
+pub use redaction::Redaction;
 pub use revision::{Revised, RevisedOffer};
 pub use security::{Security, SecurityForm};
 pub use stage::{Issued, Signature, Terms};
@@ -49,6 +52,7 @@ pub use standards::{
     AccuracyClaim, Discharge, GuaranteedPayment, PaymentOutcome, Standard, WorksDates,
 };
 pub use status::Status;
+pub use tenure::Tenure;
 
 use crate::rules::billing::Instalment;
 use crate::rules::calendar::{self, Region};
