@@ -14,8 +14,8 @@ mod curtailment;
 mod desk;
 mod documents;
 mod drafts;
+mod erasure;
 mod funded_works;
-
 mod idempotency;
 mod invoices;
 mod keys;

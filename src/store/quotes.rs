@@ -213,46 +213,4 @@ impl Session {
     pub async fn inspections(&mut self, builder: &str) -> Result<Vec<InspectionOutcome>> {
         self.sql("SELECT to_json(i) FROM inspections i WHERE lower(builder) = lower($1) ORDER BY position").bind(builder).all().await
     }
-
-    /// The quotes on which someone is the applicant or the agent.
-    pub async fn quotes_of_person(&mut self, email: &str) -> Result<Vec<QuoteId>> {
-        self.sql("SELECT to_json(id) FROM quotes WHERE email = $1 OR agent_email = $1")
-            .bind(email_key(email))
-            .order("id", 500)
-            .all()
-            .await
-    }
-
-    /// Writes erased offers and events over the old, and drops every copy made for other uses.
-    pub async fn overwrite_erased(
-        &mut self,
-        id: QuoteId,
-        offers: &[Offer],
-        events: &[Event],
-    ) -> Result {
-        self.sql("SELECT set_config('gridquote.erasing', 'on', true)").run().await?;
-        let sql = "WITH
-            offer AS (UPDATE offers SET offer = o FROM json_array_elements($2::json) o
-                      WHERE quote_id = $1 AND revision = (o ->> 'revision')::int),
-            event AS (UPDATE events SET detail = e -> 'detail', actor = (e ->> 'actor')::json FROM json_array_elements($3::json) e
-                      WHERE quote_id = $1 AND id = (e ->> 'id')::bigint),
-            file AS (DELETE FROM files WHERE quote_id = $1),
-            note AS (DELETE FROM notes WHERE quote_id = $1),
-            draft AS (DELETE FROM design_drafts WHERE quote_id = $1),
-            study AS (DELETE FROM studies WHERE quote_id = $1 AND coalesce(study -> 'case', study #> '{plan,siting}') IS NOT NULL)
-            DELETE FROM documents WHERE quote_id = $1 AND name NOT LIKE 'invoice-%'";
-        self.sql(sql).bind(id.0).json(offers).json(events).run().await.map(drop)
-    }
-
-    pub async fn whole_record(&mut self, id: QuoteId) -> Result<(Vec<Offer>, Vec<Event>)> {
-        let offers =
-            self.sql("SELECT offer FROM offers WHERE quote_id = $1").bind(id.0).all().await?;
-        Ok((
-            offers,
-            self.sql("SELECT to_json(e) FROM events e WHERE quote_id = $1")
-                .bind(id.0)
-                .all()
-                .await?,
-        ))
-    }
 }

@@ -129,3 +129,81 @@ fn a_buyer_who_takes_the_sellers_name_still_cannot_read_their_files() {
     assert_eq!(renamed["applicant"], quote["applicant"]);
     buyer.get(&file_path(&filed)).problem(404);
 }
+
+fn erase(app: &App, email: &str) -> Reply {
+    app.post("/erasures", json!({"email": email}))
+}
+
+/// Says whether the database has this word outside invoices and keys, which keep their names.
+fn is_stored(app: &App, word: &str) -> bool {
+    let kept = ["--exclude-table=invoices", "--exclude-table=keys"];
+    run(app.database.tool("pg_dump").arg("--data-only").args(kept)).to_lowercase().contains(word)
+}
+
+#[test]
+fn a_seller_and_their_agent_are_erased_while_the_buyers_job_goes_on() {
+    for is_from_last_release in [false, true] {
+        let app = App::start();
+        let ((_, quote), buyer) = (sellers_quote(&app), app.as_role("portal", "buyer"));
+        app.act(&quote, "notes", json!({"text": "Ring Private first"})).ok();
+        assert!(shows_details(&app, &path(&quote, "/offer.pdf")));
+        transfer(&app, &quote, "Buyer");
+        if is_from_last_release {
+            store_as_the_last_release_did(&app);
+        }
+        app.set_clock("2026-03-03T10:00:00Z");
+        app.act(&quote, "notes", json!({"text": "The buyer is keen"})).ok();
+        let own = buyer.send("POST", &path(&quote, "/files?name=own.txt"), "Own plan").ok();
+
+        for email in ["Private@example.com", "private.agent@example.com"] {
+            assert!(is_stored(&app, "private"));
+            assert_eq!(erase(&app, email).ok()["references"], json!([quote["reference"]]));
+            assert_eq!(erase(&app, email).ok()["references"], json!([]));
+        }
+        assert!(!is_stored(&app, "private"));
+        assert_eq!(app.database.sql("SELECT count(*) FROM files"), "1");
+        assert!(!shows_details(&app, &path(&quote, "/offer.pdf")));
+
+        assert_eq!(buyer.read(&quote), own);
+        assert_eq!(each(&app.list(&path(&quote, "/notes")), "text"), ["The buyer is keen"]);
+        erase(&app, "buyer@example.com").conflicts("still live");
+        assert_eq!(app.act(&quote, "energise", json!({})).ok()["status"], "energised");
+    }
+}
+
+#[test]
+fn a_seller_is_not_erased_while_they_are_owed_money() {
+    let app = App::start();
+    let (_, quote) = sellers_quote(&app);
+    transfer(&app, &quote, "Buyer");
+    let invoice = &quote["invoices"][0];
+    app.post(&invoice_path(invoice, "/credit-notes"), json!({"reason": "Goodwill", "net": 10}))
+        .ok();
+    erase(&app, "private@example.com").conflicts("money to settle");
+    app.post(&invoice_path(invoice, "/refunds"), json!({"amount": 12})).ok();
+    erase(&app, "private@example.com").ok();
+}
+
+#[test]
+fn of_several_former_applicants_only_the_one_who_asks_is_erased() {
+    let app = App::start();
+    let quote = app.apply(factory(900, json!({})));
+    for name in ["Earlier", "Private", "Later"] {
+        transfer(&app, &quote, name);
+        app.send("POST", &path(&quote, &format!("/files?name={name}.txt")), "A plan").ok();
+    }
+    erase(&app, "private@example.com").ok();
+    assert_eq!(each(&app.read(&quote)["files"], "name"), ["Earlier.txt", "Later.txt"]);
+    assert!(!is_stored(&app, "private@") && is_stored(&app, "earlier@"));
+}
+
+#[test]
+fn an_email_address_that_was_corrected_is_erased_from_the_offer_that_had_it() {
+    let app = App::start();
+    let quote = app.apply(home(json!({"applicant": {"email": "private@example.com"}})));
+    let corrected = with(quote["applicant"].clone(), json!({"email": "right@example.com"}));
+    let revised = app.act(&quote, "changes", json!({"applicant": corrected})).ok();
+    erase(&app, "private@example.com").ok();
+    assert!(!is_stored(&app, "private@"));
+    assert_eq!(app.read(&quote), revised);
+}

@@ -150,7 +150,8 @@ async fn load_holidays(
 /// Erase a person's details (admin)
 ///
 /// Invoices keep the name and address that the financial record needs. It is refused while any of
-/// the person's quotes is live.
+/// the person's quotes is live. Someone who has transferred a quote can be erased from it while it
+/// goes on, once their own invoices are settled.
 #[utoipa::path(
     post, path = "/erasures", tag = "Administration", request_body = Erasure,
     responses((status = 200, body = Erased)),

@@ -79,7 +79,7 @@ impl Account {
 
     /// Nothing is owed either way.
     pub fn is_settled(&self) -> bool {
-        self.invoices.iter().all(|one| one.outstanding + one.refund_due == Money::ZERO)
+        self.invoices.iter().all(Invoice::is_settled)
     }
 
     /// An amount of nil makes no invoice.

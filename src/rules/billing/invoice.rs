@@ -118,6 +118,11 @@ impl Invoice {
         Totals::new(self.net, self.vat) - self.credited
     }
 
+    /// Nothing is owed on it in either direction.
+    pub fn is_settled(&self) -> bool {
+        self.outstanding + self.refund_due == Money::ZERO
+    }
+
     pub(super) fn rebalance(&mut self) {
         let owed = self.standing().gross.max(Money::ZERO);
         let balance = owed - (self.paid - self.refunded);

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::{Book, Reason};
 use crate::rules::billing::InvoiceKind;
-use crate::rules::quote::{ChecklistItem, EventKind, Person, Quote, Status};
+use crate::rules::quote::{ChecklistItem, EventKind, Quote, Removal, Status};
 use crate::values::{Faults, Money, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
@@ -177,23 +177,29 @@ impl Book {
         self.settle()
     }
 
-    /// Refused while the operator still has business with the applicant.
-    pub fn erase(&mut self, id: QuoteId, person: Person) -> Step {
+    /// Refused while the operator still has business with the person.
+    pub fn erase(&mut self, id: QuoteId, removal: &Removal) -> Step {
         let (quote, status) = (&self[id], self[id].status());
         let is_settled = self.account(id).is_settled()
             && quote.unsettled_since.is_none()
             && !quote.security_held().is_positive();
         let is_curtailed = status == Status::Energised
             && quote.curtailment().is_some_and(|curtailed| curtailed.is_open(self.today()));
+        let has_no_business = if removal.is_of_present_person() {
+            !status.may_become(Status::Cancelled) && is_settled && !is_curtailed
+        } else {
+            let mut invoices = self.account(id).invoices().iter();
+            invoices.all(|invoice| invoice.is_settled() || !removal.covers_invoice(invoice))
+        };
         ensure(
-            !status.may_become(Status::Cancelled) && is_settled && !is_curtailed,
+            has_no_business,
             format_args!(
                 "Nothing was erased: {} is still live, or has money to settle.",
                 quote.reference
             ),
         )?;
-        self[id].erase(person);
-        self.record(id, EventKind::Erased, json!({}));
+        removal.erase_from_quote(&mut self[id]);
+        self.record(id, EventKind::Erased, json!({ "former": !removal.is_of_present_person() }));
         Ok(())
     }
 }

@@ -169,7 +169,10 @@ impl Book {
         );
         faults.finish()?;
         self.reason = Some(transfer.reason.clone());
-        let (linked, now) = (self.linked(id).map(|other| other.id), self.turn.now);
+        let (linked, now) = (
+            self.linked(id).filter(|other| !other.is_erased()).map(|other| other.id),
+            self.turn.now,
+        );
         for id in linked.into_iter().chain([id]) {
             let quote = &mut self[id];
             let from = std::mem::replace(&mut quote.organisation, organisation.clone());

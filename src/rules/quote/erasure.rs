@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::{Agent, Applicant, Application, Attention, Event, Offer, OfferInputs, Quote};
 use crate::rules::premises::{Premises, PremisesKey};
-use crate::values::{Line, Prose, Step, email_key, ensure};
+use crate::values::{Line, Prose, Step, ensure};
 
 /// What is shown in place of an erased detail.
 pub const ERASED: &str = "(erased)";
@@ -16,7 +16,7 @@ const FREE_TEXT: [&str; 5] = ["information", "reason", "needed", "findings", "ev
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Erasures {
     /// How many times anyone's details have been taken out of it.
-    count: u32,
+    pub count: u32,
     /// The applicant's details are gone, and the premises' address with them.
     of_applicant: bool,
 }
@@ -48,23 +48,9 @@ impl Agent {
 
 /// Whose details go.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Person {
+pub(super) enum Person {
     Applicant,
     Agent,
-}
-
-impl Person {
-    pub fn with_email(application: &Application, email: &str) -> Vec<Self> {
-        let people = [
-            (Self::Applicant, Some(&application.applicant.email)),
-            (Self::Agent, application.agent.as_ref().map(|agent| &agent.email)),
-        ];
-        people
-            .into_iter()
-            .filter(|(_, own)| own.is_some_and(|own| email_key(own) == email_key(email)))
-            .map(|(person, _)| person)
-            .collect()
-    }
 }
 
 impl Application {
@@ -84,20 +70,19 @@ pub fn erase_person(applicant: &mut Applicant, premises: &mut Premises) {
     *premises = Premises { address: Prose::own(ERASED), postcode: None, mpan: None, ..*premises };
 }
 
-impl Offer {
-    /// The price, the lines and the design are left as they were.
-    pub fn erase(&mut self, person: Person) -> serde_json::Result<()> {
-        self.change_inputs(|inputs| {
-            inputs.application.erase(person);
-            if person == Person::Applicant
-                && let Some(plan) = &mut inputs.plan
-            {
-                plan.minimum.iter_mut().for_each(|least| least.siting = None);
-                plan.siting = None;
-            }
-        })
+impl OfferInputs {
+    pub(super) fn erase(&mut self, person: Person) {
+        self.application.erase(person);
+        if person == Person::Applicant
+            && let Some(plan) = &mut self.plan
+        {
+            plan.minimum.iter_mut().for_each(|least| least.siting = None);
+            plan.siting = None;
+        }
     }
+}
 
+impl Offer {
     pub(super) fn change_inputs(
         &mut self,
         change: impl FnOnce(&mut OfferInputs),
@@ -111,7 +96,7 @@ impl Offer {
 
 impl Event {
     /// Blanks whatever was typed, and who acted unless they are staff.
-    pub fn blank(&mut self, text: &str) {
+    pub(super) fn blank(&mut self, text: &str) {
         blank_free_text(&mut self.detail, text);
         if let Some(actor) = self.actor.as_mut().filter(|actor| !actor.is_staff()) {
             actor.name = None;
@@ -156,8 +141,7 @@ impl Quote {
         ensure(!self.is_erased(), "The applicant's details have been erased.")
     }
 
-    pub fn erase(&mut self, person: Person) {
-        self.erasures.count += 1;
+    pub(super) fn erase(&mut self, person: Person) {
         self.erasures.of_applicant |= person == Person::Applicant;
         self.application.erase(person);
         self.information_needed.clear();
