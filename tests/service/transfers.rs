@@ -207,3 +207,18 @@ fn an_email_address_that_was_corrected_is_erased_from_the_offer_that_had_it() {
     assert!(!is_stored(&app, "private@"));
     assert_eq!(app.read(&quote), revised);
 }
+
+#[test]
+fn the_console_withholds_the_sellers_details_too() {
+    let app = App::start();
+    let (_, quote) = sellers_quote(&app);
+    transfer(&app, &quote, "Buyer");
+    let key = app.post("/keys", json!({"role": "portal", "organisation": "buyer"})).ok();
+    let browser = Client::new(&app.address);
+    let signed_in = browser.send("POST", "/console/sign-in", format!("key={}", text(&key["key"])));
+    let cookie = signed_in.header("set-cookie").split(';').next().unwrap();
+    for page in [path(&quote, ""), invoice_path(&quote["invoices"][0], "")] {
+        let page = browser.with_header("cookie", cookie).get(&format!("/console{page}")).text();
+        assert!(page.contains("(withheld)") && !page.to_lowercase().contains("private"), "{page}");
+    }
+}
