@@ -14,6 +14,7 @@ mod pool;
 mod queue;
 mod studied;
 mod tally;
+mod turns;
 
 pub use check::{CapacityCheck, CapacityQuestion, MainCapacity};
 pub use claim::{Claim, Entry, Standing};

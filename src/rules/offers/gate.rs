@@ -11,7 +11,7 @@ use serde_json::json;
 
 use super::{Book, Reach, Turn};
 use crate::rules::ledger::{Claim, Entry, Exception, Placed, Standing};
-use crate::rules::quote::Quote;
+use crate::rules::quote::{Quote, Status};
 use crate::values::{Code, QuoteId, Step};
 
 /// Each quote's line in the ledger, as it was at some earlier point in the step.
@@ -74,9 +74,25 @@ impl Book {
     /// A claim that is sure of its capacity is checked first, before it can push any offer down a queue.
     /// Any other is checked by the verdict that it gets in its own turn.
     pub(super) fn pass_gate(&mut self) -> Step {
+        self.requeue_returning();
         self.admit_changed(Standing::is_sure)?;
         self.restudy();
         self.admit_changed(|standing| !standing.is_sure())
+    }
+
+    /// An application that held nothing while it waited comes back with its Application Date. But later
+    /// offers may have been signed meanwhile, and if that leaves a third job without room, it queues from now.
+    fn requeue_returning(&mut self) {
+        let waited = self.stored.quotes.iter().filter(|was| was.status() == Status::AwaitingDesign);
+        let returning = waited.map(|was| was.id).filter(|&id| self.admitted.entry(id).is_none());
+        for id in Vec::from_iter(returning) {
+            let Some(entry) = self[id].entry() else { continue };
+            if self.ledger().puts_another_behind(&entry, |asset| self.need(asset, Reach::Energised))
+            {
+                let Turn { now, order, .. } = self.turn;
+                self[id].join_queues_from(now, order);
+            }
+        }
     }
 
     /// Endings and new facts always commit. This lets through a claim that one of those has changed.

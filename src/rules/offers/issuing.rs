@@ -96,7 +96,11 @@ impl Book {
                 vouched.or_else(|| self.substation_near(&facts.site, statement)).or(named);
             design.assets.extend(nearest.map(|asset| self.asset_at(&asset, design.poc_voltage)));
         }
-        self.prepare(id, statement, &facts, design, None)
+        let (quote, prepared) = (&self[id], self.prepare(id, statement, &facts, design, None)?);
+        if let Some(claim) = prepared.claim.as_ref().filter(|_| !quote.is_conditional()) {
+            self.ledger().ensure_keeps_its_turn(&quote.entry_for(claim, Standing::Offered))?;
+        }
+        Ok(prepared)
     }
 
     pub(super) fn unknown_assets(&self, design: &Design) -> Faults {

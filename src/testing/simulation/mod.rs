@@ -61,8 +61,7 @@ struct Job {
     is_false: bool,
     /// On its turn, the plant as it stood had room for it and for everyone before it.
     had_room: bool,
-    /// While it waited, ops released its hold, or no upgrade could have made it fit. Or a designer
-    /// left out an upgrade that a later job was let through on.
+    /// While it waited, ops released its hold, or no upgrade could have made it fit.
     has_forfeited: bool,
     /// The pence that it has paid, less refunds and reversals.
     banked: i64,
@@ -233,14 +232,7 @@ impl<O: Operator> Town<'_, O> {
                     at,
                     &format!("{}{}", self.prefix, NETWORK[at].name),
                 );
-                let job = &self.jobs[index];
-                let is_overtaken = self
-                    .jobs
-                    .iter()
-                    .any(|other| other.turn > job.turn && other.is(&["awaiting_payment"]));
-                let drops_upgrade = is_overtaken && !job.had_room && design["reinforces"].is_null();
-                let is_done = self.operator.act(true, &id, action, design);
-                self.jobs[index].has_forfeited |= is_done && drops_upgrade;
+                self.operator.act(true, &id, action, design);
             }
             _ => {
                 let body =

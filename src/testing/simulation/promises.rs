@@ -123,18 +123,11 @@ impl<O: Operator> Town<'_, O> {
         let loses = job.is(&["withdrawn", "unsuccessful"])
             || (job.seen.is_conditional && !before.is_conditional);
         let is_by_later = moved.is_some_and(|other| self.jobs[other].turn > job.turn);
-        // Later jobs were let through while that one held nothing, and it comes back with its date.
-        let is_by_return =
-            moved.is_some_and(|other| self.jobs[other].has_forfeited) && !is_by_later;
         self.promise(
-            job.has_forfeited || is_by_return || !(loses && (job.had_room || is_by_later)),
+            job.has_forfeited || !(loses && (job.had_room || is_by_later)),
             format_args!("job {index} lost its place, on a step of {moved:?}"),
         );
         let (status, is_conditional) = (job.seen.status.clone(), job.seen.is_conditional);
-        // A job that waits has no offer yet to show what that return has cost it.
-        if is_by_return && moved != Some(index) && job.is(&["awaiting_design"]) {
-            self.jobs[index].had_room &= self.has_room_for(index);
-        }
         self.count(if is_conditional { "conditional" } else { &status });
     }
 

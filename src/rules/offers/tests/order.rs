@@ -57,6 +57,22 @@ fn a_released_application_gets_its_date_back_with_its_offer_but_overtakes_no_sig
 }
 
 #[test]
+fn a_released_application_does_not_put_another_behind_a_later_signature() {
+    for has_paid in [false, true] {
+        let mut desk = Desk::sandbox();
+        let [released, second] = [1100, 300].map(|kva| desk.apply(solar("town-feeder", kva)));
+        desk.act(released, Book::release_hold, json!({})).unwrap();
+        let third = desk.apply(solar("town-feeder", 300));
+        desk.sign(third).unwrap();
+        if has_paid {
+            desk.pay_all(third);
+        }
+        desk.design(released, &claim("sample-town-feeder", 0, json!({}))["design"]).unwrap();
+        assert_eq!([released, second].map(|id| desk.quotes[&id].is_conditional()), [true, false]);
+    }
+}
+
+#[test]
 fn a_later_application_that_waits_troubles_nobody() {
     let mut desk = Desk::sandbox();
     let [first, _] = [900, 1400].map(|kva| desk.apply(solar("town-feeder", kva)));
@@ -133,22 +149,25 @@ fn a_revision_keeps_an_upgrade_that_let_a_later_offer_through() {
 }
 
 #[test]
-fn a_draft_keeps_the_upgrade_that_its_hold_counted_on_and_a_design_without_it_is_conditional() {
-    for is_by_hand in [false, true] {
+fn a_draft_keeps_the_upgrade_that_its_hold_counted_on_and_a_design_without_it_is_refused() {
+    for later_cancels in [false, true] {
         let mut desk = Desk::sandbox();
         let gone = desk.apply(solar("town-feeder", 400));
         desk.accept(gone);
         let [first, later] = [1400, 900].map(|kva| desk.apply(solar("town-feeder", kva)));
         desk.sign(later).unwrap();
         desk.act(gone, Book::cancel, json!({})).unwrap();
-        if is_by_hand {
-            desk.design(first, &claim("sample-town-feeder", 0, json!({}))["design"]).unwrap();
+        let plain = &claim("sample-town-feeder", 0, json!({}))["design"];
+        let refusal = desk.design(first, plain).unwrap_err().to_string();
+        assert!(refusal.contains("this job was to upgrade `sample-town-feeder`"), "{refusal}");
+        if later_cancels {
+            desk.act(later, Book::cancel, json!({})).unwrap();
+            desk.design(first, plain).unwrap();
         } else {
             desk.act(first, Book::confirm, json!({})).unwrap();
+            desk.pay_all(later);
         }
-        assert_eq!(desk.quotes[&first].is_conditional(), is_by_hand);
-        desk.pay_all(later);
-        assert_eq!(desk.status(first), if is_by_hand { Withdrawn } else { Offered });
+        assert_eq!((desk.status(first), desk.quotes[&first].is_conditional()), (Offered, false));
     }
 }
 
