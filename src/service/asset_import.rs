@@ -97,8 +97,9 @@ impl Call<Ops> {
         table: TableOptions,
         options: AssetOptions,
     ) -> Result<Answer<ImportReport>> {
-        let (mut survey, file, table) =
+        let (survey, file, table) =
             self.blocking(move || (Survey::of(&file, &table), file, table)).await?;
+        let mut survey = survey?;
         self.run(|mut work| async move {
             work.lock_asset_details(Lock::Exclusive).await?;
             survey.learn(work.assets_called(&survey.sought()).await?);

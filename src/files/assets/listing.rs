@@ -46,6 +46,9 @@ pub enum RepeatedIds {
     Skip,
 }
 
+/// An asset that has several rows is held in memory from its first to its last.
+const MOST_UNFINISHED: usize = 50_000;
+
 /// An asset as a file has it.
 pub struct Listed {
     /// Its first.
@@ -83,7 +86,13 @@ impl Survey {
             }
             if self.entries.get(&*listed.id).is_some_and(|entry| entry.last_row > row.number()) {
                 unfinished.insert(listed.id.clone(), listed);
-                return true;
+                if unfinished.len() > MOST_UNFINISHED {
+                    row.fault(
+                        "id",
+                        "is one of over 50,000 that come again later: sort the rows by id",
+                    );
+                }
+                return unfinished.len() <= MOST_UNFINISHED;
             }
             visit(listed)
         })

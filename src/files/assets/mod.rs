@@ -64,7 +64,7 @@ pub fn read_alone(
     table: &TableOptions,
     options: AssetOptions,
 ) -> Result<(Vec<Asset>, FileReport), Faults> {
-    let (mut survey, mut listed) = (Survey::of(file, table), Vec::new());
+    let (mut survey, mut listed) = (Survey::of(file, table)?, Vec::new());
     survey.learn(Vec::new());
     let report = survey.list(file, table, options, |asset| {
         listed.push(asset);

@@ -12,7 +12,9 @@ use crate::files::table::cell::letters;
 use crate::files::table::options::TableOptions;
 use crate::files::table::record;
 use crate::rules::network::{AssetDetails, LOWER_PARENT};
-use crate::values::{Code, Level, Line};
+use crate::values::{Code, Faults, Level, Line};
+
+const MOST_ASSETS: usize = 1_000_000;
 
 #[derive(Default)]
 pub struct Survey {
@@ -37,7 +39,7 @@ pub(super) struct Entry {
 }
 
 impl Survey {
-    pub fn of(file: &[u8], options: &TableOptions) -> Self {
+    pub fn of(file: &[u8], options: &TableOptions) -> Result<Self, Faults> {
         let mut survey = Self::default();
         // The second reading reports the faults.
         record::read(file, COLUMNS, options, |row| {
@@ -49,9 +51,15 @@ impl Survey {
                     None => survey.enter(row.number(), row.raw("id"), None, row.raw("name")),
                 }
             }
-            true
+            survey.entries.len() <= MOST_ASSETS
         });
-        survey
+        if survey.entries.len() > MOST_ASSETS {
+            return Err(Faults::one(
+                "",
+                "The file has more than a million assets. Split it in two.",
+            ));
+        }
+        Ok(survey)
     }
 
     fn key(&self, name: &str) -> u64 {
@@ -100,7 +108,7 @@ impl Survey {
             let level = entry.level.unwrap_or(Level::Kv132Network);
             self.called
                 .entry(entry.name)
-                .or_default()
+                .or_insert_with(|| Vec::with_capacity(1))
                 .extend((!entry.differs).then(|| (Code::own(&**id), level)));
         }
         for (id, name, level) in registered {

@@ -277,3 +277,11 @@ fn any_transformation_is_a_level() {
     }
     assert_eq!(levels::level_in("11/33"), None);
 }
+
+#[test]
+fn only_so_many_assets_wait_in_memory_for_their_later_rows() {
+    let rows = String::from_iter((0..=50_000).map(|id| format!("a{id},A,lv_network,1,1\n")));
+    let file = format!("id,name,level,spare_import_kva,spare_export_kva\n{rows}{rows}");
+    let refusal = load(file, "").unwrap_err().to_string();
+    assert!(refusal.contains("/rows/50002/id: is one of over 50,000"), "{refusal}");
+}
