@@ -10,7 +10,7 @@ use crate::values::{Fault, Faults};
 const LONGEST_NAME: usize = 200;
 /// With the limits on buses and elements, these keep a model within a replica's memory.
 const MOST_CABLE_TYPES: usize = 20_000;
-const LONGEST_NAMES_TOGETHER: usize = 8 << 20;
+const LONGEST_NAMES_TOGETHER: usize = 6 << 20;
 /// Every map and plan carries a model's bends. It may have this many, and more for each cable.
 const BENDS_FOR_MODEL: usize = 20_000;
 const BENDS_FOR_CABLE: usize = 20;
@@ -104,7 +104,7 @@ impl Draft {
     /// A reader asks after each element, so that it stops before the model has grown too large.
     pub fn check_size(&self) -> Result<(), Faults> {
         if self.name_bytes > LONGEST_NAMES_TOGETHER {
-            Err(Faults::one("", "The model's names come to more than 8 MB."))
+            Err(Faults::one("", "The model's names come to more than 6 MB."))
         } else if self.cable_types.len() > MOST_CABLE_TYPES {
             Err(Faults::one("", "The model has more than 20,000 different types of cable."))
         } else {

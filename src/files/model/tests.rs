@@ -301,7 +301,7 @@ fn what_would_swell_a_model_or_its_maps_is_refused() {
     });
     assert_refused(unlike, "", "more than 20,000 different types of cable");
     let wordy = script(22_000, |at| format!("New Load.{at:0200} bus1={at:0200} kw=1\n"));
-    assert_refused(wordy, "", "names come to more than 8 MB");
+    assert_refused(wordy, "", "names come to more than 6 MB");
     for (property, value, words) in [
         ("c_matrix", json!(vec![[1]; 17]), "more than four conductors"),
         ("remarks", json!(vec![0; 200_000]), "/features/1/properties: must be at most 256 KB"),
