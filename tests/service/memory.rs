@@ -46,3 +46,18 @@ fn many_swollen_files_at_once_are_refused_within_the_memory_limit() {
     });
     app.assert_memory_stayed_within(512);
 }
+
+#[test]
+fn a_study_of_more_half_hours_than_would_fit_is_refused_before_they_are_loaded() {
+    let app = App::start();
+    let profile =
+        app.send("POST", "/profiles", "time,kW\n2025-01-01 00:00,1\n2025-01-01 00:30,2").ok();
+    let assets = json!([{"capacity_kva": 100, "measured": profile["id"]}]);
+    let study = json!({"direction": "import", "new": {"kva": 1}, "assets": assets});
+    app.post("/curtailment/limits", study.clone()).ok();
+    app.database.sql(
+        "ALTER TABLE profiles DISABLE TRIGGER USER;
+        UPDATE profiles SET points = repeat('twelve bytes', 4000001)::bytea",
+    );
+    assert_eq!(app.post("/curtailment/limits", study).faults(), ["/assets"]);
+}
