@@ -15,6 +15,7 @@ use crate::rules::network::{AssetDetails, LOWER_PARENT};
 use crate::values::{Code, Faults, Level, Line};
 
 const MOST_ASSETS: usize = 1_000_000;
+const MOST_PARENTS: usize = 500_000;
 
 #[derive(Default)]
 pub struct Survey {
@@ -51,15 +52,19 @@ impl Survey {
                     None => survey.enter(row.number(), row.raw("id"), None, row.raw("name")),
                 }
             }
-            survey.entries.len() <= MOST_ASSETS
+            !survey.is_too_large()
         });
-        if survey.entries.len() > MOST_ASSETS {
+        if survey.is_too_large() {
             return Err(Faults::one(
                 "",
-                "The file has more than a million assets. Split it in two.",
+                "The file has more than a million assets, or 500,000 parents. Split it in two.",
             ));
         }
         Ok(survey)
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.entries.len() > MOST_ASSETS || self.mentioned.len() > MOST_PARENTS
     }
 
     fn key(&self, name: &str) -> u64 {
@@ -102,8 +107,8 @@ impl Survey {
 
     /// Takes the id, name and level of each asset of the register that was sought.
     pub fn learn(&mut self, registered: Vec<(Code, Line, Level)>) {
-        let wanted: HashSet<_> = self.mentioned.drain().collect();
-        let wanted: HashSet<_> = wanted.iter().map(|text| self.key(text)).collect();
+        let mentioned = std::mem::take(&mut self.mentioned);
+        let wanted: HashSet<_> = mentioned.into_iter().map(|text| self.key(&text)).collect();
         for (id, entry) in self.entries.iter().filter(|(_, entry)| wanted.contains(&entry.name)) {
             let level = entry.level.unwrap_or(Level::Kv132Network);
             self.called
