@@ -3,7 +3,10 @@
 import json
 import statistics
 import uuid
+from collections import deque
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from rig import HOME, Server, in_turn, postgres, report, seconds, service, sql
 
@@ -176,6 +179,53 @@ def queue() -> None:
             "<= 12",
             f"{long * 1e3:.1f} and {short * 1e3:.1f} ms",
         )
+
+
+def _queue_of(server: Server, length: int, asset: str, job: Any) -> Callable[[], float]:
+    """Gives a function that times cancelling the first offer, and then makes up the length."""
+    waiting: deque[str] = deque()
+
+    def join() -> bool:
+        name = uuid.uuid4().hex
+        applicant = {"name": name, "email": f"{name}@example.com"}
+        own = {"applicant": applicant, "premises": {"address": name}}
+        quote = server.call("POST", "/quotes", HOME | job | own)
+        assert quote["status"] == "offered", quote
+        waiting.append(quote["id"])
+        return any(place["asset"] == asset and place["conditional"] for place in quote["queue"])
+
+    def cancel_first() -> float:
+        taken = seconds(partial(server.send, "POST", f"/quotes/{waiting.popleft()}/cancel"))
+        is_queuing = join()
+        assert is_queuing
+        return taken
+
+    for _ in range(length):
+        join()
+    return cancel_first
+
+
+def cancelling() -> None:
+    """The register has room for every job on the model, so that only the model makes them queue."""
+    ample = {"name": "Ample", "spare_import_kva": 10**6, "spare_export_kva": 10**6}
+    register = {
+        "town-market": ample | {"level": "hv_lv_substation"},
+        "feeder": ample | {"level": "hv_network", "spare_import_kva": 1000},
+    }
+    pin = {"location": {"easting": 300_290, "northing": 760_120}}
+    jobs = {
+        "town-market": {"connection": {"kind": "demand", "import_kva": 40}, "site": pin},
+        "feeder": HV | {"design": HV["design"] | {"assets": ["feeder"]}},
+    }
+    with postgres() as database, service(database()) as few, service(database()) as many:
+        for asset, what in (("town-market", "a model"), ("feeder", "an asset")):
+            for server in (few, many):
+                server.call("PUT", f"/assets/{asset}", register[asset])
+            short, long = in_turn(
+                25, _queue_of(few, 40, asset, jobs[asset]), _queue_of(many, 400, asset, jobs[asset])
+            )
+            detail = f"{long * 1e3:.1f} and {short * 1e3:.1f} ms"
+            report(f"first of 400 / 40 on {what} cancels", long / short, "<= 12", detail)
 
 
 def _feeders(server: Server, roots: int) -> list[tuple[str, object]]:

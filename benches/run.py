@@ -3,14 +3,27 @@
 import sys
 
 from flow import flow
-from growth import assets, ledger, queue, reads
+from growth import assets, cancelling, ledger, queue, reads
 from pins import pins
 from rivals import limit, rules
 from throughput import charges, quotes, soak
 
 BENCHMARKS = {
     one.__name__: one
-    for one in (rules, limit, flow, pins, charges, quotes, queue, ledger, assets, reads, soak)
+    for one in (
+        rules,
+        limit,
+        flow,
+        pins,
+        charges,
+        quotes,
+        queue,
+        cancelling,
+        ledger,
+        assets,
+        reads,
+        soak,
+    )
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
