@@ -57,11 +57,11 @@ class Service:
 
 
 @contextmanager
-def serve(*flags, address="127.0.0.1:0", log=None, **secrets):
+def serve(*flags, address="127.0.0.1:0", log=None, binary=BINARY, **secrets):
     settings = {name: os.environ.get(name, "") for name in ("PATH", "HOME")} | secrets
     with tempfile.TemporaryDirectory(dir="/tmp") as folder:
         process = subprocess.Popen(
-            [BINARY, "serve", f"--listen={address}", "--log=warn", *flags],
+            [binary, "serve", f"--listen={address}", "--log=warn", *flags],
             env=settings | {"GRIDQUOTE_ADMIN_KEY": Service.key, "GRIDQUOTE_DATA_DIR": folder},
             stdout=subprocess.PIPE,
             stderr=log,
