@@ -227,10 +227,10 @@ fn a_replica_works_beside_the_next_release() {
     let app = App::start();
     let before = app.apply(home(json!({})));
     app.database.sql(NEXT_RELEASE);
-    eventually(|| app.list("/statements").as_array().unwrap().len() == 5);
+    eventually(|| app.list("/statements").as_array().unwrap().len() == 6);
     let after = app.apply(home(json!({})));
     assert_eq!(after["offer"]["price"], before["offer"]["price"]);
-    assert_eq!(after["offer"]["charge"]["statement"]["version"], 4);
+    assert_eq!(after["offer"]["charge"]["statement"]["version"], 5);
 
     let premises = "mpan,address,import_kva\n1700000000005,1 Mill Lane,23\n";
     app.send("POST", "/imports/premises", premises).ok();

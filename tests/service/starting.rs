@@ -59,7 +59,7 @@ fn replicas_start_at_once_on_an_empty_database() {
     assert!(replicas.iter().all(|replica| replica.read(&quote) == quote));
     assert_eq!(
         each(&replicas[1].list("/statements"), "name"),
-        ["illustrative", "sample", "sample", "sample"]
+        ["illustrative", "sample", "sample", "sample", "sample"]
     );
 }
 

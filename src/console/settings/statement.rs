@@ -14,7 +14,7 @@ use crate::console::visit::{Result, Visit};
 use crate::documents::words;
 use crate::rules::access::Admin;
 use crate::rules::quote::Repricing;
-use crate::rules::statement::{AutomaticDesign, Statement};
+use crate::rules::statement::{AutomaticDesign, NetworkStudy, Statement};
 use crate::service::{self, Answer, Call, Error, LoadedStatement, RepricingRequest};
 use crate::values::{Difference, Money, Paging};
 
@@ -24,7 +24,7 @@ const REPRICED: u32 = 200;
 
 type Part = (&'static str, &'static str, fn() -> Vec<Field>);
 
-const PARTS: [Part; 6] = [
+const PARTS: [Part; 9] = [
     ("letterhead", "Change the letterhead", || {
         let long = |name, label| Field::new(name, label, Shape::LongText);
         let head = vec![
@@ -85,10 +85,19 @@ const PARTS: [Part; 6] = [
     ("rates", "Change the unit rates", || only::<Statement>("unit_rates")),
     ("design", "Change what is offered automatically", || {
         let limits = only::<AutomaticDesign>(
-            "longest_lv_metres longest_service_metres longest_hv_metres largest_lv_export_kva housing binding",
+            "longest_lv_metres longest_service_metres longest_hv_metres largest_lv_export_kva housing binding small_jobs same_site_metres large_holding_percent",
         );
         vec![Field::new("automatic_design", "Automatic design", Shape::record(limits))]
     }),
+    ("limits", "Change the limits that networks are held to", || {
+        of_network_study("limits tolerance home_peak_kva minimum_demand_percent power_factor")
+    }),
+    ("standards", "Change the design standards", || {
+        of_network_study(
+            "margins feeder_fuses board_ways plot_frontage_metres plot_service_metres service larger_service mains transformers",
+        )
+    }),
+    ("supply", "Change the earthing, fuses and fault currents", || only::<Statement>("supply")),
     ("real", "Declare the figures real", || {
         vec![
             Field::new("sample", "Are any of the figures still samples?", Shape::YesNo)
@@ -97,6 +106,12 @@ const PARTS: [Part; 6] = [
         ]
     }),
 ];
+
+fn of_network_study(names: &str) -> Vec<Field> {
+    let study =
+        Field::new("network_study", "Network studies", Shape::record(only::<NetworkStudy>(names)));
+    vec![Field::new("automatic_design", "Automatic design", Shape::record(vec![study]))]
+}
 
 fn only<T: utoipa::ToSchema>(names: &str) -> Vec<Field> {
     fields_of::<T>(&[])

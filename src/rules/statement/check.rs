@@ -52,6 +52,7 @@ impl Statement {
         }
         self.check_fees(&mut faults);
         faults.extend(self.conditions().faults().under("/conditions"));
+        faults.extend(self.supply().faults().under("/supply"));
         if let Some(policy) = &self.automatic_design {
             faults.extend(policy.faults().under("/automatic_design"));
         }
@@ -130,6 +131,17 @@ impl AutomaticDesign {
             dec!(10),
         );
         faults.extend(self.diversity().faults());
+        if let Some(small) = self.small_jobs {
+            faults.capacity("/small_jobs/import_kva", small.import_kva);
+            faults.capacity("/small_jobs/export_kva", small.export_kva);
+        }
+        faults.between(
+            "/same_site_metres",
+            self.same_site_metres.unwrap_or_default().0,
+            Decimal::ZERO,
+            dec!(200),
+        );
+        faults.percent("/large_holding_percent", self.large_holding_percent.unwrap_or_default());
         if let Some(study) = &self.network_study {
             faults.extend(study.faults().under("/network_study"));
         }

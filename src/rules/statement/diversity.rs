@@ -54,6 +54,14 @@ impl Diversity<'_> {
         }
     }
 
+    /// The numbers of homes between which the demand runs straight.
+    pub fn corners(self) -> Vec<u32> {
+        match self.table {
+            [] => vec![1, 1_000_000],
+            table => table.iter().map(|row| row.homes).collect(),
+        }
+    }
+
     /// Totals run straight from row to row, and never fall, though published tables imply that they do.
     fn total(self, count: Decimal, each: fn(&DiversityRow) -> Kva) -> Kva {
         let (mut homes, mut total) = (Decimal::ZERO, Decimal::ZERO);

@@ -5,8 +5,10 @@ mod classes;
 mod conditions;
 mod diversity;
 mod network_study;
+mod planning;
 mod rates;
 mod succession;
+mod supply;
 mod trust;
 mod versions;
 mod wording;
@@ -25,8 +27,10 @@ pub use conditions::{Applies, Condition, ConditionPolicy};
 pub use diversity::Diversity;
 use diversity::{DiversityRow, Housing};
 pub use network_study::{NetworkStudy, StandardCable, StandardTransformer};
+pub use planning::{DesignMargins, FeederFuse, FeederFuses, SmallJobs, Tolerance};
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
+pub use supply::{SpecialUse, SupplyPolicy};
 pub use trust::{Fact, Requirement};
 pub use versions::{StatementUsed, Statements, Version};
 pub use wording::Letterhead;
@@ -87,6 +91,8 @@ pub struct Statement {
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub requires: BTreeSet<Requirement>,
     pub conditions: Option<ConditionPolicy>,
+    /// Earthing, fuses and fault current. Default: figures that operators commonly declare, unconfirmed.
+    pub supply: Option<SupplyPolicy>,
     pub automatic_design: Option<AutomaticDesign>,
     pub second_comers: Option<SecondComerPolicy>,
     /// For the Exceeded Curtailment Price, where there is no market price.
@@ -186,6 +192,15 @@ pub struct AutomaticDesign {
     /// With this, a job that gives `site.location` is designed on the network models.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub network_study: Option<NetworkStudy>,
+    /// LV jobs of up to this size answer only to their own substation. Default: every job answers to every asset above it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub small_jobs: Option<SmallJobs>,
+    /// A job this near to another of the same applicant or address waits for a person. Default: none waits.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub same_site_metres: Option<Number>,
+    /// The desk lists an applicant whose unpaid offers hold more than this of an asset's spare capacity. Default: 50.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub large_holding_percent: Option<Percent>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -222,6 +237,10 @@ impl Statement {
 
     pub fn conditions(&self) -> &ConditionPolicy {
         self.conditions.as_ref().unwrap_or(ConditionPolicy::USUAL)
+    }
+
+    pub fn supply(&self) -> &SupplyPolicy {
+        self.supply.as_ref().unwrap_or(&supply::USUAL)
     }
 
     pub fn cic_charges(&self, category: Category) -> CicCharges {

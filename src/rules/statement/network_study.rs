@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
-use super::{MOST_RATES, Surface};
+use super::{DesignMargins, FeederFuses, MOST_RATES, Surface, Tolerance};
 use crate::values::{Code, Faults, Kva, Line, Number, Percent};
 
 const MOST_SIZES: usize = 10;
@@ -41,6 +41,20 @@ pub struct NetworkStudy {
     /// By line code, in any case, for cables whose model gives no rating.
     #[serde(default)]
     pub ratings_amps: BTreeMap<Code, Number>,
+    /// How much worse a job may make a limit that is broken already. Default: no worse at all.
+    pub tolerance: Option<Tolerance>,
+    /// What one home draws at its own peak, unless the diversity table gives it more. Default: 14.
+    pub home_peak_kva: Option<Kva>,
+    /// Default: none.
+    pub margins: Option<DesignMargins>,
+    /// Laid in place of `service`, at the same rates, for a load that would take that past its margin.
+    pub larger_service: Option<StandardCable>,
+    /// Default: a new main is not checked against its fuse.
+    pub feeder_fuses: Option<FeederFuses>,
+    /// The most feeders that a substation's board has room for, up to 30. Default: 10.
+    pub board_ways: Option<u32>,
+    /// The main that each plot is taken to need, when a new substation's own mains are studied. Default: 5.
+    pub plot_frontage_metres: Option<Number>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -85,8 +99,78 @@ pub struct StandardTransformer {
 }
 
 impl NetworkStudy {
+    pub fn home_peak_kva(&self) -> Kva {
+        self.home_peak_kva.unwrap_or(Kva(dec!(14)))
+    }
+
+    pub fn board_ways(&self) -> u32 {
+        self.board_ways.unwrap_or(10)
+    }
+
+    pub fn plot_frontage_metres(&self) -> Number {
+        self.plot_frontage_metres.unwrap_or(Number(dec!(5)))
+    }
+
+    /// The most that new or overlaid cable may be loaded to.
+    pub fn new_cable_loading_percent(&self) -> Number {
+        let limit = self.limits.loading_percent;
+        self.margins.map_or(limit, |margins| margins.new_cable_loading_percent.min(limit))
+    }
+
+    /// The service cable for a load on one phase, which must keep its margin at the lowest voltage.
+    pub fn service_for(&self, each_phase: Kva) -> &StandardCable {
+        let amps = each_phase.0 * Decimal::ONE_THOUSAND / self.limits.lowest_volts.0;
+        let allowed =
+            self.service.rating_amps.0 * self.new_cable_loading_percent().0 / Decimal::ONE_HUNDRED;
+        match &self.larger_service {
+            Some(larger) if amps > allowed => larger,
+            _ => &self.service,
+        }
+    }
+
+    fn planning_faults(&self) -> Faults {
+        let (mut faults, tolerance) = (Faults::default(), self.tolerance.unwrap_or_default());
+        for (at, value, least, most) in [
+            ("/tolerance/voltage_percent", tolerance.voltage_percent.0, dec!(0), dec!(10)),
+            ("/tolerance/rating_percent", tolerance.rating_percent.0, dec!(0), dec!(50)),
+            ("/home_peak_kva", self.home_peak_kva().0, dec!(1), dec!(23)),
+            ("/plot_frontage_metres", self.plot_frontage_metres().0, dec!(1), dec!(100)),
+        ] {
+            faults.between(at, value, least, most);
+        }
+        faults.count("/board_ways", self.board_ways(), 1..=30);
+        if let Some(margins) = self.margins {
+            let largest = self.mains.last().map_or(Kva::ZERO, |main| main.size_kva);
+            for (at, value, least, most) in [
+                (
+                    "new_cable_loading_percent",
+                    margins.new_cable_loading_percent.0,
+                    dec!(10),
+                    dec!(200),
+                ),
+                ("shortest_overlay_metres", margins.shortest_overlay_metres.0, dec!(0), dec!(500)),
+                ("smallest_main_kva", margins.smallest_main_kva.0, dec!(0), largest.0),
+            ] {
+                faults.between(format_args!("/margins/{at}"), value, least, most);
+            }
+        }
+        if let Some(larger) = &self.larger_service {
+            faults.extend(larger.faults().under("/larger_service"));
+            let is_larger = larger.rating_amps > self.service.rating_amps;
+            faults.require(
+                is_larger,
+                "/larger_service/rating_amps",
+                "must be more than that of `service`",
+            );
+        }
+        if let Some(fuses) = &self.feeder_fuses {
+            faults.extend(fuses.faults().under("/feeder_fuses"));
+        }
+        faults
+    }
+
     pub(super) fn faults(&self) -> Faults {
-        let (mut faults, limits) = (Faults::default(), self.limits);
+        let (mut faults, limits) = (self.planning_faults(), self.limits);
         let switchgear = self.new_switchgear_amps.unwrap_or(limits.fault_amps);
         for (at, value, least, most) in [
             ("/limits/lowest_volts", limits.lowest_volts.0, dec!(180), dec!(230)),

@@ -18,6 +18,20 @@ const STUDY_SOURCES: &str = "In `network_study`, the volts are those of the Elec
     superseded recommendation. The mains' impedances and the service's resistance are from Electricity North \
     West's models, and the ratings from SP Energy Networks'; their pairing is model-labelled. The rest is made up.";
 
+const PLANNING_SOURCES: &str = "In `supply`, the loop impedance and fault currents are those that operators \
+    commonly declare, and are unconfirmed. Made up: the other uses that get no PME terminal beside caravans and \
+    boats, the size of a small job, the tolerance, the margins, a home's peak, the larger service and the feeder fuses.";
+
+/// Adds each field of `new` to `figures`, at whatever depth it is.
+fn add_fields(figures: &mut serde_json::Value, new: serde_json::Value) {
+    match new {
+        serde_json::Value::Object(fields) => {
+            fields.into_iter().for_each(|(name, value)| add_fields(&mut figures[name], value));
+        }
+        value => *figures = value,
+    }
+}
+
 /// One version of a statement. Versions count from 1 under each name.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Version {
@@ -79,7 +93,11 @@ impl Statements {
         if let Some(policy) = &mut third.automatic_design {
             policy.network_study = study;
         }
-        let all = [(1, illustrative), (1, sample), (2, second), (3, third)];
+        let mut fourth = serde_json::json!(third);
+        add_fields(&mut fourth, read(include_str!("sample-planning.json")));
+        let mut fourth: Statement = read(&fourth.to_string());
+        fourth.sources.push(Prose::own(PLANNING_SOURCES));
+        let all = [(1, illustrative), (1, sample), (2, second), (3, third), (4, fourth)];
         Self(all.map(|(version, figures)| Version { version, figures }).into())
     }
 
