@@ -134,15 +134,15 @@ impl Call<Ops> {
         .await
     }
 
-    /// The case of maximum demand that a quote's `checks` come from.
-    pub async fn studied_model(&self, id: QuoteId) -> Result<Model> {
+    /// The case of maximum demand that a quote's `checks` come from, or that of its `peak_checks`.
+    pub async fn studied_model(&self, id: QuoteId, at_peak: bool) -> Result<Model> {
         let case = self.study(id).await?.case.ok_or(Error::NotFound("study of a network model"))?;
-        self.model_of(&case).await
+        self.model_of(&case, at_peak).await
     }
 
     /// Each phase's voltage along the cables in such a case, if it has a solution.
     pub async fn voltage_profile(&self, case: &StudiedCase) -> Result<Option<Markup>> {
-        let model = self.model_of(case).await?;
+        let model = self.model_of(case, false).await?;
         blocking(move || {
             let network = Arc::new(Network::new(&model).ok()?);
             documents::voltage_profile(&model, &network, &Study::new(&model, &network))
@@ -150,10 +150,11 @@ impl Call<Ops> {
         .await
     }
 
-    async fn model_of(&self, case: &StudiedCase) -> Result<Model> {
+    async fn model_of(&self, case: &StudiedCase, at_peak: bool) -> Result<Model> {
         let mains = self.mains(&case.substation, case.model_version).await?;
         let statement = self.statement(&case.statement, Some(case.statement_version))?;
         let standards = Standards::of(&statement.figures).ok_or(Error::NotFound("statement"))?;
-        Ok(case.layout(&mains, standards).0.at_maximum_demand())
+        let (layout, job) = case.layout(&mains, standards);
+        Ok(layout.at_maximum_demand(if at_peak { job } else { None }))
     }
 }

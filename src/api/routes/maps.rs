@@ -58,6 +58,14 @@ struct WhichPlan {
     crs: Option<Crs>,
 }
 
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct WhichCase {
+    /// Puts the first of the new premises at its own peak.
+    #[serde(default)]
+    peak: bool,
+}
+
 fn geojson(text: String) -> impl IntoResponse {
     ([(CONTENT_TYPE, "application/geo+json")], text)
 }
@@ -113,11 +121,18 @@ async fn plan_svg(
 ///
 /// It is at maximum demand, with the accepted offers, the works and the new connection.
 #[utoipa::path(
-    get, path = "/quotes/{id}/design/model.dss", tag = "Operations", params(("id" = QuoteId, Path)),
+    get, path = "/quotes/{id}/design/model.dss", tag = "Operations", params(("id" = QuoteId, Path), WhichCase),
     responses((status = 200, body = String, content_type = "text/plain")),
 )]
-async fn studied_model(Path(id): Path<QuoteId>, call: Call<Ops>) -> Result<impl IntoResponse> {
-    Ok(([(CONTENT_DISPOSITION, "attachment")], write_opendss(&call.studied_model(id).await?)))
+async fn studied_model(
+    Path(id): Path<QuoteId>,
+    call: Call<Ops>,
+    Query(which): Query<WhichCase>,
+) -> Result<impl IntoResponse> {
+    Ok((
+        [(CONTENT_DISPOSITION, "attachment")],
+        write_opendss(&call.studied_model(id, which.peak).await?),
+    ))
 }
 
 /// The operator's streets in an area

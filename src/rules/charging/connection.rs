@@ -39,6 +39,10 @@ pub struct Connection {
     /// The premises are homes.
     #[serde(default)]
     pub domestic: bool,
+    /// The homes may all draw `import_kva` at once, so all of it is studied and priced. Otherwise up to 23 kVA
+    /// a home is taken to mean a fuse each, and the offer is for their diversified demand.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub undiversified: bool,
     /// How many of the homes have a heat pump.
     pub heat_pumps: Option<u32>,
     /// How many of the homes have a car charger.
@@ -180,12 +184,18 @@ impl Connection {
         self.size() <= service_kva(phases, SMALL_FUSE_AMPS).times(self.exit_points())
     }
 
-    /// New homes on ordinary services, whose demand is diversified.
-    pub fn is_housing(&self) -> bool {
+    /// Homes that ask for no more than a 100 A fuse each. Their `import_kva` then only says what fuses they
+    /// want, and they are studied at their diversified demand.
+    pub fn has_ordinary_homes(&self) -> bool {
         matches!(self.kind, ConnectionKind::Demand | ConnectionKind::Mixed)
             && self.domestic
-            && self.existing.is_none()
+            && !self.undiversified
             && self.capacity(Direction::Import) <= service_kva(self.exit_points(), SMALL_FUSE_AMPS)
+    }
+
+    /// New homes on ordinary services, whose demand is diversified.
+    pub fn is_housing(&self) -> bool {
+        self.has_ordinary_homes() && self.existing.is_none()
     }
 
     pub fn mainly_exports(&self) -> bool {

@@ -40,6 +40,9 @@ pub struct Study {
     /// For a job that was studied on a network model: each limit, beside its value in `case`.
     #[serde(default)]
     pub checks: Vec<Check>,
+    /// The same with one of the premises at its own peak, where that is more than it draws in `checks`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub peak_checks: Vec<Check>,
     /// The Minimum Scheme at LV. Failing that, the cheapest that was tried, or the network as it is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub case: Option<StudiedCase>,

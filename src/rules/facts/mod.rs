@@ -69,7 +69,7 @@ impl<'a> Facts<'a> {
         }
         if by_hand.is_none() && connection.is_housing() && connection.exit_points() > 1 {
             connection.import_kva =
-                connection.import_kva.max(demand_of_homes(connection, self.statement));
+                demand_of_homes(connection, self.statement).or(connection.import_kva);
         }
         if !vouched.site {
             let assumed = self.statement.fault_level(connection.increase(Direction::Export));

@@ -110,12 +110,15 @@ impl Branch {
         amps.as_flattened().iter().map(Complex::norm_sqr).fold(0.0, f64::max).sqrt()
     }
 
+    /// What goes in on each phase at one end.
+    pub fn phase_powers_kva(&self, end: usize, volts: &[Phasors]) -> Phasors {
+        let amps = self.amps_in(end, volts);
+        from_fn(|phase| volts[self.buses[end]][phase] * amps[phase].conj() / 1000.0)
+    }
+
     /// What goes in at each end. Their sum is what it loses.
     pub fn powers_kva(&self, volts: &[Phasors]) -> [Complex; 2] {
-        from_fn(|end| {
-            let phases = volts[self.buses[end]].into_iter().zip(self.amps_in(end, volts));
-            phases.map(|(volts, amps)| volts * amps.conj() / 1000.0).sum()
-        })
+        from_fn(|end| self.phase_powers_kva(end, volts).into_iter().sum())
     }
 
     /// Of all its phases together, at the end that has more.

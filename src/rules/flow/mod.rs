@@ -28,7 +28,7 @@ pub mod tests;
 pub use cable_type::{CableType, Sequence, Square};
 pub use findings::{Concern, Findings, Warning};
 pub use flaws::{Element, Flaw};
-pub use hosting::{Constraint, Limits};
+pub use hosting::{Constraint, Hosting, Limits};
 pub use joint::Spot;
 pub use load_flow::{Flow, Meter};
 pub use matrix::{Matrix, Phasors};

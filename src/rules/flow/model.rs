@@ -82,6 +82,17 @@ pub struct Transformer {
     pub leads: bool,
 }
 
+impl Transformer {
+    /// The index of the winding with the lower voltage.
+    pub fn low_side_index(&self) -> usize {
+        usize::from(self.windings[1].kv <= self.windings[0].kv)
+    }
+
+    pub fn low_side(&self) -> &Winding {
+        &self.windings[self.low_side_index()]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Winding {
     pub terminal: Terminal,

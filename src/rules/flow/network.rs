@@ -99,9 +99,9 @@ impl Network {
         self.cables[cable].0.amps_in(0, volts)
     }
 
-    /// The kVA that goes into each winding.
-    pub fn transformer_powers(&self, transformer: usize, volts: &[Phasors]) -> [Complex; 2] {
-        self.transformers[transformer].0.powers_kva(volts)
+    /// The kVA that goes into each phase of one winding.
+    pub fn winding_powers(&self, transformer: usize, winding: usize, volts: &[Phasors]) -> Phasors {
+        self.transformers[transformer].0.phase_powers_kva(winding, volts)
     }
 
     /// The impedance that the network shows at a bus.

@@ -17,12 +17,16 @@ const MOST_KW: f64 = 100_000.0;
 impl Solved<'_> {
     /// The most that a new connection could take on all the phases of each bus, at unity power factor.
     /// It may move no voltage further from its value with no load than the fraction `most_change`.
+    ///
+    /// `reserved` gives the percentage of a cable's rating that is spoken for beyond the load flow, or
+    /// nothing for a limit that is to be passed over.
     pub fn room_at(
         self,
         buses: &[usize],
         direction: Direction,
         limits: &Limits,
         most_change: f64,
+        reserved: &dyn Fn(Constraint) -> Option<f64>,
     ) -> Vec<Hosting> {
         let (mut flow, network) = (self.0.clone(), &*self.0.network);
         let no_load = network.no_load_volts.as_flattened();
@@ -57,9 +61,13 @@ impl Solved<'_> {
             (node, was, low, high)
         };
         let loaded = self.0.nodes.iter().filter(|&node| network.reach[node / 3].is_low_voltage());
-        let bands = Vec::from_iter(loaded.map(|&node| band(node)));
+        let watched = loaded.filter(|&node| reserved(Constraint::LowVolts(node / 3)).is_some());
+        let bands = Vec::from_iter(watched.map(|&node| band(node)));
         let mut flows_before = Vec::new();
-        each_flow(network, &before, |_, flow, _| flows_before.push(flow));
+        each_flow(network, &before, |constraint, flow, rating| {
+            let most = |reserved| rating * (limits.loading_percent - reserved) / 100.0;
+            flows_before.push(reserved(constraint).map(|reserved| (flow, most(reserved))));
+        });
 
         // How many times the change from `before` could be made, and what would then stop it.
         let reach = |volts: &[Phasors], bus: usize| {
@@ -79,12 +87,10 @@ impl Solved<'_> {
                 }
             }
             let mut flows = flows_before.iter();
-            each_flow(network, volts, |constraint, now, rating| {
-                let was = flows.next().copied().unwrap_or_default();
-                allow(
-                    times_within(was, now - was, rating * limits.loading_percent / 100.0),
-                    constraint,
-                );
+            each_flow(network, volts, |constraint, now, _| {
+                if let Some(&Some((was, most))) = flows.next() {
+                    allow(times_within(was, now - was, most), constraint);
+                }
             });
             least
         };
@@ -112,7 +118,7 @@ impl Solved<'_> {
     }
 }
 
-/// The amps in each phase of a rated cable, and the kVA at each side of a transformer, with the rating.
+/// The amps in each phase of a rated cable, and the kVA at each side and in each LV phase of a transformer, with the rating.
 fn each_flow(
     network: &Network,
     volts: &[Phasors],
@@ -128,6 +134,17 @@ fn each_flow(
     for (index, (transformer, rating)) in network.transformers.iter().enumerate() {
         for kva in transformer.powers_kva(volts) {
             visit(Constraint::Transformer(index), kva, *rating);
+        }
+        for (end, reach) in transformer.buses.map(|bus| network.reach[bus]).into_iter().enumerate()
+        {
+            let phases = reach.live.iter().filter(|&&live| live).count() as f64;
+            for kva in transformer
+                .phase_powers_kva(end, volts)
+                .into_iter()
+                .filter(|_| reach.is_low_voltage())
+            {
+                visit(Constraint::Transformer(index), kva, rating / phases);
+            }
         }
     }
 }

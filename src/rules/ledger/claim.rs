@@ -33,6 +33,7 @@ pub struct Entry<'a> {
     pub reference: &'a str,
     pub claim: &'a Claim,
     pub standing: Standing,
+    pub is_energised: bool,
     /// The Application Date, and the order of arrival.
     pub turn: (Option<Timestamp>, i64),
 }
@@ -68,7 +69,12 @@ impl Entry<'_> {
     /// Its works and its load, if it is on a model.
     pub(super) fn addition(&self) -> Option<Addition> {
         let works = self.claim.placed.as_ref()?.works.clone();
-        Some(Addition { reference: self.reference.into(), works, load: self.claim.load })
+        Some(Addition {
+            reference: self.reference.into(),
+            works,
+            load: self.claim.load,
+            is_connected: self.is_energised,
+        })
     }
 
     /// It is the same quote, with the same standing and the same claim. What a study found may differ.

@@ -39,6 +39,8 @@ pub struct Fit {
     pub clash: Option<Clash>,
     /// It fits if only the accepted offers are counted.
     pub fits_alone: bool,
+    /// It fits only because a limit that was broken already has a tolerance.
+    pub needs_tolerance: bool,
     /// The feeder that it is on, if the constraint is a model.
     pub feeder: Option<usize>,
 }

@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use super::constraint::Constraint;
+use super::constraint::{Constraint, Fit};
 use super::pool::Pool;
 use super::{Entry, Headroom, Ledger, Standing, Tally};
 use crate::rules::mains::Mains;
@@ -18,6 +18,8 @@ use crate::values::{Code, Limit, Number, Refusal, Step, ensure};
 pub enum Exception {
     /// A designer issued this revision although it fails the study.
     Override { asset: Code },
+    /// A limit was broken already in the model as it was loaded, and the claim is within the tolerance.
+    Tolerance { asset: Code },
 }
 
 impl<'a> Ledger<'a> {
@@ -49,14 +51,18 @@ impl<'a> Ledger<'a> {
             let unknown =
                 || Refusal::Conflict(format!("The model of `{asset}` is not to be found."));
             let mut model = self.studied(mains.ok_or_else(unknown)?, Some(entry.job));
-            let is_raised = before.is_none_or(|old| model.is_raised(entry.claim, old.claim));
+            let is_raised = before.is_none_or(|old| {
+                old.standing == Standing::Waiting || model.is_raised(entry.claim, old.claim)
+            });
             // Only a verdict that was reached for this very claim, in its turn, can stand in for a study.
             if entry.verdict().is_none() || (is_raised && entry.standing.is_sure()) {
                 model.known.remove(&entry.quote);
             }
-            self.ensure_fits(&mut model, entry, before)?;
+            let fit = self.ensure_fits(&mut model, entry, before)?;
             if placed.is_overridden && is_raised {
                 exceptions.push(Exception::Override { asset });
+            } else if is_raised && fit.is_some_and(|fit| fit.needs_tolerance) {
+                exceptions.push(Exception::Tolerance { asset });
             }
         }
         Ok(exceptions)
@@ -65,12 +71,14 @@ impl<'a> Ledger<'a> {
     /// An offer need only fit alone, as the queue decides between offers. A claim that is sure of its
     /// capacity will not queue, so it must also fit behind every other such claim. If it is new or larger
     /// it has not waited its turn either, and must fit behind all that applied before it.
+    ///
+    /// It gives nothing if the claim asks for nothing new, and so was not judged.
     fn ensure_fits(
         &self,
         constraint: &mut dyn Constraint,
         entry: &Entry<'_>,
         before: Option<&Entry<'_>>,
-    ) -> Step {
+    ) -> Step<Option<Fit>> {
         let kept = before.filter(|old| {
             old.standing != Standing::Waiting
                 && constraint.binds(old.claim)
@@ -81,7 +89,7 @@ impl<'a> Ledger<'a> {
         if !constraint.binds(entry.claim)
             || kept.is_some_and(|old| old.standing.is_sure() || !is_sure)
         {
-            return Ok(());
+            return Ok(None);
         }
         self.queue_for(constraint, |other| {
             let is_earlier = kept.is_none() && other.turn < entry.turn;
@@ -94,7 +102,8 @@ impl<'a> Ledger<'a> {
         ensure(
             !is_sure || fit.clash.is_none(),
             format_args!("Other offers come first for the capacity of `{}`.", constraint.asset()),
-        )
+        )?;
+        Ok(Some(fit))
     }
 
     /// The quote's line in this ledger, which may be older than `entry`.

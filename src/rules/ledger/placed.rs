@@ -30,6 +30,8 @@ pub struct Verdict {
     pub has_room: bool,
     /// With all that are ahead of it, and with only the offers among those.
     pub clashes: [Option<Clash>; 2],
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub needs_tolerance: bool,
 }
 
 impl Placed {
@@ -47,6 +49,11 @@ impl Placed {
 
 impl Verdict {
     pub(super) fn fit(self) -> Fit {
-        Fit { clash: self.clashes[0], fits_alone: self.has_room, feeder: self.feeder }
+        Fit {
+            clash: self.clashes[0],
+            fits_alone: self.has_room,
+            needs_tolerance: self.needs_tolerance,
+            feeder: self.feeder,
+        }
     }
 }

@@ -79,6 +79,7 @@ impl Constraint for Pool<'_> {
         Fit {
             clash: (!self.fits(load, &upgrades)).then_some(Clash { direction, feeder: None }),
             fits_alone: !self.room.is_short(self.limit, load, &upgrades),
+            needs_tolerance: false,
             feeder: None,
         }
     }

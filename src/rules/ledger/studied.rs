@@ -26,13 +26,14 @@ pub(super) struct StudiedModel<'a> {
     /// The claims that need no new study.
     pub known: BTreeMap<QuoteId, Fit>,
     /// Of some others, only whether they fit alone is still known.
-    known_alone: BTreeMap<QuoteId, bool>,
+    known_alone: BTreeMap<QuoteId, Fit>,
     /// The model with its accepted offers, for each version of a statement that a claim is held to.
-    layouts: RefCell<BTreeMap<(Code, u32), Layout<'a>>>,
+    layouts: RefCell<BTreeMap<((Code, u32), bool), Layout<'a>>>,
 }
 
 fn standards_of<'s>(statements: &'s Statements, placed: &Placed) -> Option<Standards<'s>> {
-    Standards::of(&statements.exactly(&placed.statement.0, placed.statement.1)?.figures)
+    let figures = &statements.exactly(&placed.statement.0, placed.statement.1)?.figures;
+    Some(Standards::of(figures)?.as_for(&placed.works))
 }
 
 impl StudiedModel<'_> {
@@ -42,22 +43,27 @@ impl StudiedModel<'_> {
         let standards = standards_of(self.statements, placed)?;
         let mut layouts = self.layouts.borrow_mut();
         let layout = layouts
-            .entry(placed.statement.clone())
+            .entry((placed.statement.clone(), standards.is_first_edition))
             .or_insert_with(|| Layout::new(self.mains, standards, &self.accepted, None));
         let behind = |ahead: &[Rival]| {
             let is_excused =
                 (placed.is_overridden && ahead.is_empty()) || self.mains.includes(&offer);
-            if is_excused { None } else { layout.clash(ahead, &offer) }
+            if is_excused { Ok(false) } else { layout.judge(ahead, &offer) }
         };
         let feeder = layout.feeder_of(&offer);
         let mut queuing = self.clashes.iter().filter(|clash| clash.concerns(&offer, feeder));
-        let clash = queuing.nth(MOST_CONDITIONAL - 1).copied().or_else(|| behind(&self.ahead));
-        let fits_alone = match self.known_alone.get(&entry.quote) {
-            _ if clash.is_none() => true,
-            Some(&fits) => fits,
-            None => !self.ahead.is_empty() && behind(&[]).is_none(),
+        let in_turn = queuing
+            .nth(MOST_CONDITIONAL - 1)
+            .map_or_else(|| behind(&self.ahead), |&clash| Err(clash));
+        let alone = match self.known_alone.get(&entry.quote) {
+            _ if in_turn.is_ok() => in_turn.ok(),
+            Some(known) => known.fits_alone.then_some(known.needs_tolerance),
+            None if self.ahead.is_empty() => None,
+            None => behind(&[]).ok(),
         };
-        Some(Fit { clash, fits_alone, feeder })
+        let (clash, fits_alone, needs_tolerance) =
+            (in_turn.err(), alone.is_some(), alone == Some(true));
+        Some(Fit { clash, fits_alone, needs_tolerance, feeder })
     }
 }
 
@@ -84,7 +90,7 @@ impl Constraint for StudiedModel<'_> {
     fn judge(&self, entry: &Entry<'_>) -> Fit {
         let clash = Some(Clash { direction: Direction::Import, feeder: None });
         let fit = self.known.get(&entry.quote).copied().or_else(|| self.study(entry));
-        fit.unwrap_or(Fit { clash, fits_alone: false, feeder: None })
+        fit.unwrap_or(Fit { clash, fits_alone: false, needs_tolerance: false, feeder: None })
     }
 
     /// Two linked offers are for the same connection, so the first stands for both.
@@ -171,7 +177,7 @@ impl<'a> Ledger<'a> {
                     .take_while(|one| one.standing == Standing::Held || is_clear(one))
                     .count(),
             );
-            model.known_alone = model.known.iter().map(|(&id, fit)| (id, fit.fits_alone)).collect();
+            model.known_alone = model.known.clone();
         }
         for entry in &now[settled..] {
             model.known.remove(&entry.quote);
@@ -182,7 +188,7 @@ impl<'a> Ledger<'a> {
         (model.ahead, model.clashes) = (Vec::new(), Vec::new());
         let mut follows_a_hold = false;
         for &Queued { entry, fit, .. } in &with_holds {
-            model.known_alone.insert(entry.quote, fit.fits_alone);
+            model.known_alone.insert(entry.quote, fit);
             match entry.verdict().filter(|_| model.known.contains_key(&entry.quote)) {
                 Some(stored) => {
                     _ = model.known.insert(entry.quote, Fit { clash: stored.clashes[1], ..fit })
@@ -201,7 +207,12 @@ impl<'a> Ledger<'a> {
         let judged = with_holds.iter().filter_map(|&Queued { entry, fit, .. }| {
             let clashes = [fit.clash, clashes.get(&entry.quote).copied().flatten()];
             let placed = Placed {
-                verdict: Some(Verdict { feeder: fit.feeder, has_room: fit.fits_alone, clashes }),
+                verdict: Some(Verdict {
+                    feeder: fit.feeder,
+                    has_room: fit.fits_alone,
+                    clashes,
+                    needs_tolerance: fit.needs_tolerance,
+                }),
                 places: places.each_mut().map(|all| all.remove(&entry.quote).unwrap_or_default()),
                 ..entry.claim.placed.as_deref()?.clone()
             };

@@ -36,6 +36,7 @@ fn entries(claims: &[(Claim, Standing)]) -> Vec<Entry<'_>> {
                 quote,
                 job: quote,
                 reference: "",
+                is_energised: false,
                 claim,
                 standing: *standing,
                 turn: (None, order),

@@ -1,10 +1,12 @@
 //! How much more each part of the mains could take.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Case, Joint, Layout, Mains, Measure, Rival, real};
-use crate::rules::flow::{Constraint, Flow, Limits, Point};
+use super::{Case, Criterion, Joint, Layout, Mains, Rival, real};
+use crate::rules::flow::{Constraint, Flow, Hosting, Limits, Point};
 use crate::values::Direction;
 
 /// What stops a main from taking more.
@@ -20,7 +22,7 @@ pub enum Bound {
     Upstream,
     /// Offers are queuing for it.
     Queue,
-    /// The network is outside its limits already, or has no solution.
+    /// The feeder or the transformer is outside its limits already, or the network has no solution.
     OutsideLimits,
 }
 
@@ -142,29 +144,22 @@ impl Layout<'_> {
             places.push(buses.iter().rposition(|&known| known == bus).unwrap_or(buses.len()));
             buses.extend((places.last() == Some(&buses.len())).then_some(bus));
         }
-        let bands = self.limits(real(limits.loading_percent.0));
-        let is_placed = !self.has_lost_an_offer;
-        let found = Case::new(self).filter(|_| is_placed).and_then(|mut case| {
-            let levels = case.network.fault_levels();
-            let mut search = |side: Direction| {
-                Measure::worst_breach(case.loading(side, &[])).is_none().then_some(())?;
-                let change = real(side.pick(limits.drop_percent, limits.rise_percent).0) / 100.0;
-                Some(case.flow.solve()?.room_at(&buses, side, &bands, change))
-            };
-            Some(([search(Direction::Import)?, search(Direction::Export)?], levels))
-        });
+        let (bands, mains) = (self.limits(real(limits.loading_percent.0)), self.mains);
+        let mut case = if self.has_lost_an_offer { None } else { Case::new(self) };
+        let levels = case.as_ref().map(|case| case.network.fault_levels()).unwrap_or_default();
+        let sides = Direction::BOTH.map(|side| case.as_mut()?.rooms_at(&buses, side, &bands));
         let room = |(joint, at): (&Joint, usize)| {
-            let kva = [0, 1].map(|side| match &found {
+            let is_weak =
+                || levels[buses[at]].is_none_or(|level| level.loop_ohms > real(limits.loop_ohms.0));
+            let kva = sides.each_ref().map(|side| match side {
+                Some((bad_feeders, _)) if bad_feeders.contains(&mains.feeder_at(*joint)) => {
+                    (0.0, Bound::OutsideLimits)
+                }
+                Some(_) if is_weak() => (0.0, Bound::LoopImpedance),
+                Some((_, rooms)) => {
+                    (rooms[at].kw.unwrap_or_default(), Bound::of(rooms[at].constraint))
+                }
                 None => (0.0, Bound::OutsideLimits),
-                Some((_, levels))
-                    if levels[buses[at]]
-                        .is_none_or(|level| level.loop_ohms > real(limits.loop_ohms.0)) =>
-                {
-                    (0.0, Bound::LoopImpedance)
-                }
-                Some((sides, _)) => {
-                    (sides[side][at].kw.unwrap_or_default(), Bound::of(sides[side][at].constraint))
-                }
             });
             Room { kva, is_unrated: is_unrated[joint.main] }
         };
@@ -208,6 +203,51 @@ impl Bound {
 }
 
 impl Case<'_> {
+    /// The feeders that are outside a limit, and the room at each bus if those are passed over. Nothing,
+    /// if what every feeder shares is outside a limit.
+    fn rooms_at(
+        &mut self,
+        buses: &[usize],
+        side: Direction,
+        bands: &Limits,
+    ) -> Option<(BTreeSet<usize>, Vec<Hosting>)> {
+        let (measures, volts) = (self.loading(&side.into()), self.volts()?);
+        let (layout, model) = (&self.layout, &self.layout.model);
+        let (mut bad_feeders, mut reserved) =
+            (BTreeSet::new(), vec![Some(0.0); model.cables.len()]);
+        for one in &measures {
+            let mut is_on_a_service = false;
+            if one.limit == Criterion::CableLoadingPercent {
+                // The loading of a spur is more than the load flow gives it.
+                let rating = model.cable_types[model.cables[one.at].cable_type].rating_amps?;
+                let solved = 100.0 * self.network.cable_amps(one.at, &volts) / rating;
+                reserved[one.at] = (!one.is_breach()).then_some(one.value - solved);
+                is_on_a_service = !layout.pieces[one.at]
+                    .part_of
+                    .is_some_and(|(cable, _)| layout.mains.is_main(cable));
+            }
+            if one.is_breach() && !is_on_a_service {
+                bad_feeders.insert(one.feeder?);
+            }
+        }
+        let on_bad_feeders = model
+            .loads
+            .iter()
+            .zip(&layout.draws)
+            .filter(|(_, draw)| bad_feeders.contains(&draw.feeder));
+        let bad_buses = BTreeSet::from_iter(on_bad_feeders.map(|(load, _)| load.terminal.bus));
+        let reserved = |constraint| match constraint {
+            Constraint::Cable(at) if bad_feeders.contains(&layout.pieces[at].feeder) => None,
+            Constraint::Cable(at) => reserved[at],
+            Constraint::LowVolts(bus) if bad_buses.contains(&bus) => None,
+            _ => Some(0.0),
+        };
+        let limits = layout.standards.study.limits;
+        let change = real(side.pick(limits.drop_percent, limits.rise_percent).0) / 100.0;
+        let rooms = self.flow.solve()?.room_at(buses, side, bands, change, &reserved);
+        Some((bad_feeders, rooms))
+    }
+
     /// What the network could take at a supply's joint within its limits on voltage, with nothing else on it.
     pub fn voltage_capacity(&self, supply: usize, side: Direction) -> Option<f64> {
         let (limits, bus) =
@@ -218,6 +258,7 @@ impl Case<'_> {
             side,
             &self.layout.limits(1e9),
             change,
+            &|_| Some(0.0),
         );
         rooms.first()?.kw
     }

@@ -6,7 +6,9 @@ use utoipa::ToSchema;
 use super::{Case, figure, real};
 use crate::values::{Direction, Number};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, ToSchema,
+)]
 #[serde(rename_all = "snake_case")]
 #[schema(as = StudyLimit)]
 pub enum Criterion {
@@ -30,7 +32,8 @@ pub struct Check {
     pub limit: Criterion,
     /// In an offer, a loading is rounded up to the next 5%.
     pub value: Number,
-    /// The least for `lowest_volts`, and the most for the others.
+    /// The least for `lowest_volts`, and the most for the others. Where the limit was broken before any
+    /// offer, it is what there was then, with the tolerance. For new cable it is the design margin.
     pub allowed: Number,
     /// Only ops are given the names of other customers and their cables.
     pub at: String,
@@ -44,6 +47,21 @@ pub struct Measure {
     pub case: Direction,
     /// An index among the loads, cables or transformers, whichever the limit is on.
     pub(super) at: usize,
+    /// Nothing, for what every feeder shares.
+    pub feeder: Option<usize>,
+    pub(super) basis: Basis,
+}
+
+/// Where the figure that a measure is allowed comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Basis {
+    Limit,
+    /// The limit is broken in the model as it was loaded.
+    Tolerance,
+    /// The cable is new or overlaid.
+    Margin,
+    /// It is the loop impedance at the end of a new main, at which a fault would still blow the fuse.
+    Fuse,
 }
 
 impl Criterion {
@@ -73,14 +91,38 @@ impl Criterion {
         format!("{}{unit}", figure(real(value), places))
     }
 
+    pub fn is_voltage(self) -> bool {
+        matches!(
+            self,
+            Self::LowestVolts | Self::HighestVolts | Self::DropPercent | Self::RisePercent
+        )
+    }
+
+    pub(super) fn worse_of(self, one: f64, other: f64) -> f64 {
+        if self == Self::LowestVolts { one.min(other) } else { one.max(other) }
+    }
+
     pub fn is_thermal(self) -> bool {
         matches!(self, Self::CableLoadingPercent | Self::TransformerLoadingPercent)
     }
 }
 
 impl Measure {
+    pub(super) fn new(limit: Criterion, value: f64, allowed: f64, case: Direction) -> Self {
+        Self { limit, value, allowed, case, at: 0, feeder: None, basis: Basis::Limit }
+    }
+
     pub fn unsolved(case: Direction) -> Self {
-        Self { limit: Criterion::NoSolution, value: f64::MAX, allowed: 1.0, case, at: 0 }
+        Self::new(Criterion::NoSolution, f64::MAX, 1.0, case)
+    }
+
+    pub fn is_beyond_margin(&self) -> bool {
+        self.basis == Basis::Margin
+    }
+
+    /// Its limit was broken before there was any offer.
+    pub fn is_inherited(&self) -> bool {
+        self.basis == Basis::Tolerance
     }
 
     /// How far beyond the limit it is, as a fraction of the limit.
@@ -90,15 +132,16 @@ impl Measure {
     }
 
     pub fn is_breach(&self) -> bool {
-        self.excess() > 0.0
+        // The model as loaded, solved again, differs from itself in the last digits.
+        self.excess() > 1e-7
     }
 
-    /// The one that is furthest beyond its limit, if any is.
+    /// The one that is furthest beyond its limit, if any is. One that a job would have caused on a sound
+    /// network comes before any that is inherited.
     pub fn worst_breach(measures: impl IntoIterator<Item = Self>) -> Option<Self> {
-        measures
-            .into_iter()
-            .filter(Self::is_breach)
-            .max_by(|a, b| a.excess().total_cmp(&b.excess()))
+        measures.into_iter().filter(Self::is_breach).max_by(|a, b| {
+            b.is_inherited().cmp(&a.is_inherited()).then(a.excess().total_cmp(&b.excess()))
+        })
     }
 
     /// For a figure that may be an estimate.
@@ -112,9 +155,19 @@ impl Measure {
     pub fn describe(&self) -> String {
         let [value, allowed] =
             [self.value, self.allowed].map(|one| self.limit.show(figure(one, 4)));
-        match self.limit {
-            Criterion::NoSolution => "the load flow has no solution".into(),
-            limit => format!("the {} is {value}, and the limit is {allowed}", limit.label()),
+        let what = self.limit.label();
+        match self.basis {
+            _ if self.limit == Criterion::NoSolution => "the load flow has no solution".into(),
+            Basis::Limit => format!("the {what} is {value}, and the limit is {allowed}"),
+            Basis::Tolerance => format!(
+                "the {what} is {value}. That limit was broken already, and the tolerance allows {allowed}"
+            ),
+            Basis::Margin => {
+                format!("the {what} is {value}, and the margin for new cable allows {allowed}")
+            }
+            Basis::Fuse => format!(
+                "the {what} is {value} at the end of the new main, where a fault blows the feeder's fuse only up to {allowed}"
+            ),
         }
     }
 }
@@ -128,9 +181,9 @@ impl Case<'_> {
         let (model, own) = (&self.layout.model, own.map(|own| &self.layout.supplies[own]));
         let place = |&Measure { limit, at, .. }: &Measure| match limit {
             Criterion::CableLoadingPercent => {
-                let what = match self.layout.pieces[at] {
+                let what = match self.layout.pieces[at].part_of {
+                    _ if own.is_some_and(|own| own.cables.contains(&at)) => "your new cable",
                     Some((cable, _)) if self.layout.mains.is_main(cable) => "a main",
-                    None if own.is_some_and(|own| at >= own.first_cable) => "your new cable",
                     _ => "a service",
                 };
                 [format!("cable {}", model.cables[at].name), what.into()]
@@ -155,14 +208,16 @@ impl Case<'_> {
         };
         let checks = measures.iter().map(|one| {
             let [value, allowed] = [one.value, one.allowed].map(|number| figure(number, 4));
-            let [named, unnamed] =
+            let [named, mut unnamed] =
                 place(one).map(|at| Check { limit: one.limit, value, allowed, at });
             // An exact loading would tell an applicant what the other customers draw.
-            let rough = figure((5.0 * (one.value / 5.0).ceil()).min(one.allowed.max(one.value)), 0);
-            (
-                named,
-                if one.limit.is_thermal() { Check { value: rough, ..unnamed } } else { unnamed },
-            )
+            if one.limit.is_thermal() {
+                let rough = |percent: f64| 5.0 * (percent / 5.0).ceil();
+                let allowed = if one.is_inherited() { rough(one.allowed) } else { one.allowed };
+                unnamed.allowed = figure(allowed, 4);
+                unnamed.value = figure(rough(one.value).min(allowed.max(one.value)), 0);
+            }
+            (named, unnamed)
         });
         checks.unzip().into()
     }

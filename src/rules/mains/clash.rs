@@ -1,16 +1,20 @@
-//! Whether an offer fits behind others that may or may not be accepted.
+//! Whether an offer keeps the limits, whichever of the other offers are ever connected.
+//!
+//! A load on one phase can relieve another phase, and reinforcement is built only if its offer is
+//! accepted. So having all the others on is not the worst case, and the study tries them in groups.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::case::Scenario;
 use super::{Addition, Case, Criterion, Layout, Measure};
 use crate::values::Direction;
 
 /// Beyond this many offers with reinforcement in one queue, later ones' is not relied on.
 const MOST_REINFORCING: usize = 3;
 /// A change of less than this fraction of a limit is not an offer's doing.
-const NEGLIGIBLE: f64 = 0.001;
+pub(super) const NEGLIGIBLE: f64 = 0.001;
 
 /// What an offer would put outside the limits.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,135 +38,172 @@ impl Clash {
     }
 }
 
+/// A limit that a supply is to blame for, and the state of the loads in which it is broken.
+#[derive(Clone)]
+pub struct Breach {
+    pub measure: Measure,
+    pub scenario: Scenario,
+}
+
+impl From<Measure> for Breach {
+    fn from(measure: Measure) -> Self {
+        Self { measure, scenario: measure.case.into() }
+    }
+}
+
 impl Layout<'_> {
-    /// Reinforcement is built only if its offer is accepted, and a load on one phase can relieve
-    /// another. So it is tried with each such group of those ahead, and without it.
+    /// What an offer would put outside the limits, behind these live ones.
     pub fn clash(&self, ahead: &[Rival], own: &Addition) -> Option<Clash> {
+        self.judge(ahead, own).err()
+    }
+
+    /// An offer that fits says whether it needs the tolerance to do so.
+    pub fn judge(&self, ahead: &[Rival], own: &Addition) -> Result<bool, Clash> {
         let reinforcing =
             (0..ahead.len()).filter(|&at| !ahead[at].offer.works.reinforcement.is_empty());
         let reinforcing = Vec::from_iter(reinforcing.take(MOST_REINFORCING));
-        (0..1_usize << reinforcing.len()).find_map(|accepted| {
-            let (mut layout, mut rivals) = (self.clone(), Vec::new());
+        (0..1_usize << reinforcing.len()).try_fold(false, |needs_tolerance, accepted| {
+            let (mut layout, mut conditional) = (self.clone(), Vec::new());
             for (index, rival) in ahead.iter().enumerate() {
                 let supply = match reinforcing.iter().position(|&at| at == index) {
                     Some(bit) if accepted >> bit & 1 == 1 => layout.add(&rival.offer),
                     Some(_) => None,
                     None => layout.connect(&rival.offer),
                 };
-                rivals.extend(supply.map(|supply| (supply, rival)));
+                conditional.extend(rival.clash.and(supply));
             }
             let placed = layout.add(own).and_then(|supply| Some((supply, Case::new(layout)?)));
-            match placed {
-                Some((supply, mut case)) => case.clash(supply, &rivals),
-                None => Some(Clash { direction: Direction::Import, feeder: None }),
-            }
+            let (supply, mut case) =
+                placed.ok_or(Clash { direction: Direction::Import, feeder: None })?;
+            let feeder = Some(case.layout.supplies[supply].feeder);
+            let clash = |Breach { measure, .. }| Clash {
+                direction: measure.case,
+                feeder: if measure.feeder == feeder { feeder } else { None },
+            };
+            Ok(case.judge(supply, &conditional).map_err(clash)? || needs_tolerance)
         })
     }
 
-    /// The feeder that an offer would be on.
-    pub fn feeder_of(&self, offer: &Addition) -> Option<usize> {
-        match &offer.works.joint {
-            Some(joint) => Some(self.mains.feeder_at(self.mains.find(joint)?)),
-            None => {
-                let (customer, _) = self.mains.customer_at(offer.works.premises_at)?;
-                Some(self.mains.feeders[self.model.loads[customer].terminal.bus])
-            }
-        }
-    }
-
-    /// Whether every limit would be kept with all of these.
+    /// Whether every limit, or its tolerance, would be kept with all of these.
     pub fn holds(mut self, offers: &[Addition]) -> bool {
         offers.iter().for_each(|offer| _ = self.connect(offer));
         let supplies = self.supplies.len();
-        Case::new(self).is_some_and(|mut case| {
-            let mut measures = case.measures(None);
-            measures.extend((0..supplies).flat_map(|own| case.strength(own)));
-            !measures.iter().any(Measure::is_breach)
-        })
+        Case::new(self)
+            .is_some_and(|mut case| (0..supplies).all(|own| case.judge(own, &[]).is_ok()))
     }
 }
 
 impl Case<'_> {
-    fn clash(&mut self, own: usize, rivals: &[(usize, &Rival)]) -> Option<Clash> {
-        let those = |pick: &dyn Fn(usize, &Rival) -> bool| {
-            Vec::from_iter(
-                rivals
-                    .iter()
-                    .filter(|(supply, rival)| pick(*supply, rival))
-                    .map(|(supply, _)| *supply),
-            )
+    /// Holds the supply `own` to every limit. If it keeps them, says whether it needs the tolerance to do
+    /// so. `conditional` has the supplies that cannot all be accepted.
+    pub fn judge(&mut self, own: usize, conditional: &[usize]) -> Result<bool, Breach> {
+        let (cases, mut needs_tolerance) = (self.cases_of(own), false);
+        let mut hold = |this: &mut Self, scenario: &Scenario| {
+            let measures = this.blame(own, scenario, Self::loading)?;
+            needs_tolerance |= measures.iter().any(|one| this.layout.is_only_tolerated(one));
+            Ok::<_, Breach>(measures)
         };
-        let by_phase = (1..8).map(|on: u8| {
-            those(&|supply, _| self.uneven_phase(supply).is_some_and(|phase| on >> phase & 1 == 0))
-        });
-        let absences =
-            BTreeSet::from_iter(by_phase.chain([those(&|_, rival| rival.clash.is_some())]));
-        for off in absences {
-            for case in self.cases_of(own) {
-                let clash = self.blame(own, &off, |this, off| this.loading(case, off));
-                if clash.is_some() {
-                    return clash;
+        for (absent, worst_for) in self.absences(own, conditional) {
+            for &case in &cases {
+                let mut scenario = Scenario { case, absent: absent.clone(), peak: None };
+                let measures = hold(self, &scenario)?;
+                if case == Direction::Import && !self.layout.standards.is_first_edition {
+                    for peak in self.peaks_at_risk(&worst_for, &measures) {
+                        scenario.peak = Some(peak);
+                        hold(self, &scenario)?;
+                    }
                 }
             }
         }
-        let strength = |this: &Self, off: &[usize]| {
-            if off.is_empty() { this.strength(own) } else { Vec::new() }
-        };
-        self.blame(own, &[], |this, off| {
-            [this.fault_levels(0.0, off), strength(this, off)].concat()
-        })
+        self.blame(own, &Direction::Export.into(), |this, scenario| {
+            this.fault_levels(0.0, &scenario.absent)
+        })?;
+        match Measure::worst_breach(self.strength(own)) {
+            Some(weak) => Err(weak.into()),
+            None => Ok(needs_tolerance),
+        }
     }
 
-    /// The phase that a supply loads most, unless it loads all alike.
-    fn uneven_phase(&self, supply: usize) -> Option<u8> {
-        let loads = &self.layout.model.loads[self.layout.supplies[supply].loads.clone()];
-        let phases = loads.first()?.terminal.phases;
-        (!(loads.len() * phases.len()).is_multiple_of(3)).then_some(phases[0])
+    /// Everything that is broken in the cases of the supply `own`, if it is to blame for anything.
+    pub fn breaches(&mut self, own: usize) -> Vec<Measure> {
+        let Err(Breach { measure, .. }) = self.judge(own, &[]) else { return Vec::new() };
+        let cases = self.cases_of(own);
+        let mut breaches = [self.measures(Some(own)), self.measures_at_peak(own)].concat();
+        breaches.retain(|one| one.is_breach() && cases.contains(&one.case));
+        breaches.push(measure);
+        breaches
     }
 
-    /// A supply is to blame for a breach that it causes, or that it worsens on plant that it uses.
+    /// Each group of other offers' loads that is left out in turn, with the phases that it is the worst
+    /// case for. A phase is worst off when the uneven loads on it are there, and those on the others are not.
+    fn absences(&self, own: usize, conditional: &[usize]) -> BTreeMap<Vec<usize>, Vec<u8>> {
+        let (supplies, loads) = (&self.layout.supplies, &self.layout.model.loads);
+        let mut uneven = Vec::new();
+        for (_, supply) in
+            supplies.iter().enumerate().filter(|&(at, one)| at != own && !one.is_relied_on)
+        {
+            // Premises take the phases in turn, so all but the last one or two balance each other.
+            let count = if loads[supply.loads.start].terminal.phases.len() == 3 {
+                0
+            } else {
+                supply.loads.len() % 3
+            };
+            uneven.extend(supply.loads.end - count..supply.loads.end);
+        }
+        let mut absences = BTreeMap::<_, Vec<_>>::new();
+        for phases in [&[0, 1, 2][..], &[0], &[1], &[2], &[0, 1], &[1, 2], &[0, 2]] {
+            let is_absent = |&&load: &&usize| {
+                loads[load].terminal.phases.iter().all(|own| !phases.contains(own))
+            };
+            let worst_for =
+                absences.entry(uneven.iter().filter(is_absent).copied().collect()).or_default();
+            worst_for.extend(phases.iter().filter(|_| phases.len() == 1));
+        }
+        absences
+            .entry(conditional.iter().flat_map(|&at| supplies[at].loads.clone()).collect())
+            .or_default();
+        absences
+    }
+
+    /// A supply is to blame for a breach that it causes, or that it worsens on plant that it uses. If it is
+    /// to blame for none, this gives the measures.
     fn blame(
         &mut self,
         own: usize,
-        off: &[usize],
-        mut measure: impl FnMut(&mut Self, &[usize]) -> Vec<Measure>,
-    ) -> Option<Clash> {
-        let mut breaches = measure(self, off);
-        breaches.retain(Measure::is_breach);
-        let without =
-            if breaches.is_empty() { Vec::new() } else { measure(self, &[off, &[own]].concat()) };
-        let feeder = self.layout.supplies[own].feeder;
-        let clashes = breaches.iter().filter_map(|breach| {
-            let before =
-                without.iter().find(|one| (one.limit, one.at) == (breach.limit, breach.at));
-            let (was, place) =
-                (before.map_or(0.0, Measure::excess), self.feeder_of(breach, feeder));
+        scenario: &Scenario,
+        measure: fn(&mut Self, &Scenario) -> Vec<Measure>,
+    ) -> Result<Vec<Measure>, Breach> {
+        let (loads, feeder) =
+            (self.layout.supplies[own].loads.clone(), self.layout.supplies[own].feeder);
+        let mut measures = measure(self, scenario);
+        self.layout.tolerate_breaches(&mut measures, Some(feeder));
+        if !measures.iter().any(Measure::is_breach) {
+            return Ok(measures);
+        }
+        let absent = scenario.absent.iter().copied().chain(loads.clone()).collect();
+        let without = measure(self, &Scenario { absent, ..scenario.clone() });
+        let is_to_blame = |(index, breach): &(usize, &Measure)| {
+            // Both lists are in one order, though what does not count has been taken out of the first.
+            let before = without
+                .iter()
+                .skip(*index)
+                .find(|one| (one.limit, one.at) == (breach.limit, breach.at));
+            let was =
+                before.map_or(0.0, |before| Measure { value: before.value, ..**breach }.excess());
+            let is_own = breach.limit.is_voltage() && loads.contains(&breach.at);
             let is_worse =
                 breach.limit == Criterion::NoSolution || breach.excess() > was + NEGLIGIBLE;
-            (was <= 0.0 || (is_worse && place.is_none_or(|place| place == feeder))).then_some(
-                Clash { direction: breach.case, feeder: place.filter(|&place| place == feeder) },
-            )
-        });
-        clashes.min_by_key(|clash| clash.feeder.is_some())
-    }
-
-    /// Nothing, for what every feeder shares.
-    fn feeder_of(&self, &Measure { limit, at, .. }: &Measure, own: usize) -> Option<usize> {
-        let Layout { mains, supplies, pieces, model, .. } = &self.layout;
-        let offer = |has: &dyn Fn(&super::layout::Supply) -> bool| {
-            supplies.iter().rfind(|one| has(one)).map(|one| one.feeder)
+            is_own || was <= 1e-7 || (is_worse && breach.feeder.is_none_or(|place| place == feeder))
         };
-        match limit {
-            Criterion::TransformerLoadingPercent | Criterion::FaultAmps | Criterion::NoSolution => {
-                None
-            }
-            Criterion::StepPercent => Some(own),
-            Criterion::CableLoadingPercent => match pieces[at] {
-                Some((cable, _)) => Some(mains.feeder_of(cable)),
-                None => offer(&|one| one.first_cable <= at),
-            },
-            _ => offer(&|one| one.loads.contains(&at))
-                .or_else(|| Some(mains.feeders[model.loads[at].terminal.bus])),
+        let blamed =
+            measures.iter().enumerate().filter(|(_, one)| one.is_breach()).filter(is_to_blame);
+        let blamed = Vec::from_iter(blamed.map(|(_, one)| *one));
+        // What is short for every feeder makes the longer queue, so it comes first.
+        let shared =
+            blamed.iter().copied().filter(|one| one.feeder != Some(feeder) && !one.is_inherited());
+        match Measure::worst_breach(shared).or_else(|| Measure::worst_breach(blamed)) {
+            Some(measure) => Err(Breach { measure, scenario: scenario.clone() }),
+            None => Ok(measures),
         }
     }
 }

@@ -4,16 +4,31 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
+use super::case::{Peak, Scenario};
+use super::spurs::{Beyond, Homes};
 use super::{Addition, Layout, Mains, Standards, Works, real};
 use crate::rules::flow::{Complex, Phasors, Role};
 use crate::rules::network::Load;
 use crate::values::Direction;
 
-/// In kVA. A case is known by the direction that it tests.
+/// What one load draws, in kVA. A case is known by the direction that it tests.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Draw {
-    busiest: Complex,
+    pub busiest: Complex,
     quietest: Complex,
+    /// Its homes, and the part of `busiest` that is their diversified demand.
+    pub homes: Homes,
+    pub homes_kva: f64,
+    pub feeder: usize,
+}
+
+/// What an offer would add to each phase.
+pub(super) struct PhaseDraws {
+    /// In each case.
+    pub usual: [Phasors; 2],
+    /// With its first premises at its own peak, if that is more.
+    pub peak: Option<Phasors>,
+    pub homes: Beyond,
 }
 
 impl Standards<'_> {
@@ -26,15 +41,30 @@ impl Standards<'_> {
         real(self.policy.diversity().demand(homes, chargers, heat_pumps).0)
     }
 
-    fn alone(self, load: Load) -> f64 {
-        self.of_homes(load.homes.0, load.chargers.0, load.heat_pumps.0)
+    /// What an offer's homes draw among themselves. For a development it is the total that its letter states.
+    fn alone(self, works: &Works, load: Load) -> f64 {
+        let diversified = self.of_homes(load.homes.0, load.chargers.0, load.heat_pumps.0);
+        if load.homes.0 > Decimal::ONE && !works.is_first_edition() {
+            diversified.max(real(self.policy.housing.demand(load.homes.0).0))
+        } else {
+            diversified
+        }
     }
 
-    /// One of an offer's equal parts. At the quietest time it imports nothing.
-    fn each(self, import_kva: f64, load: Load, parts: f64) -> Draw {
+    /// One of the equal parts of an offer. At the quietest time it imports nothing.
+    fn each(
+        self,
+        [homes_kva, agreed_kva]: [f64; 2],
+        load: Load,
+        parts: f64,
+        feeder: usize,
+    ) -> Draw {
         Draw {
-            busiest: self.demand(import_kva) / parts,
+            busiest: self.demand(homes_kva + agreed_kva) / parts,
             quietest: (-real(load.export_kva.0) / parts).into(),
+            homes: [load.homes, load.chargers, load.heat_pumps].map(|count| real(count.0) / parts),
+            homes_kva: homes_kva / parts,
+            feeder,
         }
     }
 
@@ -65,20 +95,35 @@ impl Draw {
             .map(|(feeder, homes)| (feeder, standards.of_each_home(homes)));
         let (each, least) =
             (BTreeMap::from_iter(each), real(standards.study.minimum_demand_percent.0) / 100.0);
-        let varying = |busiest: Complex| Self { busiest, quietest: busiest * least };
-        let draws = mains.model.loads.iter().map(|load| match load.role {
-            Role::Homes(homes) => varying(
-                standards.demand(f64::from(homes) * each[&mains.feeders[load.terminal.bus]]),
-            ),
-            Role::Business => varying(load.kva),
-            Role::Equipment => Self { busiest: load.kva, quietest: load.kva },
-            Role::Generator => Self { busiest: Complex::ZERO, quietest: load.kva },
+        let draws = mains.model.loads.iter().map(|load| {
+            let (feeder, homes) = (mains.feeders[load.terminal.bus], f64::from(load.role.homes()));
+            let homes_kva = homes * each[&feeder];
+            let varying = |busiest: Complex| (busiest, busiest * least);
+            let (busiest, quietest) = match load.role {
+                Role::Homes(_) => varying(standards.demand(homes_kva)),
+                Role::Business => varying(load.kva),
+                Role::Equipment => (load.kva, load.kva),
+                Role::Generator => (Complex::ZERO, load.kva),
+            };
+            Self { busiest, quietest, homes: [homes, 0.0, 0.0], homes_kva, feeder }
         });
         draws.collect()
     }
 }
 
 impl Layout<'_> {
+    /// What each load draws.
+    pub(super) fn loads_in(&self, scenario: &Scenario) -> Vec<Complex> {
+        let mut kva = Vec::from_iter(self.draws.iter().map(|draw| draw.at(scenario.case)));
+        if let Some(Peak { supply, load }) = scenario.peak {
+            let supply = &self.supplies[supply];
+            kva[supply.loads.clone()].fill(supply.stated);
+            kva[load] = supply.peak;
+        }
+        scenario.absent.iter().for_each(|&load| kva[load] = Complex::ZERO);
+        kva
+    }
+
     /// The part of an offer's import that is not diversified, with any that the model lacks.
     pub(super) fn agreed_kva(&self, works: &Works, load: Load) -> f64 {
         let unmodelled =
@@ -89,29 +134,35 @@ impl Layout<'_> {
         real(load.import_kva.0) + unmodelled.unwrap_or_default().max(0.0)
     }
 
-    /// Until it is accepted, an offer's homes are diversified only among themselves.
-    pub(super) fn draw_alone(&mut self, load: Load) {
-        self.draws.resize(self.model.loads.len(), Draw::default());
-        self.set_draws(self.supplies.len() - 1, load, self.standards.alone(load));
+    /// What each of an offer's premises draws while its homes are diversified only among themselves, as
+    /// they are until it is accepted. With that comes what one of them draws at its own peak.
+    pub(super) fn draw_alone(&self, works: &Works, load: Load, feeder: usize) -> (Draw, Complex) {
+        let kva = [self.standards.alone(works, load), self.agreed_kva(works, load)];
+        let draw = self.standards.each(kva, load, f64::from(works.premises), feeder);
+        // Premises that keep their service draw part of their peak in the model already.
+        let kept =
+            if works.joint.is_none() { self.mains.customer_at(works.premises_at) } else { None };
+        let modelled = kept.map_or(0.0, |(at, _)| self.draws[at].busiest.norm());
+        let peak = real(works.peak_kva.unwrap_or_default().0) - modelled;
+        let is_higher = draw.busiest != Complex::ZERO && peak > draw.busiest.norm() + 1e-6;
+        (draw, if is_higher { self.standards.demand(peak) } else { draw.busiest })
     }
 
-    fn set_draws(&mut self, supply: usize, load: Load, homes_kva: f64) {
-        let supply = &self.supplies[supply];
-        let draw =
-            self.standards.each(homes_kva + supply.agreed_kva, load, supply.loads.len() as f64);
-        self.draws[supply.loads.clone()].fill(draw);
-    }
-
-    /// What an offer would take from each phase, in each case.
-    pub(super) fn draw_by_phase(&self, Addition { works, load, .. }: &Addition) -> [Phasors; 2] {
-        let import = self.standards.alone(*load) + self.agreed_kva(works, *load);
-        let each =
-            self.standards.each(import, *load, f64::from(works.premises * works.phases_each));
-        let mut phases = [0.0; 3];
-        for phase in (0..works.premises).flat_map(|premises| works.phases_of(premises).to_vec()) {
-            phases[usize::from(phase)] += 1.0;
+    pub(super) fn draw_by_phase(&self, Addition { works, load, .. }: &Addition) -> PhaseDraws {
+        let (each, peak) = self.draw_alone(works, *load, 0);
+        let (mut shares, mut homes) = ([0.0; 3], Beyond::default());
+        for phases in (0..works.premises).map(|premises| works.phases_of(premises)) {
+            phases
+                .iter()
+                .for_each(|&phase| shares[usize::from(phase)] += 1.0 / phases.len() as f64);
+            homes.add_load(&phases, each.homes, each.homes_kva);
         }
-        Direction::BOTH.map(|case| phases.map(|count| each.at(case) * count))
+        let usual = Direction::BOTH.map(|case| shares.map(|share| each.at(case) * share));
+        let (mut at_peak, first) = (usual[0], works.phases_of(0));
+        for &phase in first.iter() {
+            at_peak[usize::from(phase)] += (peak - each.busiest) / first.len() as f64;
+        }
+        PhaseDraws { usual, peak: (peak != each.busiest).then_some(at_peak), homes }
     }
 
     /// Accepted homes are diversified with the rest of their feeder's. No load rises by it, so offers
@@ -136,7 +187,11 @@ impl Layout<'_> {
                     * (standards.of_homes(one, all.chargers.0, none) - plain)
                 + part(load.heat_pumps.0, all.heat_pumps.0)
                     * (standards.of_homes(one, none, all.heat_pumps.0) - plain);
-            self.set_draws(index, load, pooled.min(standards.alone(load)));
+            let supply = &self.supplies[index];
+            let (parts, alone) =
+                (supply.loads.len() as f64, self.draws[supply.loads.start].homes_kva);
+            let kva = [pooled.min(alone * parts), supply.agreed_kva];
+            self.draws[supply.loads.clone()].fill(standards.each(kva, load, parts, feeder));
         }
     }
 }

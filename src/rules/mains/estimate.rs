@@ -6,8 +6,10 @@
 use std::array::from_fn;
 use std::ops::Range;
 
+use super::case::with_further;
+use super::checks::Basis;
 use super::layout::sequence;
-use super::way::Supply;
+use super::way::{Supply, VoltBound};
 use super::{Criterion, Laid, Measure, Way, Works, real};
 use crate::rules::flow::{Complex, Matrix, Phasors};
 use crate::rules::statement::StandardCable;
@@ -36,10 +38,12 @@ fn ohms_of(cable: &StandardCable) -> Matrix {
 struct Ladder<'w> {
     way: &'w Way<'w>,
     supply: &'w Supply,
-    /// For each step, with its rating.
-    steps: Vec<(Matrix, Option<f64>)>,
+    /// For each step, with its rating, and whether it is overlaid.
+    steps: Vec<(Matrix, Option<f64>, bool)>,
     /// For each loop, the inverse of its impedance.
     loops: Vec<Matrix>,
+    /// It stands for lesser overlays too, which leave old cable that need keep no margin.
+    or_less: bool,
 }
 
 impl Way<'_> {
@@ -61,11 +65,12 @@ impl Way<'_> {
         or_less: bool,
     ) -> Option<Measure> {
         let mut steps =
-            Vec::from_iter(self.steps.iter().map(|step| (step.ohms, step.kind.rating_amps)));
+            Vec::from_iter(self.steps.iter().map(|step| (step.ohms, step.kind.rating_amps, false)));
         if let Some((cable, run)) = overlay {
             let (ohms, rating) = (ohms_of(cable), Some(real(cable.rating_amps.0)));
-            self.improved(cable, run)
-                .for_each(|&(at, _)| steps[at] = (ohms * self.steps[at].cable.metres, rating));
+            self.improved(cable, run).for_each(|&(at, _)| {
+                steps[at] = (ohms * self.steps[at].cable.metres, rating, true)
+            });
         }
         if or_less {
             // A larger cable draws more of a loop's current, and may overload the rest of its leg.
@@ -83,17 +88,26 @@ impl Way<'_> {
                 .inverse(is_whole)
         };
         let loops = self.loops.iter().map(closed).collect::<Option<_>>()?;
-        let ladder = Ladder { way: self, supply: self.supply.as_ref()?, steps, loops };
+        let ladder = Ladder { way: self, supply: self.supply.as_ref()?, steps, loops, or_less };
         let own = |laid: &Laid| ohms_of(&laid.cable) * real(laid.metres.0);
         let tail = cables.iter().fold(Matrix::default(), |sum, laid| sum + own(laid));
         let plot = works.plot_service.as_ref().map(own).unwrap_or_default();
-        let loaded = Direction::BOTH
-            .into_iter()
-            .filter(|&case| ladder.supply.job_kva[case as usize] != NONE);
-        loaded
-            .into_iter()
-            .find_map(|case| ladder.loading(case, works, (tail, plot), cables))
-            .or_else(|| ladder.strength(works, tail + plot))
+        let job = &ladder.supply.job;
+        let usual = Direction::BOTH.map(|case| (case, job.usual[case as usize], false));
+        let loaded = usual.into_iter().chain(job.peak.map(|kva| (Direction::Import, kva, true)));
+        let mut worst = None;
+        for loads in loaded.filter(|(_, kva, _)| *kva != NONE) {
+            worst = Measure::worst_breach(worst.into_iter().chain(ladder.loading(
+                loads,
+                works,
+                (tail, plot),
+                cables,
+            )));
+            if worst.is_some_and(|worst| !worst.is_inherited()) {
+                return worst;
+            }
+        }
+        ladder.strength(works, tail + plot).or(worst)
     }
 }
 
@@ -147,14 +161,14 @@ impl Ladder<'_> {
 
     fn loading(
         &self,
-        case: Direction,
+        (case, kva, is_peak): (Direction, Phasors, bool),
         works: &Works,
         (tail, plot): (Matrix, Matrix),
         cables: &[Laid],
     ) -> Option<Measure> {
         let (Way { steps, joint, standards, .. }, supply, side) =
             (self.way, self.supply, case as usize);
-        let (kva, limits) = (supply.job_kva[side], standards.study.limits);
+
         let before = joint.checked_sub(1).map_or(supply.volts[side], |at| steps[at].volts[side]);
         // Each phase's plots share its current. Three phases at one plot need no neutral.
         let plots =
@@ -182,52 +196,54 @@ impl Ladder<'_> {
             }
         }
 
-        let others = supply.customers[side].iter().zip(&changes);
-        let others = others.flat_map(|(known, change)| {
-            (0..3).filter_map(|phase| Some(known[phase]? + change[phase]))
+        let voltage = |(volts, bound): (Complex, VoltBound)| {
+            let volts = size(volts) + case.pick(DOUBT_VOLTS, -DOUBT_VOLTS);
+            let moved = 100.0 * (volts / supply.idle_volts - 1.0);
+            let value = match bound.measure.limit {
+                Criterion::DropPercent => -moved,
+                Criterion::RisePercent => moved,
+                _ => volts,
+            };
+            (bound.spare(volts) < 0.0).then_some(Measure { value, ..bound.measure })
+        };
+        let others = supply.customers[side].iter().zip(&changes).flat_map(|(known, change)| {
+            (0..3).filter_map(|phase| {
+                known[phase].map(|(volts, bound)| (volts + change[phase], bound))
+            })
         });
-        let all = others
-            .chain((0..3).filter(|&phase| kva[phase] != Complex::ZERO).map(|phase| own[phase]))
-            .map(size);
-        let volts = case.pick(f64::min as fn(f64, f64) -> f64, f64::max);
-        let volts = all.reduce(volts)? + case.pick(DOUBT_VOLTS, -DOUBT_VOLTS);
-        let moved = 100.0 * (volts / supply.idle_volts - 1.0);
+        let own = (0..3).filter(|&phase| kva[phase] != Complex::ZERO).map(|phase| own[phase]);
+        let own = own.filter_map(|volts| Some((volts, supply.own_bounds[side]?)));
 
-        let most = |amps: &Phasors| amps.iter().copied().map(size).fold(0.0, f64::max);
-        let laid = cables.iter().map(|laid| most(&job) / real(laid.cable.rating_amps.0));
-        let busiest = self
-            .steps
-            .iter()
-            .zip(&amps)
-            .filter_map(|((_, rating), amps)| Some(most(amps) / (*rating)?));
-        let through = (0..3).map(|phase| {
-            (supply.volts[side][phase] + changes[0][phase]) * job[phase].conj() / 1000.0
+        let loading = |fraction: f64, bound: Measure| Measure {
+            value: 100.0 * fraction * (1.0 - DOUBT),
+            ..bound
+        };
+        let margin = real(standards.study.new_cable_loading_percent().0);
+        let margin = Measure {
+            basis: Basis::Margin,
+            ..Measure::new(Criterion::CableLoadingPercent, 0.0, margin, case)
+        };
+        let most = job.iter().copied().map(size).fold(0.0, f64::max);
+        let laid = cables.iter().map(|laid| loading(most / real(laid.cable.rating_amps.0), margin));
+        let carriers = self.steps.iter().zip(steps).zip(&amps);
+        let carriers = carriers.filter_map(|((&(_, rating, is_overlaid), step), &amps)| {
+            let further =
+                if case == Direction::Import && !is_peak { step.further_kva } else { [0.0; 3] };
+            // The highest voltage that it could be at gives the fewest amps.
+            let amps = with_further(amps, further, [supply.idle_volts.into(); 3]);
+            let bound = if is_overlaid && !self.or_less { Some(margin) } else { step.bounds[side] };
+            Some(loading(amps / rating?, bound?))
         });
-        let transformer = size(supply.kva.0[side] + through.sum::<Complex>()) / supply.kva.1;
-        let percent = |fraction: f64| 100.0 * fraction * (1.0 - DOUBT);
-        let measures = [
-            case.pick(
-                (Criterion::LowestVolts, volts, limits.lowest_volts.0),
-                (Criterion::HighestVolts, volts, limits.highest_volts.0),
-            ),
-            case.pick(
-                (Criterion::DropPercent, -moved, limits.drop_percent.0),
-                (Criterion::RisePercent, moved, limits.rise_percent.0),
-            ),
-            (
-                Criterion::CableLoadingPercent,
-                percent(busiest.chain(laid).fold(0.0, f64::max)),
-                limits.loading_percent.0,
-            ),
-            (Criterion::TransformerLoadingPercent, percent(transformer), limits.loading_percent.0),
-        ];
-        Measure::worst_breach(measures.map(|(limit, value, allowed)| Measure {
-            limit,
-            value,
-            allowed: real(allowed),
-            case,
-            at: 0,
-        }))
+        let through = (0..3).map(|phase| {
+            let added =
+                (supply.volts[side][phase] + changes[0][phase]) * job[phase].conj() / 1000.0;
+            size(supply.kva.0[side][phase] + added) / supply.kva.1
+        });
+        let transformer = supply.transformer_bounds[side].filter(|_| !is_peak);
+        let transformer = transformer.map(|bound| loading(through.fold(0.0, f64::max), bound));
+        Measure::worst_breach(
+            others.chain(own).filter_map(voltage).chain(laid).chain(carriers).chain(transformer),
+        )
     }
 
     fn strength(&self, works: &Works, own: Matrix) -> Option<Measure> {
@@ -249,13 +265,7 @@ impl Ladder<'_> {
             (Criterion::StepPercent, percent, limits.step_percent.0)
         });
         Measure::worst_breach(loop_ohms.into_iter().chain(step).map(|(limit, value, allowed)| {
-            Measure {
-                limit,
-                value: value * (1.0 - DOUBT),
-                allowed: real(allowed),
-                case: Direction::Import,
-                at: 0,
-            }
+            Measure::new(limit, value * (1.0 - DOUBT), real(allowed), Direction::Import)
         }))
     }
 }

@@ -1,24 +1,46 @@
 //! A model with offers' works built into it.
 
+use std::cell::OnceCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::as_loaded::AsLoaded;
+use super::case::Scenario;
 use super::demand::Draw;
+use super::spurs::DiversityCurve;
 use super::{Addition, Change, Joint, Laid, Mains, Standards, Stretch, Works, real};
 use crate::rules::flow::*;
 use crate::rules::statement::StandardCable;
-use crate::values::Direction;
 
 #[derive(Clone)]
 pub struct Layout<'a> {
     pub mains: &'a Mains,
     pub(super) standards: Standards<'a>,
+    pub(super) diversity: DiversityCurve,
     pub(super) model: Model,
-    /// For each cable: the one of `mains` that it is part of, and how far along that it starts.
-    pub(super) pieces: Vec<Option<(usize, f64)>>,
+    /// For each cable.
+    pub(super) pieces: Vec<Piece>,
     /// For each load.
     pub(super) draws: Vec<Draw>,
     pub(super) supplies: Vec<Supply>,
     pub(super) switchgear_amps: f64,
+    /// Worked out when it is first needed, and shared with every copy of the layout.
+    pub(super) as_loaded: Rc<OnceCell<AsLoaded>>,
     /// Some accepted offer's main or premises is not in this version of the model.
     pub has_lost_an_offer: bool,
+    /// New cable is held to the design margins. That is so only while a scheme is being chosen, since a
+    /// margin is there for later jobs to use.
+    pub keeps_margins: bool,
+}
+
+/// What a cable of the layout is.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    /// The cable that it is part of, and how far along that it starts. Nothing, for an offer's service.
+    pub part_of: Option<(usize, f64)>,
+    pub feeder: usize,
+    /// It was laid or overlaid after the accepted offers.
+    pub is_new: bool,
 }
 
 /// How one offer is connected.
@@ -26,12 +48,17 @@ pub struct Layout<'a> {
 pub(super) struct Supply {
     pub joint: Terminal,
     pub feeder: usize,
-    pub loads: std::ops::Range<usize>,
-    pub first_cable: usize,
+    pub loads: Range<usize>,
+    pub cables: Range<usize>,
     /// The customer whose service it keeps.
     pub adds_to: Option<usize>,
     /// The part of its import that is not diversified.
     pub agreed_kva: f64,
+    /// Each load's share of the demand that its letter states, and what one load draws at its own peak.
+    pub stated: Complex,
+    pub peak: Complex,
+    /// Other offers may count on its loads being there.
+    pub is_relied_on: bool,
     pub fault_mva: f64,
     pub step_kva: Option<f64>,
 }
@@ -56,12 +83,21 @@ impl<'a> Layout<'a> {
         let mut layout = Self {
             mains,
             standards,
-            pieces: (0..model.cables.len()).map(|cable| Some((cable, 0.0))).collect(),
+            diversity: DiversityCurve::new(standards.policy.diversity()),
+            pieces: (mains.cable_feeders.iter().enumerate())
+                .map(|(cable, &feeder)| Piece {
+                    part_of: Some((cable, 0.0)),
+                    feeder,
+                    is_new: false,
+                })
+                .collect(),
             draws: Draw::of_model(mains, standards),
             model,
             supplies: Vec::new(),
             switchgear_amps: real(standards.study.limits.fault_amps.0),
+            as_loaded: Rc::default(),
             has_lost_an_offer: false,
+            keeps_margins: false,
         };
         let mut placed = Vec::new();
         for offer in accepted {
@@ -71,11 +107,15 @@ impl<'a> Layout<'a> {
                 .filter(|&one| Some(one) != without)
                 .for_each(|one| layout.reinforce(one));
             match layout.connect(offer) {
-                Some(_) => placed.push(offer.load),
+                Some(supply) => {
+                    layout.supplies[supply].is_relied_on |= standards.is_first_edition;
+                    placed.push(offer.load);
+                }
                 None => layout.has_lost_an_offer = true,
             }
         }
         layout.diversify(&placed);
+        layout.pieces.iter_mut().for_each(|piece| piece.is_new = false);
         layout
     }
 
@@ -87,7 +127,7 @@ impl<'a> Layout<'a> {
 
     pub(super) fn connect(
         &mut self,
-        Addition { reference, works, load }: &Addition,
+        Addition { reference, works, load, is_connected }: &Addition,
     ) -> Option<usize> {
         let customer = self.mains.customer_at(works.premises_at).map(|(index, _)| index);
         let (joint, feeder, adds_to) = match &works.joint {
@@ -107,14 +147,21 @@ impl<'a> Layout<'a> {
         for laid in &works.cables {
             let (part, phases) =
                 if laid.is_main { ("main", joint.phases) } else { ("service", works.phases) };
-            end = self.lay(end, laid, phases, format!("{reference}-{part}"), works.premises_at);
+            end = self.lay(
+                end,
+                laid,
+                phases,
+                format!("{reference}-{part}"),
+                (works.premises_at, feeder),
+            );
         }
         for premises in 0..works.premises {
             let (name, phases) =
                 (format!("{reference}-{}", premises + 1), works.phases_of(premises));
             let plot = works.plot_service.as_ref();
-            let bus = plot
-                .map_or(end, |laid| self.lay(end, laid, phases, name.clone(), works.premises_at));
+            let bus = plot.map_or(end, |laid| {
+                self.lay(end, laid, phases, name.clone(), (works.premises_at, feeder))
+            });
             self.model.loads.push(Load {
                 name,
                 terminal: if adds_to.is_some() { joint } else { Terminal { bus, phases } },
@@ -123,25 +170,50 @@ impl<'a> Layout<'a> {
                 role: if works.are_homes { Role::Homes(1) } else { Role::Business },
             });
         }
+        let (draw, peak) = self.draw_alone(works, *load, feeder);
+        self.draws.resize(self.model.loads.len(), draw);
         self.supplies.push(Supply {
             joint,
             feeder,
             loads: first..self.model.loads.len(),
-            first_cable,
+            cables: first_cable..self.model.cables.len(),
             adds_to,
+            stated: draw.busiest,
+            peak,
+            is_relied_on: *is_connected,
             agreed_kva: self.agreed_kva(works, *load),
             fault_mva: real(load.fault_level_mva.0),
             step_kva: works.step_kva.map(|kva| real(kva.0)),
         });
-        self.draw_alone(*load);
+
         Some(self.supplies.len() - 1)
+    }
+
+    /// The part of a scenario that is about this layout's own offers, and not about a job that was added to
+    /// a copy of it. Nothing, if that leaves them all as they usually are.
+    pub fn lesson_from(&self, scenario: &Scenario) -> Option<Scenario> {
+        let peak = scenario.peak.filter(|peak| peak.supply < self.supplies.len());
+        let lesson = Scenario {
+            case: crate::values::Direction::Import,
+            absent: scenario.absent.clone(),
+            peak,
+        };
+        (peak.is_some() || !lesson.absent.is_empty()).then_some(lesson)
+    }
+
+    /// The feeder that an offer would be on.
+    pub fn feeder_of(&self, offer: &Addition) -> Option<usize> {
+        match &offer.works.joint {
+            Some(joint) => Some(self.mains.feeder_at(self.mains.find(joint)?)),
+            None => Some(self.draws[self.mains.customer_at(offer.works.premises_at)?.0].feeder),
+        }
     }
 
     /// The piece of its main that a joint is on, and how far along the main that starts.
     fn piece_at(&self, joint: Joint) -> (usize, f64) {
         let mut found = (joint.main, 0.0);
         for (index, piece) in self.pieces.iter().enumerate().skip(self.mains.model.cables.len()) {
-            if let &Some((main, start)) = piece
+            if let Some((main, start)) = piece.part_of
                 && main == joint.main
                 && (found.1..=joint.metres_along).contains(&start)
             {
@@ -163,7 +235,8 @@ impl<'a> Layout<'a> {
 
     /// Nothing, unless the cable is part of a main.
     pub(super) fn stretch(&self, cable: usize) -> Option<Stretch> {
-        let (main, start) = self.pieces[cable].filter(|(main, _)| self.mains.is_main(*main))?;
+        let (main, start) =
+            self.pieces[cable].part_of.filter(|(main, _)| self.mains.is_main(*main))?;
         let whole = &self.model.cables[cable];
         let joint = |end: usize, metres: f64| {
             Some(Joint {
@@ -181,11 +254,19 @@ impl<'a> Layout<'a> {
             format!("{}-{:.0}m", self.mains.model.cables[joint.main].name, joint.metres_along);
         let terminal =
             self.model.joint(Spot::along(piece, joint.metres_along - start, joint.at), &name);
-        self.pieces.resize(self.model.cables.len(), Some((joint.main, joint.metres_along)));
+        let rest = Piece { part_of: Some((joint.main, joint.metres_along)), ..self.pieces[piece] };
+        self.pieces.resize(self.model.cables.len(), rest);
         terminal
     }
 
-    fn lay(&mut self, from: usize, laid: &Laid, phases: Phases, name: String, to: Point) -> usize {
+    fn lay(
+        &mut self,
+        from: usize,
+        laid: &Laid,
+        phases: Phases,
+        name: String,
+        (to, feeder): (Point, usize),
+    ) -> usize {
         let (bus, cable_type) =
             (self.model.buses.len(), self.cable_type(&laid.cable, phases.len()));
         self.model.buses.push(Bus { name: name.clone(), at: Some(to) });
@@ -197,7 +278,7 @@ impl<'a> Layout<'a> {
             bends: Vec::new(),
             is_switch: false,
         });
-        self.pieces.push(None);
+        self.pieces.push(Piece { part_of: None, feeder, is_new: true });
         bus
     }
 
@@ -248,7 +329,7 @@ impl<'a> Layout<'a> {
             [from, to].into_iter().for_each(|joint| _ = self.cut(joint));
             for index in 0..self.pieces.len() {
                 let old = &self.model.cables[index];
-                let is_within = self.pieces[index].is_some_and(|(main, start)| {
+                let is_within = self.pieces[index].part_of.is_some_and(|(main, start)| {
                     main == from.main
                         && (from.metres_along..to.metres_along)
                             .contains(&(start + old.metres / 2.0))
@@ -256,24 +337,25 @@ impl<'a> Layout<'a> {
                 let kind = &self.model.cable_types[old.cable_type];
                 if is_within && improves_on(cable)(kind) {
                     self.model.cables[index].cable_type = self.cable_type(cable, kind.conductors());
+                    self.pieces[index].is_new = true;
                 }
             }
         }
     }
 
-    /// The case of maximum demand, with one load for each customer.
-    pub fn at_maximum_demand(self) -> Model {
-        let Self { mut model, draws, supplies, .. } = self;
-        model
-            .loads
-            .iter_mut()
-            .zip(&draws)
-            .for_each(|(load, draw)| load.kva = draw.at(Direction::Import));
+    /// The case of maximum demand, with one load for each customer. The first premises of the supply
+    /// `peak_of` are at their own peak.
+    pub fn at_maximum_demand(self, peak_of: Option<usize>) -> Model {
+        let peak = peak_of
+            .map(|supply| super::case::Peak { supply, load: self.supplies[supply].loads.start });
+        let kva = self.loads_in(&Scenario { peak, ..crate::values::Direction::Import.into() });
+        let Self { mut model, supplies, .. } = self;
+        model.loads.iter_mut().zip(&kva).for_each(|(load, &kva)| load.kva = kva);
         let mut is_kept =
             Vec::from_iter(model.loads.iter().map(|load| load.role != Role::Generator));
         for Supply { loads, adds_to, .. } in supplies {
             for (added, customer) in loads.zip(adds_to.into_iter().cycle()) {
-                model.loads[customer].kva += draws[added].at(Direction::Import);
+                model.loads[customer].kva += kva[added];
                 is_kept[added] = false;
             }
         }

@@ -3,6 +3,7 @@
 //! [`Mains`] is one version of a model. A [`Layout`] is that with some offers' [`Works`] added, and a
 //! [`Case`] solves it. Nothing here chooses a scheme, or works out what one costs.
 
+mod as_loaded;
 mod capacity;
 mod case;
 mod checks;
@@ -11,8 +12,11 @@ mod demand;
 mod estimate;
 mod layout;
 mod location;
+mod peaks;
 mod route;
+mod spurs;
 mod substation;
+mod topology;
 mod way;
 mod works;
 
@@ -22,10 +26,11 @@ mod tests;
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
+pub use as_loaded::OutsideLimits;
 pub use capacity::{Bound, Room};
-pub use case::Case;
+pub use case::{Case, Scenario};
 pub use checks::{Check, Criterion, Measure};
-pub use clash::{Clash, Rival};
+pub use clash::{Breach, Clash, Rival};
 pub use layout::Layout;
 pub use location::{Area, Location};
 pub use route::{Leg, Route, Router, Routing, Run, Street};
@@ -41,12 +46,20 @@ use crate::values::Number;
 pub struct Standards<'a> {
     pub policy: &'a AutomaticDesign,
     pub study: &'a NetworkStudy,
+    /// Only the checks of release 0.2.0 are made, so that an offer which it issued stays as it is. It did
+    /// not check peaks, spurs or each phase of a transformer, and it relied on accepted offers' loads.
+    pub is_first_edition: bool,
 }
 
 impl<'a> Standards<'a> {
     pub fn of(statement: &'a Statement) -> Option<Self> {
         let policy = statement.automatic_design.as_ref()?;
-        Some(Self { policy, study: policy.network_study.as_ref()? })
+        Some(Self { policy, study: policy.network_study.as_ref()?, is_first_edition: false })
+    }
+
+    /// The same figures, with the checks that these works were designed to.
+    pub fn as_for(self, works: &Works) -> Self {
+        Self { is_first_edition: works.is_first_edition(), ..self }
     }
 }
 

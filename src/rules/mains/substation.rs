@@ -22,6 +22,8 @@ pub struct Mains {
     pub(super) tree: Vec<Link>,
     /// For each bus: the first bus of its feeder. A busbar is its own.
     pub(super) feeders: Vec<usize>,
+    /// The same for each cable.
+    pub(super) cable_feeders: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +63,13 @@ impl Mains {
         for cable in model.cables.iter().filter(|cable| is_low(cable)) {
             model.cable_types[cable.cable_type].allow_for_neutral();
         }
-        Self { asset, version, model, routes, tree, feeders }
+        // Of a cable's two ends, only a busbar can be outside its feeder, and no cable feeds a busbar.
+        let mut is_fed_by_cable = vec![false; model.buses.len()];
+        tree.iter().for_each(|link| is_fed_by_cable[link.bus] = link.cable.is_some());
+        let ends = model.cables.iter().map(|cable| cable.ends.map(|end| end.bus));
+        let cable_feeders =
+            ends.map(|[from, to]| feeders[if is_fed_by_cable[to] { to } else { from }]).collect();
+        Self { asset, version, model, routes, tree, feeders, cable_feeders }
     }
 
     pub fn size(&self) -> usize {
@@ -81,22 +89,17 @@ impl Mains {
         &self.model.cables[joint.main]
     }
 
-    /// Of a cable's two ends, only a busbar can be outside its feeder.
-    pub(super) fn feeder_of(&self, cable: usize) -> usize {
-        let [from, to] = self.model.cables[cable].ends.map(|end| end.bus);
-        self.feeders
-            [if self.link_to(to).is_some_and(|link| link.cable.is_some()) { to } else { from }]
+    /// A feeder is known by its first cable, and a busbar by its own name.
+    pub(super) fn feeder_name(&self, feeder: usize) -> &str {
+        let first = self.tree.iter().find(|link| link.bus == feeder).and_then(|link| link.cable);
+        first.map_or(&self.model.buses[feeder].name, |cable| &self.model.cables[cable].name)
     }
 
     pub(super) fn feeder_at(&self, joint: Joint) -> usize {
         let cable = self.cable(joint);
         let end =
             [0.0, cable.metres].iter().position(|end| (end - joint.metres_along).abs() < 0.01);
-        end.map_or_else(|| self.feeder_of(joint.main), |end| self.feeders[cable.ends[end].bus])
-    }
-
-    fn link_to(&self, bus: usize) -> Option<&Link> {
-        self.tree.iter().find(|link| link.bus == bus)
+        end.map_or_else(|| self.cable_feeders[joint.main], |end| self.feeders[cable.ends[end].bus])
     }
 
     /// The transformer that feeds a joint, or else the premises at a pin.
@@ -238,7 +241,7 @@ impl Mains {
     }
 
     /// Whether it has all of an offer, in loads and generators that are named for it.
-    pub fn includes(&self, Addition { reference, works, load }: &Addition) -> bool {
+    pub fn includes(&self, Addition { reference, works, load, .. }: &Addition) -> bool {
         let named = self.model.loads.iter().filter(|load| {
             load.name.split_at_checked(reference.len()).is_some_and(|(start, rest)| {
                 start.eq_ignore_ascii_case(reference)

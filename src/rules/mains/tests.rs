@@ -20,7 +20,7 @@ fn a_service_is_no_main_and_gets_its_neutral() {
     assert_eq!(mains.routes().count(), 3);
     assert_eq!(mains.nearest(point(62.0, -9.0)).unwrap().at, point(62.0, 0.0));
     let model =
-        with_sample(|standards| Layout::new(&mains, standards, &[], None).at_maximum_demand());
+        with_sample(|standards| Layout::new(&mains, standards, &[], None).at_maximum_demand(None));
     let service =
         model.cable_types.iter().find(|kind| kind.code.as_deref() == Some("service")).unwrap();
     assert!((service.ohms_per_km[0][0].re - 2.0 * 0.868).abs() < 1e-9);

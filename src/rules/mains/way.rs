@@ -2,10 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::clash::NEGLIGIBLE;
+use super::demand::PhaseDraws;
 use super::layout::improves_on;
-use super::substation::{Link, trace};
-use super::{Addition, Case, Joint, Layout, Mains, Measure, Standards, Stretch};
-use crate::rules::flow::{Cable, CableType, Complex, Matrix, Phasors, Role, Terminal};
+use super::spurs::Beyond;
+use super::{
+    Addition, Case, Criterion, Joint, Layout, Mains, Measure, Scenario, Standards, Stretch, real,
+};
+use crate::rules::flow::{Cable, CableType, Complex, Matrix, Phasors, Terminal};
 use crate::rules::statement::StandardCable;
 use crate::values::Direction;
 
@@ -17,14 +21,52 @@ pub struct Sketch<'a> {
     case: Case<'a>,
     /// At maximum demand, and at minimum demand with full generation.
     volts: [Vec<Phasors>; 2],
-    tree: Vec<Link>,
-    /// For each bus that a cable feeds.
-    links: Vec<Option<Link>>,
-    /// For each cable that closes a loop: the cables of the loop, with its direction along each.
-    loops: Vec<Vec<(usize, f64)>>,
     /// Of each transformer: its LV bus, and the impedance there.
     busbars: Vec<(usize, Matrix)>,
-    pub breaches: Vec<Measure>,
+    /// In each case: the limit on each load's voltage, each cable's loading and each transformer's.
+    bounds: [Bounds; 2],
+    /// For each cable. It is empty where one premises is at its peak.
+    beyond: Vec<Beyond>,
+    has_peak: bool,
+}
+
+/// Each is a measure of the network without the job, with the most that a job may take it to.
+#[derive(Default)]
+struct Bounds {
+    loads: Vec<Option<VoltBound>>,
+    cables: Vec<Option<Measure>>,
+    transformers: Vec<Option<Measure>>,
+}
+
+/// The tighter of the two limits on a customer's voltage, in volts.
+#[derive(Clone, Copy)]
+pub(super) struct VoltBound {
+    pub volts: f64,
+    pub measure: Measure,
+}
+
+impl VoltBound {
+    /// Nothing, unless it is a limit that a job in this case would push the voltage towards.
+    fn new(measure: Measure, idle_volts: f64) -> Option<Self> {
+        let volts = match (measure.limit, measure.case) {
+            (Criterion::LowestVolts, _) | (Criterion::HighestVolts, Direction::Export) => {
+                measure.allowed
+            }
+            (Criterion::DropPercent, _) => idle_volts * (1.0 - measure.allowed / 100.0),
+            (Criterion::RisePercent, _) => idle_volts * (1.0 + measure.allowed / 100.0),
+            _ => return None,
+        };
+        Some(Self { volts, measure })
+    }
+
+    /// How many volts a customer is inside it.
+    pub fn spare(self, volts: f64) -> f64 {
+        self.measure.case.pick(volts - self.volts, self.volts - volts)
+    }
+
+    fn tighter(self, other: Option<Self>) -> Self {
+        other.filter(|other| other.spare(0.0) < self.spare(0.0)).unwrap_or(self)
+    }
 }
 
 /// From one joint to the substation.
@@ -49,23 +91,29 @@ pub(super) struct Step<'s> {
     /// In each case. The amps flow away from `from`, and the volts are at the other end.
     pub amps: [Phasors; 2],
     pub volts: [Phasors; 2],
+    /// In each case, if it has a rating.
+    pub bounds: [Option<Measure>; 2],
+    /// What the homes beyond it add at their own diversity, with the job's.
+    pub further_kva: [f64; 3],
 }
 
 pub(super) struct Supply {
     pub ohms: Matrix,
     pub volts: [Phasors; 2],
     pub idle_volts: f64,
-    /// What the transformer gives in each case, and its rating.
-    pub kva: ([Complex; 2], f64),
-    /// What the job draws from each phase in each case.
-    pub job_kva: [Phasors; 2],
+    /// What the transformer gives each phase in each case, and each phase's rating.
+    pub kva: ([Phasors; 2], f64),
+    pub transformer_bounds: [Option<Measure>; 2],
+    pub job: PhaseDraws,
+    /// In each case, the limit on the voltage of the job's own premises.
+    pub own_bounds: [Option<VoltBound>; 2],
     /// In each case, for each node and phase: the voltage of the customer there who is nearest to a limit.
-    pub customers: [Vec<[Option<Complex>; 3]>; 2],
+    pub customers: [Vec<[Option<(Complex, VoltBound)>; 3]>; 2],
 }
 
 impl<'a> Sketch<'a> {
-    /// Nothing, if it has no solution.
-    pub fn new(mut layout: Layout<'a>, joints: &[Joint]) -> Option<Self> {
+    /// Nothing, if it has no solution. Its loads are as in `scenario`, in both cases.
+    pub fn new(mut layout: Layout<'a>, joints: &[Joint], scenario: &Scenario) -> Option<Self> {
         let mains = layout.mains;
         for (main, _) in mains.routes() {
             let marks = Mains::marks([0.0, mains.model.cables[main].metres]);
@@ -74,92 +122,54 @@ impl<'a> Sketch<'a> {
                 .for_each(|&metres| _ = layout.cut(mains.joint(main, metres)));
         }
         joints.iter().for_each(|&joint| _ = layout.cut(joint));
-        let (tree, _) = trace(&layout.model);
-        let mut links = vec![None; layout.model.buses.len()];
-        tree.iter()
-            .filter(|link| link.cable.is_some())
-            .for_each(|link| links[link.bus] = Some(*link));
 
-        let (mut case, mut breaches) = (Case::new(layout)?, Vec::new());
+        let mut case = Case::new(layout)?;
         let [import, export] = Direction::BOTH.map(|side| {
-            breaches.extend(case.loading(side, &[]).into_iter().filter(Measure::is_breach));
-            case.volts()
+            let peak = side.pick(scenario.peak, None);
+            let measures =
+                case.loading(&Scenario { case: side, absent: scenario.absent.clone(), peak });
+            Some((case.volts()?, measures))
         });
-        let (model, network) = (&case.layout.model, &case.network);
-        let low_side = |one: &crate::rules::flow::Transformer| {
-            one.windings[usize::from(one.windings[1].kv < one.windings[0].kv)].terminal.bus
-        };
-        let busbars = model
-            .transformers
-            .iter()
-            .map(low_side)
-            .map(|bus| (bus, network.ohms_at(bus)))
-            .collect();
-        let mut sketch = Self {
-            volts: [import?, export?],
-            tree,
-            links,
-            loops: Vec::new(),
-            busbars,
-            breaches,
+        let ((import_volts, import), (export_volts, export)) = (import?, export?);
+        // With no offer on it this is the model as loaded, which then need not be solved again.
+        let faults = case.fault_levels(0.0, &[]);
+        if case.layout.supplies.is_empty()
+            && !import.iter().chain(&export).chain(&faults).any(Measure::is_breach)
+        {
+            case.layout.as_loaded.get_or_init(Default::default);
+        }
+        let busbars = case.layout.model.transformers.iter().map(|one| one.low_side().terminal.bus);
+        let has_peak = scenario.peak.is_some();
+        Some(Self {
+            volts: [import_volts, export_volts],
+            busbars: busbars.map(|bus| (bus, case.network.ohms_at(bus))).collect(),
+            bounds: [import, export].map(|measures| case.bounds(measures)),
+            beyond: if has_peak { Vec::new() } else { case.homes_beyond(&scenario.absent) },
+            has_peak,
             case,
-        };
-        sketch.loops = sketch.find_loops();
-        Some(sketch)
+        })
     }
 
-    /// The worst at any LV busbar, with this much more generation.
+    /// The worst breach at any LV busbar, with this much more generation.
     pub fn fault_level(&self, further_mva: f64) -> Option<Measure> {
-        Measure::worst_breach(self.case.fault_levels(further_mva, &[]))
+        let mut measures = self.case.fault_levels(further_mva, &[]);
+        self.case.layout.tolerate_breaches(&mut measures, None);
+        Measure::worst_breach(measures)
     }
 
     pub fn volts(&self, bus: usize, phase: u8, case: Direction) -> f64 {
         self.volts[case as usize][bus][usize::from(phase)].norm_sqr().sqrt()
     }
 
-    /// The cables from a bus up to its transformer. Each is positive if it is drawn away from that.
-    fn up_from(&self, bus: usize) -> impl Iterator<Item = (usize, f64)> {
-        let links = std::iter::successors(self.links[bus], |link| self.links[link.from]);
-        let cables = &self.case.layout.model.cables;
-        links.filter_map(|link| {
-            Some((
-                link.cable?,
-                if cables[link.cable?].ends[1].bus == link.bus { 1.0 } else { -1.0 },
-            ))
-        })
-    }
-
-    fn find_loops(&self) -> Vec<Vec<(usize, f64)>> {
-        let (cables, in_tree) = (
-            &self.case.layout.model.cables,
-            BTreeSet::from_iter(self.tree.iter().filter_map(|link| link.cable)),
-        );
-        let closing = (0..cables.len()).filter(|at| {
-            !in_tree.contains(at)
-                && self.case.network.reach[cables[*at].ends[0].bus].is_low_voltage()
-        });
-        let round = |closing: usize| {
-            let [mut out, mut back] =
-                cables[closing].ends.map(|end| Vec::from_iter(self.up_from(end.bus)));
-            while out.last().is_some() && out.last() == back.last() {
-                _ = (out.pop(), back.pop());
-            }
-            [(closing, 1.0)]
-                .into_iter()
-                .chain(out)
-                .chain(back.into_iter().map(|(cable, sign)| (cable, -sign)))
-                .collect()
-        };
-        closing.map(round).collect()
-    }
-
     /// The joint must be one that the sketch was cut at.
     pub fn way(&self, job: &Addition) -> Option<Way<'_>> {
         let (layout, network) = (&self.case.layout, &self.case.network);
         let (model, joint) = (&layout.model, layout.terminal_of(&job.works)?);
-        let direct = BTreeSet::from_iter(self.up_from(joint.bus).map(|(cable, _)| cable));
+        let (topology, draws) = (&self.case.topology, layout.draw_by_phase(job));
+        let direct =
+            BTreeSet::from_iter(topology.up_from(model, joint.bus).map(|(cable, _)| cable));
         let (mut carriers, mut loops, mut others) =
-            (direct.clone(), Vec::new(), Vec::from_iter(&self.loops));
+            (direct.clone(), Vec::new(), Vec::from_iter(&topology.loops));
         while let Some(at) =
             others.iter().position(|round| round.iter().any(|(cable, _)| carriers.contains(cable)))
         {
@@ -170,10 +180,10 @@ impl<'a> Sketch<'a> {
         // A bus that is off the way takes the node that it is fed from.
         let (mut nodes, mut cables, mut tops) =
             (vec![0; model.buses.len()], Vec::new(), BTreeSet::new());
-        for link in &self.tree {
+        for link in &topology.tree {
             nodes[link.bus] = nodes[link.from];
             if let Some(cable) = link.cable.filter(|cable| carriers.contains(cable)) {
-                tops.extend(self.links[link.from].is_none().then_some(link.from));
+                tops.extend(topology.links[link.from].is_none().then_some(link.from));
                 cables.push((cable, link.from));
                 nodes[link.bus] = cables.len();
             }
@@ -204,6 +214,13 @@ impl<'a> Sketch<'a> {
                     network.cable_currents(index, volts).map(|amps| amps * sign((index, from)))
                 }),
                 volts: self.volts.each_ref().map(|volts| volts[to]),
+                bounds: self.bounds.each_ref().map(|bounds| bounds.cables[index]),
+                further_kva: match self.beyond.get(index) {
+                    Some(homes) if !topology.is_in_a_loop[index] => {
+                        homes.plus(draws.homes).further_kva(&layout.diversity)
+                    }
+                    _ => [0.0; 3],
+                },
             }
         };
         let steps = Vec::from_iter(cables.iter().map(step));
@@ -227,7 +244,9 @@ impl<'a> Sketch<'a> {
                 .filter_map(|cable| Some((number(cable)?, layout.stretch(cable)?)))
                 .collect(),
             joint: nodes[joint.bus],
-            supply: is_plain.then(|| self.supply(job, top, &nodes, steps.len() + 1)).flatten(),
+            supply: is_plain
+                .then(|| self.supply((job, draws), top, &nodes, steps.len() + 1))
+                .flatten(),
             steps,
         })
     }
@@ -236,8 +255,9 @@ impl<'a> Sketch<'a> {
         let ends = |cable: usize| self.case.layout.model.cables[cable].ends.map(|end| end.bus);
         let (mut order, mut trail) = (Vec::new(), vec![joint.bus]);
         while let Some(&bus) = trail.last() {
-            let upwards =
-                self.links[bus].and_then(|link| link.cable).filter(|cable| left.contains(cable));
+            let upwards = self.case.topology.links[bus]
+                .and_then(|link| link.cable)
+                .filter(|cable| left.contains(cable));
             match upwards.or_else(|| left.iter().copied().find(|&cable| ends(cable).contains(&bus)))
             {
                 Some(cable) => {
@@ -253,48 +273,125 @@ impl<'a> Sketch<'a> {
 
     fn supply(
         &self,
-        job: &Addition,
+        (job, mut draws): (&Addition, PhaseDraws),
         busbar: usize,
         nodes: &[usize],
         count: usize,
     ) -> Option<Supply> {
         let (layout, network) = (&self.case.layout, &self.case.network);
         let mut feeding = self.busbars.iter().enumerate().filter(|(_, (bus, _))| *bus == busbar);
-        let (transformer, &(_, ohms)) = feeding.next().filter(|_| feeding.next().is_none())?;
+        let (index, &(_, ohms)) = feeding.next().filter(|_| feeding.next().is_none())?;
+        let (transformer, feeder) = (&layout.model.transformers[index], layout.feeder_of(job));
         let given = |volts: &Vec<Phasors>| {
-            let into = network.transformer_powers(transformer, volts);
-            -into[usize::from(
-                layout.model.transformers[transformer].windings[1].terminal.bus == busbar,
-            )]
+            network.winding_powers(index, transformer.low_side_index(), volts).map(|kva| -kva)
         };
-        let mut customers = [vec![[None::<Complex>; 3]; count], vec![[None; 3]; count]];
+        let mut customers =
+            [vec![[None::<(Complex, VoltBound)>; 3]; count], vec![[None; 3]; count]];
         let is_near = |bus: usize| nodes[bus] > 0 || self.busbars.len() == 1;
-        for load in layout.model.loads.iter().filter(|load| {
-            is_near(load.terminal.bus) && network.reach[load.terminal.bus].is_low_voltage()
-        }) {
-            for (case, node) in load.terminal.nodes().flat_map(|node| [(0, node), (1, node)]) {
-                let (volts, known) = (
-                    self.volts[case].as_flattened()[node],
-                    &mut customers[case][nodes[node / 3]][node % 3],
-                );
-                let is_nearer =
-                    known.is_none_or(|known| (volts.norm_sqr() < known.norm_sqr()) == (case == 0));
-                if is_nearer && (case == 1 || load.role != Role::Generator) {
-                    *known = Some(volts);
+        for (side, bounds) in self.bounds.iter().enumerate() {
+            for (load, bound) in layout.model.loads.iter().zip(&bounds.loads) {
+                // On another feeder, only a customer who is within the limits counts against the job.
+                let counts = |VoltBound { measure, .. }: &VoltBound| {
+                    measure.feeder == feeder
+                        || !(measure.is_inherited() || measure.excess() > -2.0 * NEGLIGIBLE)
+                };
+                let Some(bound) = bound.filter(|bound| is_near(load.terminal.bus) && counts(bound))
+                else {
+                    continue;
+                };
+                for node in load.terminal.nodes() {
+                    let (volts, known) = (
+                        self.volts[side].as_flattened()[node],
+                        &mut customers[side][nodes[node / 3]][node % 3],
+                    );
+                    let spare =
+                        |(volts, bound): (Complex, VoltBound)| bound.spare(volts.norm_sqr().sqrt());
+                    if known.is_none_or(|known| spare((volts, bound)) < spare(known)) {
+                        *known = Some((volts, bound));
+                    }
                 }
             }
         }
+        let (idle_volts, limits) = (self.case.idle_volts(busbar), layout.standards.study.limits);
+        let own_bounds = Direction::BOTH.map(|case| {
+            let both = case.pick(
+                [
+                    (Criterion::LowestVolts, limits.lowest_volts.0),
+                    (Criterion::DropPercent, limits.drop_percent.0),
+                ],
+                [
+                    (Criterion::HighestVolts, limits.highest_volts.0),
+                    (Criterion::RisePercent, limits.rise_percent.0),
+                ],
+            );
+            let bounds = both.into_iter().filter_map(|(limit, allowed)| {
+                let measure = Measure {
+                    at: usize::MAX,
+                    feeder,
+                    ..Measure::new(limit, 0.0, real(allowed), case)
+                };
+                VoltBound::new(layout.tolerate(measure, None)?, idle_volts)
+            });
+            bounds.reduce(|one, other| one.tighter(Some(other)))
+        });
+        // Only one premises is at its peak at a time.
+        draws.peak.take_if(|_| self.has_peak);
         Some(Supply {
             ohms,
             volts: self.volts.each_ref().map(|volts| volts[busbar]),
-            idle_volts: network.no_load_volts[busbar]
-                .iter()
-                .map(|volts| volts.norm())
-                .fold(0.0, f64::max),
-            kva: (self.volts.each_ref().map(given), layout.transformer_kva(transformer)),
-            job_kva: layout.draw_by_phase(job),
+            idle_volts,
+            kva: (
+                self.volts.each_ref().map(given),
+                transformer.kva / transformer.low_side().terminal.phases.len() as f64,
+            ),
+            transformer_bounds: self.bounds.each_ref().map(|bounds| bounds.transformers[index]),
+            job: draws,
+            own_bounds,
             customers,
         })
+    }
+}
+
+impl Case<'_> {
+    fn idle_volts(&self, bus: usize) -> f64 {
+        self.network.no_load_volts[bus]
+            .iter()
+            .map(|volts| volts.norm_sqr())
+            .fold(0.0, f64::max)
+            .sqrt()
+    }
+
+    /// What a job may take each measure to: its limit or its tolerance, or no further if it is beyond those.
+    fn bounds(&self, measures: Vec<Measure>) -> Bounds {
+        let model = &self.layout.model;
+        let mut bounds = Bounds {
+            loads: vec![None; model.loads.len()],
+            cables: vec![None; model.cables.len()],
+            transformers: vec![None; model.transformers.len()],
+        };
+        for mut measure in measures.into_iter().filter_map(|one| self.layout.tolerate(one, None)) {
+            if measure.is_breach() {
+                let further = NEGLIGIBLE
+                    * measure.allowed
+                    * if measure.limit == Criterion::LowestVolts { -1.0 } else { 1.0 };
+                measure.allowed = measure.value + further;
+            }
+            match measure.limit {
+                Criterion::CableLoadingPercent => bounds.cables[measure.at] = Some(measure),
+                Criterion::TransformerLoadingPercent => {
+                    bounds.transformers[measure.at] = Some(measure)
+                }
+                Criterion::NoSolution => {}
+                _ => {
+                    let known = &mut bounds.loads[measure.at];
+                    let idle_volts = self.idle_volts(model.loads[measure.at].terminal.bus);
+                    *known = VoltBound::new(measure, idle_volts)
+                        .map(|bound| bound.tighter(*known))
+                        .or(*known);
+                }
+            }
+        }
+        bounds
     }
 }
 

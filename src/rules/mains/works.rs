@@ -32,6 +32,8 @@ pub struct Works {
     pub existing_kva: Option<Kva>,
     pub step_kva: Option<Kva>,
     pub reinforcement: Vec<Reinforcement>,
+    /// What one of the premises imports at its own peak. Offers of release 0.2.0 have no figure.
+    pub peak_kva: Option<Kva>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -76,9 +78,17 @@ pub struct Addition {
     pub works: Works,
     #[schema(value_type = Object)]
     pub load: Load,
+    /// It has been energised.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_connected: bool,
 }
 
 impl Works {
+    /// They were designed by release 0.2.0, and are held only to the checks that it made.
+    pub fn is_first_edition(&self) -> bool {
+        self.peak_kva.is_none()
+    }
+
     pub fn changes(&self) -> impl Iterator<Item = &Change> {
         self.reinforcement.iter().map(|one| &one.change)
     }

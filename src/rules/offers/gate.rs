@@ -48,7 +48,7 @@ impl Snapshot {
 
     fn entry(&self, quote: QuoteId) -> Option<Entry<'_>> {
         let &Line { job, ref claim, standing, turn } = self.0.get(&quote)?;
-        Some(Entry { quote, job, reference: "", claim, standing, turn })
+        Some(Entry { quote, job, reference: "", claim, standing, is_energised: false, turn })
     }
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> {

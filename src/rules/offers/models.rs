@@ -11,7 +11,7 @@ use crate::rules::flow::Point;
 use crate::rules::ledger::{
     CapacityCheck, CapacityQuestion, Claim, Headroom, MainCapacity, Placed, Standing,
 };
-use crate::rules::mains::{Addition, Area, Layout, Mains, Rival, Standards};
+use crate::rules::mains::{Addition, Area, Layout, Mains, Rival, Standards, Works};
 use crate::rules::quote::{EventKind, OfferInputs, Quote};
 use crate::rules::statement::Version;
 use crate::values::{Code, Faults, Level, QuoteId, Refusal, Step, Voltage};
@@ -156,7 +156,7 @@ impl Book {
         let substation = survey.substations.iter().find(|one| claim.loads(&one.mains.asset));
         (survey.widen)(&|_| substation.is_none());
         let substation = substation?;
-        let bare = substation.place(connection, site)?;
+        let bare = substation.place(connection, site, Standards::of(&statement.figures)?)?;
         let had = self[id].claim().and_then(|claim| claim.placed.as_deref()).filter(|had| {
             let works = &had.works;
             had.substation == substation.mains.asset
@@ -164,7 +164,8 @@ impl Book {
                 && (works.premises_at, works.premises, works.phases_each)
                     == (bare.premises_at, bare.premises, bare.phases_each)
         });
-        let mut works = had.map_or(bare, |had| had.works.clone());
+        let mut works =
+            had.map_or(bare.clone(), |had| Works { peak_kva: bare.peak_kva, ..had.works.clone() });
         works.reinforcement.retain(|one| design.reinforces_at(one.change.level()));
         Some(Placed::new(
             substation.mains.asset.clone(),

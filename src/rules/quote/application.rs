@@ -161,7 +161,8 @@ impl Application {
         connection.allow_for_charging();
         let is_development =
             connection.exit_points() > 1 || connection.heat_pumps.or(connection.chargers).is_some();
-        if connection.kind == ConnectionKind::Demand && is_development {
+        if connection.kind == ConnectionKind::Demand && is_development && !connection.undiversified
+        {
             connection.import_kva =
                 connection.import_kva.or(design::demand_of_homes(connection, statement));
         }

@@ -387,7 +387,8 @@ impl Quote {
     /// Its line in the ledger, if it had this claim and this standing.
     pub fn entry_for<'a>(&'a self, claim: &'a Claim, standing: Standing) -> Entry<'a> {
         let (quote, job, turn) = (self.id, self.job(), self.turn());
-        Entry { quote, job, reference: &self.reference, claim, standing, turn }
+        let is_energised = self.status() == Status::Energised;
+        Entry { quote, job, reference: &self.reference, claim, standing, is_energised, turn }
     }
 }
 

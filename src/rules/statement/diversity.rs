@@ -54,6 +54,16 @@ impl Diversity<'_> {
         }
     }
 
+    /// What the table gives one home. Without a table it is nothing, as the allowance in `housing` is for a
+    /// development.
+    pub fn demand_of_one(self, chargers: Decimal, heat_pumps: Decimal) -> Kva {
+        if self.table.is_empty() {
+            Kva::ZERO
+        } else {
+            self.demand(Decimal::ONE, chargers, heat_pumps)
+        }
+    }
+
     /// The numbers of homes between which the demand runs straight.
     pub fn corners(self) -> Vec<u32> {
         match self.table {

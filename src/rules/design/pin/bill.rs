@@ -145,8 +145,11 @@ impl<'a> Search<'a> {
     ) -> Result<Costed, NoScheme> {
         let (brief, scheme, substation) =
             (self.choices.brief, &scheme, self.choices.substation(&scheme.tap));
-        let (mut job, Solved { case, supply, measures }) = (self.choices.addition(scheme), solved);
-        let [named, checks] = case.checks(measures, Some(supply));
+        let (mut job, Solved { mut case, supply }) = (self.choices.addition(scheme), solved);
+        let (usual, at_peak) = (case.measures(Some(supply)), case.measures_at_peak(supply));
+        let [[named, checks], [named_at_peak, peak_checks]] =
+            [usual, at_peak].map(|measures| case.checks(measures, Some(supply)));
+        found.peak_checks = named_at_peak;
         (found.case, found.checks) =
             (Some(self.studied(scheme.tap.substation, Some(job.clone()))), named);
         let unrated =
@@ -201,6 +204,7 @@ impl<'a> Search<'a> {
             ),
             route: scheme.tap.route.clone(),
             checks,
+            peak_checks,
             relies_on: self.relied_on(scheme, &job),
             works: Some(job.works),
         }));
@@ -238,10 +242,9 @@ impl<'a> Search<'a> {
                 (Vec::from_iter(plant.switchgear_part()), transformer_kva, scheme.clone())
             }
         };
-        let mut breaches = base
-            .solve(&self.choices.addition(&without))
-            .map(|solved| base.breaches(&solved))
-            .unwrap_or_default();
+        let solved = base.solve(&self.choices.addition(&without));
+        let mut breaches =
+            solved.map(|mut solved| solved.case.breaches(solved.supply)).unwrap_or_default();
         let worst = Measure::worst_breach(breaches.iter().copied());
         // These two turn on no load, and set no capacity.
         breaches.retain(|one| !matches!(one.limit, Criterion::LoopOhms | Criterion::StepPercent));

@@ -176,7 +176,7 @@ impl<'a> Choices<'a> {
     }
 
     pub fn tap(&self, substation: usize, joint: Option<Joint>) -> Result<Tap, NoScheme> {
-        let (Brief { connection, site, statement, .. }, Standards { policy, study }) =
+        let (Brief { connection, site, statement, .. }, Standards { policy, study, .. }) =
             (*self.brief, self.standards);
         let transformer =
             self.survey.substations[substation].mains.transformer_for(joint, self.pin);
@@ -358,8 +358,18 @@ impl<'a> Choices<'a> {
                 .flatten()
                 .map(|change| Reinforcement { change, shared: None })
                 .collect(),
-            ..self.substation(tap).bare_works(connection, self.pin, tap.joint, scheme.phases)
+            ..self.substation(tap).bare_works(
+                (connection, self.standards),
+                self.pin,
+                tap.joint,
+                scheme.phases,
+            )
         };
-        Addition { reference: self.survey.reference.into(), works, load: self.load }
+        Addition {
+            reference: self.survey.reference.into(),
+            works,
+            load: self.load,
+            is_connected: false,
+        }
     }
 }

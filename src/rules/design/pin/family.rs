@@ -1,14 +1,14 @@
 //! The schemes at one tap, which differ in their cables and their overlay.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::base::Base;
+use super::base::{Base, Variant};
 use super::choices::Choices;
 use super::scheme::{Overlay, OverlayRate, Plant, Scheme, Tap};
 use crate::rules::flow::Phases;
-use crate::rules::mains::{Criterion, Measure, Sketch, Way, Works};
+use crate::rules::mains::{Addition, Criterion, Measure, Sketch, Way};
 use crate::values::Money;
 
 /// The service, the main, the overlay's cable or 0 for none, and how far the overlay runs towards the
@@ -18,12 +18,15 @@ pub(super) type Pick = [usize; 5];
 /// The schemes that have a tap, its phases and the plant in common.
 pub(super) struct Family<'a> {
     pub base: &'a Base<'a>,
+    pub variant: &'a Variant<'a>,
     pub sketch: &'a Sketch<'a>,
     tap: Rc<Tap>,
     phases: Phases,
     plant: Rc<Plant>,
     pub way: Way<'a>,
-    pub works: Works,
+    /// The same way, in each of the variant's lessons.
+    other_ways: RefCell<Vec<Option<Way<'a>>>>,
+    pub job: Addition,
     /// The estimate has passed a scheme that the load flow did not, or cannot be made.
     pub needs_solving: Cell<bool>,
 }
@@ -31,7 +34,7 @@ pub(super) struct Family<'a> {
 impl<'a> Family<'a> {
     pub fn new(
         choices: &Choices<'a>,
-        (base, sketch): (&'a Base<'a>, &'a Sketch<'a>),
+        (base, variant, sketch): (&'a Base<'a>, &'a Variant<'a>, &'a Sketch<'a>),
         tap: &Rc<Tap>,
         phases: Phases,
         plant: &Rc<Plant>,
@@ -47,13 +50,15 @@ impl<'a> Family<'a> {
         let way = sketch.way(&job)?;
         Some(Self {
             base,
+            variant,
             sketch,
             tap,
             phases,
             plant,
             needs_solving: (!way.can_estimate()).into(),
             way,
-            works: job.works,
+            other_ways: RefCell::default(),
+            job,
         })
     }
 
@@ -61,13 +66,22 @@ impl<'a> Family<'a> {
     pub fn estimate(&self, choices: &Choices<'a>, [weakest, pick]: [Pick; 2]) -> Option<Measure> {
         let overlay = self.run(choices, pick).map(|(rate, run)| (rate.cable, run));
         let cables = &self.tap.extensions[pick[0]][pick[1]].cables;
-        self.way.estimate(&self.works, cables, overlay, weakest[2..] != pick[2..])
+        let on = |way: &Way<'_>| {
+            way.estimate(&self.job.works, cables, overlay.clone(), weakest[2..] != pick[2..])
+        };
+        on(&self.way).or_else(|| {
+            let mut ways = self.other_ways.borrow_mut();
+            let known = ways.len();
+            ways.extend(self.variant.lessons().skip(known).map(|sketch| sketch.way(&self.job)));
+            ways.iter().flatten().find_map(on)
+        })
     }
 
     /// Whether the weaker schemes in the ranges are sure to fail, as the strongest has.
     pub fn is_ruled_out(&self, [weakest, strongest]: [Pick; 2], breach: &Measure) -> bool {
+        // A lesser overlay may draw less of a loop's current, and leaves old cable that need keep no margin.
         breach.limit != Criterion::CableLoadingPercent
-            || !self.way.has_loops()
+            || !(self.way.has_loops() || breach.is_beyond_margin())
             || weakest[2..] == strongest[2..]
     }
 

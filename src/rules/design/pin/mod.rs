@@ -46,6 +46,9 @@ pub struct Siting {
     /// For a point of connection at LV.
     pub works: Option<Works>,
     pub checks: Vec<Check>,
+    /// The same with one of the premises at its own peak, where that is more than it draws in `checks`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub peak_checks: Vec<Check>,
     /// Reinforcement that accepted offers are to bring, without which this job would not fit.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub relies_on: Vec<Reinforcement>,
@@ -69,6 +72,7 @@ impl StudiedCase {
         mains: &'a Mains,
         standards: Standards<'a>,
     ) -> (Layout<'a>, Option<usize>) {
+        let standards = self.job.as_ref().map_or(standards, |job| standards.as_for(&job.works));
         let mut layout = Layout::new(mains, standards, &self.accepted, None);
         let supply = self.job.as_ref().and_then(|job| layout.add(job));
         (layout, supply)
@@ -117,6 +121,7 @@ fn new_substation(choices: &Choices<'_>) -> Result<Costed, NoScheme> {
         route,
         works: None,
         checks: Vec::new(),
+        peak_checks: Vec::new(),
         relies_on: Vec::new(),
     }));
     Ok(scheme)

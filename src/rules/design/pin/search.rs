@@ -9,7 +9,7 @@ use std::array::from_fn;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::base::{Base, Bases, Solved};
+use super::base::{Base, Bases, Solved, Variant};
 use super::choices::{Choices, unknown};
 use super::family::{Family, Pick};
 use super::scheme::{Plant, Scheme, Tap};
@@ -146,11 +146,7 @@ impl<'a> Search<'a> {
 
     /// The next standard size of transformer to try.
     pub fn larger_size(&self, tap: &Tap, size: Option<usize>) -> Option<usize> {
-        let base = self.bases[tap.substation]
-            .get()?
-            .as_ref()
-            .ok()
-            .filter(|base| !base.is_over_fault_level)?;
+        let base = self.bases[tap.substation].get()?.as_ref().ok()?;
         let present = base.layout.transformer_kva(tap.transformer?);
         let sizes = &self.choices.standards.study.transformers;
         (size.map_or(0, |size| size + 1)..sizes.len())
@@ -163,13 +159,16 @@ impl<'a> Search<'a> {
         size: Option<usize>,
         least: Money,
     ) -> Vec<Rc<Family<'a>>> {
-        let Some((base, sketch, plant)) = self.plant(tap, size, least) else { return Vec::new() };
+        let Some((base, variant, sketch, plant)) = self.plant(tap, size, least) else {
+            return Vec::new();
+        };
         let orders = self.choices.phases(tap, sketch);
         if orders.is_empty() {
             self.infeasible.get_or_insert("the main has too few phases".into());
         }
-        let family =
-            |phases| Family::new(self.choices, (base, sketch), tap, phases, &plant).map(Rc::new);
+        let family = |phases| {
+            Family::new(self.choices, (base, variant, sketch), tap, phases, &plant).map(Rc::new)
+        };
         orders.into_iter().filter_map(family).collect()
     }
 
@@ -178,10 +177,15 @@ impl<'a> Search<'a> {
         tap: &Tap,
         size: Option<usize>,
         least: Money,
-    ) -> Option<(&'a Base<'a>, &'a Sketch<'a>, Rc<Plant>)> {
+    ) -> Option<(&'a Base<'a>, &'a Variant<'a>, &'a Sketch<'a>, Rc<Plant>)> {
         let choices = self.choices;
+        let joints = self
+            .places
+            .iter()
+            .filter(|place| place.0 == tap.substation)
+            .filter_map(|place| place.1);
         let base = match self.bases[tap.substation]
-            .get_or_init(|| Base::new(choices, tap.substation, &self.places))
+            .get_or_init(|| Base::new(choices, tap.substation, joints.collect()))
         {
             Ok(base) => base,
             Err(why) => {
@@ -191,20 +195,19 @@ impl<'a> Search<'a> {
         };
         let sizes = &choices.standards.study.transformers;
         let new = tap.transformer.zip(size).map(|(index, size)| (index, sizes[size]));
-        let variant =
+        let number =
             tap.transformer.zip(size).map_or(0, |(index, size)| 1 + index * sizes.len() + size);
-        let sketch = base.sketch(
-            variant,
-            new.map(|(index, new)| choices.substation(tap).replacement(index, new)),
-        )?;
-        if !self.plants.contains_key(&(tap.substation, variant)) {
-            let fault = sketch
-                .fault_level(real(choices.load.fault_level_mva.0))
-                .filter(|_| !base.is_over_fault_level);
+        let change = new.map(|(index, new)| choices.substation(tap).replacement(index, new));
+        let (variant, sketch) = base.variant(number, change)?;
+        if !self.plants.contains_key(&(tap.substation, number)) {
+            // Fault level matters only to a scheme that would raise it.
+            let added_mva = real(choices.load.fault_level_mva.0);
+            let fault =
+                if added_mva > 0.0 || new.is_some() { sketch.fault_level(added_mva) } else { None };
             let plant = self.noting(choices.plant(choices.substation(tap), new, fault), least);
-            self.plants.insert((tap.substation, variant), plant.map(Rc::new));
+            self.plants.insert((tap.substation, number), plant.map(Rc::new));
         }
-        Some((base, sketch, self.plants[&(tap.substation, variant)].clone()?))
+        Some((base, variant, sketch, self.plants[&(tap.substation, number)].clone()?))
     }
 
     fn open_family(&mut self, family: Rc<Family<'a>>, least: Money) -> Option<Found<'a>> {
@@ -278,8 +281,7 @@ impl<'a> Search<'a> {
 
     fn attempt(&mut self, family: &Rc<Family<'a>>, pick: Pick) -> Result<Found<'a>, Measure> {
         self.estimate(family, [pick; 2]).map_or(Ok(()), Err)?;
-        let (scheme, solved) =
-            self.solve(family, pick).inspect_err(|_| family.needs_solving.set(true))?;
+        let (scheme, solved) = self.solve(family, pick)?;
         Ok(Found { family: family.clone(), scheme, solved })
     }
 
@@ -288,8 +290,14 @@ impl<'a> Search<'a> {
         family: &Family<'a>,
         pick: Pick,
     ) -> Result<(Scheme<'a>, Solved<'a>), Measure> {
-        self.work += family.base.layout.mains.size() + family.works.premises as usize;
+        self.work += family.base.layout.mains.size() + family.job.works.premises as usize;
         let scheme = family.scheme(self.choices, pick);
-        family.base.study(&self.choices.addition(&scheme)).map(|solved| (scheme, solved))
+        let solved = family.base.study(&self.choices.addition(&scheme)).map_err(|breach| {
+            if !family.base.learn(family.variant, &breach.scenario) {
+                family.needs_solving.set(true);
+            }
+            breach.measure
+        })?;
+        Ok((scheme, solved))
     }
 }

@@ -1,11 +1,14 @@
 //! What there is about a pin.
 
+use rust_decimal::Decimal;
+
 use crate::rules::charging::{Connection, ServiceWork};
 use crate::rules::design::{Plan, Site};
 use crate::rules::flow::{Phases, Point};
 use crate::rules::ledger::Headroom;
-use crate::rules::mains::{Addition, Change, Joint, Mains, Rival, Street, Works, real};
+use crate::rules::mains::{Addition, Change, Joint, Mains, Rival, Standards, Street, Works, real};
 use crate::rules::statement::{AutomaticDesign, StandardTransformer};
+use crate::values::{Direction, Kva};
 
 /// How near to a main a designer must put the point of connection.
 const AIM_METRES: f64 = 20.0;
@@ -61,12 +64,17 @@ impl<'a> Survey<'a> {
 
 impl Substation<'_> {
     /// A load with no cable of its own, on the nearest main: all that a model knows of a designer's design.
-    pub fn place(&self, connection: &Connection, site: &Site) -> Option<Works> {
+    pub fn place(
+        &self,
+        connection: &Connection,
+        site: &Site,
+        standards: Standards<'_>,
+    ) -> Option<Works> {
         let (pin, nearest) = (site.pin()?, self.mains.nearest(site.centre()?)?);
         let joint = Some(nearest)
             .filter(|_| lays_cable(connection) || self.mains.customer_at(pin).is_none());
         let phases = self.mains.cable(nearest).ends[0].phases;
-        let works = self.bare_works(connection, pin, joint, phases);
+        let works = self.bare_works((connection, standards), pin, joint, phases);
         let phases_each = works.phases_each.min(phases.len() as u32);
         Some(Works { premises: works.premises.min(MOST_PREMISES), phases_each, ..works })
     }
@@ -77,14 +85,14 @@ impl Substation<'_> {
 
     pub(super) fn bare_works(
         &self,
-        connection: &Connection,
+        (connection, standards): (&Connection, Standards<'_>),
         pin: Point,
         joint: Option<Joint>,
         phases: Phases,
     ) -> Works {
         // A home that the model has draws its diversified demand, and not what its fuse allows.
         let is_modelled_home = connection.domestic && self.mains.customer_at(pin).is_some();
-        let existing = connection.existing_capacity(crate::values::Direction::Import);
+        let existing = connection.existing_capacity(Direction::Import);
         let kept = self.mains.phases_of_customer(pin).filter(|_| joint.is_none());
         Works {
             premises_at: pin,
@@ -98,8 +106,25 @@ impl Substation<'_> {
             existing_kva: Some(existing).filter(|kva| kva.is_positive() && !is_modelled_home),
             step_kva: connection.step_kva,
             reinforcement: Vec::new(),
+            peak_kva: Some(peak_of_one(connection, standards)),
         }
     }
+}
+
+/// What one of the premises imports at its own peak. A home on an ordinary fuse never draws all that the
+/// fuse would allow. Any other premises may draw the whole of their capacity.
+fn peak_of_one(connection: &Connection, standards: Standards<'_>) -> Kva {
+    if !connection.has_ordinary_homes() {
+        let each =
+            connection.capacity(Direction::Import).0 / Decimal::from(connection.exit_points());
+        return Kva(each.trunc_with_scale(3));
+    }
+    let [charger, heat_pump] =
+        [connection.chargers, connection.heat_pumps].map(|count| count.unwrap_or(0).min(1).into());
+    standards
+        .study
+        .home_peak_kva()
+        .max(standards.policy.diversity().demand_of_one(charger, heat_pump))
 }
 
 /// Otherwise the premises keep their service.
