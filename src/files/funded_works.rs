@@ -70,6 +70,7 @@ fn read_row(row: &mut Record<'_>) -> Option<FundedWorks> {
         capacity_kva: capacity?,
         connected_on: connected_on?,
         adopted_estimate_on,
+        only_if_joined: false,
         above_threshold: row.money("above_threshold"),
         contributors: vec![Contributor { name: name?, quote_id, borne: borne? }],
     })

@@ -10,13 +10,18 @@ use crate::rules::offers::{Book, Scope};
 
 impl<P: Permission> Call<P> {
     pub async fn check_capacity(&self, question: &CapacityQuestion) -> Result<CapacityCheck> {
-        let scope = Scope { pin: question.pin()?, ..Scope::of_assets(question.asset.clone()) };
+        let scope = Scope {
+            pins: Vec::from_iter(question.pin()?),
+            ..Scope::of_assets(question.asset.clone())
+        };
         Ok(self.read_book(scope, |book| Ok(book.check_capacity(question)?)).await?.0)
     }
 
     pub async fn compare(&self, request: &ComparisonRequest) -> Result<Comparison> {
-        let scope =
-            Scope { pin: request.site.centre(), ..Scope::of_assets(request.site.asset.clone()) };
+        let scope = Scope {
+            pins: Vec::from_iter(request.site.centre()),
+            ..Scope::of_assets(request.site.asset.clone())
+        };
         Ok(self.read_book(scope, |book| self.compare_in(book, request)).await?.0)
     }
 

@@ -154,7 +154,8 @@ impl Call<Ops> {
         let mains = self.mains(&case.substation, case.model_version).await?;
         let statement = self.statement(&case.statement, Some(case.statement_version))?;
         let standards = Standards::of(&statement.figures).ok_or(Error::NotFound("statement"))?;
-        let (layout, job) = case.layout(&mains, standards);
+        let network = case.network(&mains).ok_or(Error::NotFound("model"))?;
+        let (layout, job) = case.layout(&network, standards);
         Ok(layout.at_maximum_demand(if at_peak { job } else { None }))
     }
 }

@@ -13,11 +13,11 @@ impl<P: Permission> Call<P> {
         request.check()?;
         self.run(|mut work| async move {
             let key = request.premises.key();
-            let found = work
-                .lock_book(&mut Scope { premises: Some(key.clone()), ..Scope::default() })
+            let mut found = work
+                .lock_book(&mut Scope { premises: vec![key.clone()], ..Scope::default() })
                 .await?;
             let (records, organisation) =
-                (found.records.unwrap_or_default(), self.actor.organisation.clone());
+                (found.records.pop().unwrap_or_default(), self.actor.organisation.clone());
             let notification = Notification::new(
                 request,
                 organisation,

@@ -61,19 +61,19 @@ impl Session {
         }
     }
 
-    /// Adds the substations that the scope's pin is likeliest to need.
-    async fn surroundings(&mut self, scope: &mut Scope) -> Result<Option<Surroundings>> {
-        let Some(pin) = scope.pin else { return Ok(None) };
-        let area = Area(pin, pin).widened(Survey::METRES);
-        let substations = self.substations_in(area, Survey::MOST_SUBSTATIONS).await?;
-        let likely = substations.first().map_or(0.0, |(_, metres)| metres + LIKELY_METRES);
-        let likely = substations.iter().filter(|(_, metres)| *metres <= likely);
-        scope.add(likely.map(|(asset, _)| (asset.clone(), Reach::Model)));
-        Ok(Some(Surroundings {
-            pin,
-            substations,
-            streets: self.streets_in(area, Survey::MOST_STREETS).await?,
-        }))
+    /// Adds the substations that the scope's pins are likeliest to need.
+    async fn surroundings(&mut self, scope: &mut Scope) -> Result<Vec<Surroundings>> {
+        let mut found = Vec::new();
+        for pin in scope.pins.clone() {
+            let area = Area(pin, pin).widened(Survey::METRES);
+            let substations = self.substations_in(area, Survey::MOST_SUBSTATIONS).await?;
+            let likely = substations.first().map_or(0.0, |(_, metres)| metres + LIKELY_METRES);
+            let likely = substations.iter().filter(|(_, metres)| *metres <= likely);
+            scope.add(likely.map(|(asset, _)| (asset.clone(), Reach::Model)));
+            let streets = self.streets_in(area, Survey::MOST_STREETS).await?;
+            found.push(Surroundings { pin, substations, streets });
+        }
+        Ok(found)
     }
 
     async fn quotes_and_assets(&mut self, scope: &mut Scope, locking: &str) -> Result<Contents> {
@@ -114,8 +114,8 @@ impl Session {
             found.models =
                 models.into_iter().map(|mains| (mains.asset.clone(), mains.into())).collect();
         }
-        if let Some(key) = &scope.premises {
-            found.records = Some(self.records(key).await?);
+        for key in &scope.premises {
+            found.records.push(self.records(key).await?);
         }
         if let Some(id) = scope.offer_of {
             found.offered = self.standing_offer(id).await?;

@@ -35,6 +35,9 @@ pub enum DeskList {
     Reinstatements,
     /// Accepted offers that have ended or been reduced, and whose costs are still to be settled.
     Settlements,
+    /// Signed offers that were to use the works of an offer that has since ended, and that are yet to be
+    /// revised or cancelled.
+    Stranded,
     /// Accepted offers that have not been energised in a year (SHEPD 6.23).
     Stalled,
     /// Embedded networks whose yearly review is due soon (Schedule 22, 1.53).

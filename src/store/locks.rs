@@ -3,7 +3,7 @@
 //! A step shares every asset that it reads, up to the root. So to have one asset alone is to have
 //! all that lie below it, and needs no lock for each of those.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Result, Session};
 use crate::rules::network::Network;
@@ -33,11 +33,15 @@ impl AssetLocks {
         if self.whole_register {
             return false;
         }
-        let names = scope
-            .premises
-            .iter()
-            .flat_map(|key| [key.address_key.clone(), key.mpan.as_ref().map(Mpan::to_string)]);
-        let premises = Vec::from_iter(names.flatten().map(|name| format!("premises\n{name}")));
+        // Addresses come before MPANs, and each in order, so that two steps never wait for each other.
+        let addresses =
+            BTreeSet::from_iter(scope.premises.iter().filter_map(|key| key.address_key.clone()));
+        let mpans = BTreeSet::from_iter(
+            scope.premises.iter().filter_map(|key| key.mpan.as_ref().map(Mpan::to_string)),
+        );
+        let premises = Vec::from_iter(
+            addresses.into_iter().chain(mpans).map(|name| format!("premises\n{name}")),
+        );
         let mut grew = premises != self.premises;
         self.premises = premises;
         let mut alone =
@@ -52,7 +56,7 @@ impl AssetLocks {
                 grew = true;
             }
         }
-        self.whole_register = self.assets.len() > MOST_LOCKS;
+        self.whole_register = self.assets.len() + self.premises.len() > MOST_LOCKS;
         grew
     }
 }

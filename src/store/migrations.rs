@@ -40,6 +40,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("quicker quotes", include_str!("../../migrations/0023_quicker_quotes.sql")),
     ("replica identity", include_str!("../../migrations/0024_replica_identity.sql")),
     ("erasure", include_str!("../../migrations/0025_erasure.sql")),
+    ("joined works", include_str!("../../migrations/0026_joined_works.sql")),
 ];
 
 pub(super) const KNOWN: usize = MIGRATIONS.len();

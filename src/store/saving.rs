@@ -96,7 +96,8 @@ const ASSETS: &str = "asset AS (
 
 const FUNDED_WORKS: &str = "works AS (
     INSERT INTO funded_works
-    SELECT id, asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors, above_threshold
+    SELECT id, asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors, above_threshold,
+        coalesce(only_if_joined, false)
     FROM json_populate_recordset(NULL::funded_works, $?::json)
     ON CONFLICT (id) DO UPDATE SET
         (asset, description, funding, cost, capacity_kva, connected_on, adopted_estimate_on, contributors, above_threshold)

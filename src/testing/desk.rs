@@ -169,14 +169,19 @@ impl Desk {
     }
 
     fn load(&self, scope: &mut Scope) -> Contents {
-        let surroundings = scope.pin.map(|pin| {
-            scope.add(self.models.keys().map(|id| (id.clone(), Reach::Model)));
-            Surroundings {
-                pin,
-                substations: self.models.keys().map(|id| (id.clone(), 0.0)).collect(),
-                streets: self.streets.clone(),
-            }
-        });
+        let surroundings = scope
+            .pins
+            .clone()
+            .into_iter()
+            .map(|pin| {
+                scope.add(self.models.keys().map(|id| (id.clone(), Reach::Model)));
+                Surroundings {
+                    pin,
+                    substations: self.models.keys().map(|id| (id.clone(), 0.0)).collect(),
+                    streets: self.streets.clone(),
+                }
+            })
+            .collect();
         let is_wanted = |quote: &&Quote| {
             let reach = match quote.status() {
                 Status::Energised => Reach::Energised,
@@ -220,7 +225,7 @@ impl Desk {
                 .cloned()
                 .collect(),
             offered: scope.offer_of.and_then(|id| self.standing_offer(id).cloned()),
-            records: scope.premises.as_ref().map(|key| self.records(key)),
+            records: scope.premises.iter().map(|key| self.records(key)).collect(),
             profiles: self.profiles.clone(),
             models: scope
                 .reaching(Reach::Model)

@@ -99,8 +99,11 @@ fn connection(answers: &Value) -> Value {
                 }
             };
             // Several homes are given their diversified demand.
-            let mut homes =
-                if answers["homes"] == 1 { of_100_amps(1) } else { json!({ "kind": "demand" }) };
+            let mut homes = json!({ "kind": "demand" });
+            if answers["homes"] == 1 {
+                // Its phases are left open, so that it may have three where that is cheaper.
+                homes["import_kva"] = json!(service_kva(1, dec!(100)));
+            }
             homes["exit_points"] = answers["homes"].clone();
             homes["new_dwellings"] = share("built", "new", "new_homes");
             homes["converted_dwellings"] = share("built", "converted", "converted_homes");

@@ -37,7 +37,12 @@ pub(super) fn settled(job: &Job<'_>, work: &Placed<'_>) -> Option<Funding> {
     let Placed { item, section, .. } = work;
     let joins = on(section.joins_two_points);
 
-    if job.design.speculative {
+    if on(item.remedy) {
+        operator(
+            "1.9",
+            "We pay: our network was outside its limits before you applied, and this is its remedy.",
+        )
+    } else if job.design.speculative {
         customer(
             "1.40",
             "You pay in full: reinforcement for a speculative development is not shared.",

@@ -52,6 +52,8 @@ pub struct Item {
     pub within_development: Option<bool>,
     /// Reinforcement: only for phases or a voltage that the capacity does not need (1.11).
     pub for_requested_phases_or_voltage: Option<bool>,
+    /// Reinforcement: it remedies a network that was outside its limits before the job, so the operator pays.
+    pub remedy: Option<bool>,
     /// System management: which part of the scheme it is (1.32B).
     pub component: Option<Component>,
     /// An operator's Enhanced Scheme: `false` for an asset that the connection does not need (1.6).
@@ -176,6 +178,7 @@ impl Item {
             feeds_132kv_hv_substation: None,
             within_development: None,
             for_requested_phases_or_voltage: None,
+            remedy: None,
             component: None,
             needed_for_connection: None,
             caused_by_supplier: None,

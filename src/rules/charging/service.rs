@@ -37,6 +37,17 @@ impl Connection {
         if self.fits_a_service(self.phases()) { self.phases() } else { 3 }
     }
 
+    /// Whether the Minimum Scheme may bring three phases where one would carry the capacity. A supply that
+    /// stays on ordinary fuses with little or no generation keeps its phases, since the operator pays for
+    /// any reinforcement that it needs (Schedule 22, 1.30A).
+    pub fn may_be_given_three_phases(&self) -> bool {
+        let keeps_its_service = self.service_work() != ServiceWork::New && self.exports_little(1);
+        self.phases.is_none()
+            && self.phases_needed() < 3
+            && self.small_service() < Some(3)
+            && !keeps_its_service
+    }
+
     pub fn exports_little(&self, phases: u32) -> bool {
         self.capacity(Direction::Export)
             <= service_kva(phases, SMALL_GENERATION_AMPS).times(self.exit_points())

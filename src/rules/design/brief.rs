@@ -180,9 +180,11 @@ impl Brief<'_> {
         });
         let upstream = self.upstream_of(best.plan.poc_voltage);
         let is_modelled = best.plan.siting.as_ref().is_some_and(|siting| siting.works.is_some());
+        // A new substation's own study says nothing of the fault level at HV.
+        let is_on_lv_model = is_modelled && best.plan.poc_voltage == Voltage::Lv;
         let fault_level_unchecked = self.load().fault_level_mva > Number::default()
             && !upstream.is_empty()
-            && !is_modelled
+            && !is_on_lv_model
             && upstream.iter().all(|room| room.asset.details.fault_headroom_mva.is_none());
         let beyond_policy = format!(
             "The statement has a designer check a `{}` job of this size and cost.",
@@ -196,7 +198,7 @@ impl Brief<'_> {
             (connection.service_work() == ServiceWork::Enlargement, "A designer must say how much of the existing supply can stay."),
             (is_looped && connection.increase(Direction::Import).is_positive(), "A looped service may have to be replaced before it carries more."),
             (best.plan.minimum.as_ref().is_some_and(|least| least.reinforces() || best.plan.reinforces()), "A designer must share reinforcement between the Minimum Scheme and the supply that is asked for."),
-            (connection.step_kva.is_some_and(Kva::is_positive) && !is_modelled, "Only a network model can check `connection.step_kva`. A designer must assess it."),
+            (connection.step_kva.is_some_and(Kva::is_positive) && !is_on_lv_model, "Only a network model can check `connection.step_kva`. A designer must assess it."),
             (connection.disturbing_load, "A disturbing load needs a designer's assessment."),
             (fault_level_unchecked, "No asset that feeds the site has a `fault_headroom_mva`, so fault level is unchecked."),
         ]

@@ -25,6 +25,8 @@ pub(super) struct Laying {
     pub service: Number,
     /// What the main must carry.
     pub main_kva: Kva,
+    /// How many cables the main has, side by side. Each has its own joint, and is priced in full.
+    pub in_parallel: u32,
 }
 
 impl Laying {
@@ -33,6 +35,7 @@ impl Laying {
             longest: policy.longest_lv_metres,
             service: policy.longest_service_metres.unwrap_or(LONGEST_SERVICE_METRES),
             main_kva: connection.size(),
+            in_parallel: 1,
         }
     }
 }
@@ -197,8 +200,10 @@ impl<'a> Parts<'a> {
         self.extends_mains = service < Some(length);
         if self.extends_mains {
             let beyond = service.unwrap_or_default().0..Decimal::MAX;
-            self.cable(RateItem::LvMainCable, route, beyond, laying.main_kva)?;
-            self.units(RateItem::LvJoint, 1, Kva::ZERO)?;
+            for _ in 0..laying.in_parallel {
+                self.cable(RateItem::LvMainCable, route, beyond.clone(), laying.main_kva)?;
+            }
+            self.units(RateItem::LvJoint, laying.in_parallel, Kva::ZERO)?;
         }
         self.premises()
     }

@@ -88,6 +88,10 @@ struct Costed {
 }
 
 impl Costed {
+    fn has_remedy(&self) -> bool {
+        self.plan.network_works.iter().any(|work| work.is_remedy)
+    }
+
     fn cost(&self) -> Money {
         self.design.enhanced_scheme.as_ref().unwrap_or(&self.design.minimum_scheme).cost()
     }

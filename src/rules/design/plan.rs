@@ -62,6 +62,9 @@ pub struct NetworkWork {
     pub parts: Vec<Part>,
     /// What it adds to the substation's spare figures.
     pub reinforces: Option<Reinforces>,
+    /// It is needed because the network was outside its limits before the job.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_remedy: bool,
 }
 
 /// A price at each of the statement's three rates.
@@ -103,6 +106,12 @@ impl Plan {
     pub fn placed(&self, statement: (Code, u32)) -> Option<Placed> {
         let siting = self.siting.as_ref()?;
         Some(Placed::new(siting.substation.clone(), siting.works.clone()?, statement))
+    }
+
+    /// How many phases each of the premises has, if the plan lays new cable to them on a model.
+    pub fn phases(&self) -> Option<u32> {
+        let works = self.siting.as_ref()?.works.as_ref()?;
+        works.joint.map(|_| works.phases_each)
     }
 
     pub fn reinforces(&self) -> bool {
@@ -176,6 +185,7 @@ impl NetworkWork {
             (format!("{}. {bill}", self.description), parts.iter().map(|part| part.cost).sum());
         Ok(Item {
             section: Some(self.section.id.clone()),
+            remedy: self.is_remedy.then_some(true),
             level: Some(if has(RateItem::LvOverlay) {
                 Level::LvNetwork
             } else {

@@ -86,11 +86,12 @@ impl<'a> Facts<'a> {
         Load::of(&self.connection, self.site.fault_level(&self.connection, self.statement))
     }
 
-    /// The connection, if it is not the application's own.
-    pub fn priced_as(&self) -> Option<Box<Connection>> {
+    /// The connection, if it is not the application's own. `designed` is the phases of its scheme.
+    pub fn priced_as(&self, designed: Option<u32>) -> Option<Box<Connection>> {
         let mut connection = self.connection.clone();
-        if !self.is_by_hand && connection.phases_needed() != connection.phases() {
-            connection.phases = Some(connection.phases_needed());
+        let phases = designed.unwrap_or(connection.phases_needed());
+        if !self.is_by_hand && phases != connection.phases() {
+            connection.phases = Some(phases);
         }
         (connection != self.quote.latest_application().connection).then(|| connection.into())
     }

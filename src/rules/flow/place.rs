@@ -87,6 +87,24 @@ impl Point {
         route.windows(2).map(|leg| leg[0].metres_to(leg[1])).sum()
     }
 
+    /// The part of a route between two distances along it.
+    pub fn part_of(route: &[Self], [from, to]: [f64; 2]) -> Vec<Self> {
+        let (mut part, mut start) = (Vec::new(), 0.0);
+        for leg in route.windows(2) {
+            let (metres, [a, b]) = (leg[0].metres_to(leg[1]), [leg[0], leg[1]]);
+            let at = |mark: f64| {
+                let fraction = ((mark - start) / metres.max(1e-9)).clamp(0.0, 1.0);
+                a.towards(b, fraction).rounded()
+            };
+            if start + metres >= from - 1e-6 && start <= to + 1e-6 {
+                part.extend(part.is_empty().then(|| at(from)));
+                part.push(at(to));
+            }
+            start += metres;
+        }
+        part
+    }
+
     /// The nearest point of a straight line.
     pub fn nearest_between(self, from: Self, to: Self) -> Self {
         let (east, north) = (to.0 - from.0, to.1 - from.1);

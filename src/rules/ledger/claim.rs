@@ -2,25 +2,26 @@
 
 use jiff::Timestamp;
 
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeMap;
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::{Placed, Verdict};
 use crate::rules::charging::Reinforces;
-use crate::rules::mains::Addition;
+use crate::rules::mains::{Addition, Mains};
 use crate::rules::network::{Asset, Load, Network};
 use crate::values::{Code, QuoteId};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 pub struct Claim {
     /// Every asset that it loads, ancestors included.
     pub assets: Vec<Code>,
     pub load: Load,
     pub reinforces: Vec<Reinforces>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, alias = "placed_apart")]
     pub placed: Option<Box<Placed>>,
     /// For an increase: the accepted offers that are to give its premises the capacity that it adds to.
     /// Release 0.2.0 did not record them.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default)]
     pub builds_on: Option<Vec<QuoteId>>,
 }
 
@@ -34,6 +35,8 @@ pub struct Entry<'a> {
     pub claim: &'a Claim,
     pub standing: Standing,
     pub is_energised: bool,
+    /// Later jobs may be joined to its new main or its new substation.
+    pub is_joinable: bool,
     /// The Application Date, and the order of arrival.
     pub turn: (Option<Timestamp>, i64),
 }
@@ -58,10 +61,6 @@ impl Standing {
 }
 
 impl Entry<'_> {
-    pub fn is_placed_on(&self, substation: &Code) -> bool {
-        self.claim.placed.as_ref().is_some_and(|placed| placed.substation == *substation)
-    }
-
     pub fn verdict(&self) -> Option<Verdict> {
         self.claim.placed.as_ref()?.verdict
     }
@@ -74,6 +73,7 @@ impl Entry<'_> {
             works,
             load: self.claim.load,
             is_connected: self.is_energised,
+            is_joinable: self.is_joinable,
         })
     }
 
@@ -94,7 +94,33 @@ impl Entry<'_> {
     }
 }
 
+/// Release 0.2.0 would take works at a new substation to be on the model beside it, and withdraw them
+/// for having no place there. So they are stored under a name that it passes over.
+impl Serialize for Claim {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { assets, load, reinforces, placed, builds_on } = self;
+        let mut fields = serializer.serialize_map(None)?;
+        fields.serialize_entry("assets", assets)?;
+        fields.serialize_entry("load", load)?;
+        fields.serialize_entry("reinforces", reinforces)?;
+        if let Some(placed) = placed {
+            let is_apart = placed.works.new_substation.is_some();
+            fields.serialize_entry(if is_apart { "placed_apart" } else { "placed" }, placed)?;
+        }
+        if let Some(earlier) = builds_on {
+            fields.serialize_entry("builds_on", earlier)?;
+        }
+        fields.end()
+    }
+}
+
 impl Claim {
+    pub fn is_on(&self, mains: &Mains) -> bool {
+        self.placed
+            .as_ref()
+            .is_some_and(|placed| placed.substation == mains.asset && mains.carries(&placed.works))
+    }
+
     pub fn loads(&self, asset: &Code) -> bool {
         self.assets.contains(asset)
     }

@@ -50,7 +50,9 @@ impl<'a> Ledger<'a> {
             let asset = placed.substation.clone();
             let unknown =
                 || Refusal::Conflict(format!("The model of `{asset}` is not to be found."));
-            let mut model = self.studied(mains.ok_or_else(unknown)?, Some(entry.job));
+            let network =
+                mains.and_then(|mains| mains.network_for(&placed.works)).ok_or_else(unknown)?;
+            let mut model = self.studied(&network, Some(entry.job));
             let is_raised = before.is_none_or(|old| {
                 old.standing == Standing::Waiting || model.is_raised(entry.claim, old.claim)
             });

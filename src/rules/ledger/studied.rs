@@ -3,6 +3,7 @@
 //! A load flow costs far more than a sum. So each claim stores its verdict, and is studied again only
 //! when something that the verdict rested on has changed.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -73,7 +74,7 @@ impl Constraint for StudiedModel<'_> {
     }
 
     fn binds(&self, claim: &Claim) -> bool {
-        claim.placed.as_ref().is_some_and(|placed| placed.substation == *self.asset())
+        claim.is_on(self.mains)
     }
 
     /// Fewer premises or a smaller load on the same works ask for no more. A revision that gives up
@@ -112,9 +113,22 @@ impl Constraint for StudiedModel<'_> {
 }
 
 impl<'a> Ledger<'a> {
-    /// The claims on a substation's model, in order of rank.
-    fn placed_on(&self, substation: &Code) -> Vec<Entry<'a>> {
-        self.entries.iter().filter(|entry| entry.is_placed_on(substation)).copied().collect()
+    /// The claims on a network, in order of rank.
+    fn placed_on(&self, mains: &Mains) -> Vec<Entry<'a>> {
+        self.entries.iter().filter(|entry| entry.claim.is_on(mains)).copied().collect()
+    }
+
+    /// A model, and then the network of each new substation beside it that has a claim on it.
+    pub fn networks<'m>(&self, mains: &'m Mains) -> Vec<Cow<'m, Mains>> {
+        let mut networks = vec![Cow::Borrowed(mains)];
+        for placed in self.entries.iter().filter_map(|entry| entry.claim.placed.as_deref()) {
+            if placed.substation == mains.asset
+                && !networks.iter().any(|known| known.carries(&placed.works))
+            {
+                networks.extend(mains.network_for(&placed.works));
+            }
+        }
+        networks
     }
 
     /// A model with the accepted offers of every job but `own`, and with every stored verdict.
@@ -122,7 +136,7 @@ impl<'a> Ledger<'a> {
     where
         'a: 'm,
     {
-        let mut others = self.placed_on(&mains.asset);
+        let mut others = self.placed_on(mains);
         let stored = |entry: &Entry<'_>| Some((entry.quote, entry.verdict()?.fit()));
         let known = others.iter().filter_map(stored).collect();
         others.retain(|entry| entry.standing == Standing::Held && Some(entry.job) != own);
@@ -154,13 +168,17 @@ impl<'a> Ledger<'a> {
 
     /// Whether a claim fits a model if only the accepted offers are counted.
     pub fn fits_alone(&self, mains: &Mains, entry: &Entry<'_>) -> bool {
-        self.studied(mains, Some(entry.job)).study(entry).is_some_and(|fit| fit.fits_alone)
+        let network =
+            entry.claim.placed.as_ref().and_then(|placed| mains.network_for(&placed.works));
+        network
+            .and_then(|network| self.studied(&network, Some(entry.job)).study(entry))
+            .is_some_and(|fit| fit.fits_alone)
     }
 
     /// The verdict and the places of each live claim on a model, whose claims were `before` when it was
     /// last studied.
     pub fn restudy(&self, mains: &Mains, before: &[Entry<'_>]) -> Vec<(QuoteId, Placed)> {
-        let (now, mut model) = (self.placed_on(&mains.asset), self.studied(mains, None));
+        let (now, mut model) = (self.placed_on(mains), self.studied(mains, None));
         let unchanged = now.iter().zip(before).take_while(|(now, was)| now.asks_the_same(was));
         let mut settled = unchanged.count();
         let held =
@@ -233,7 +251,7 @@ impl<'a> Ledger<'a> {
             let placed = held.filter_map(|entry| entry.claim.placed.as_deref());
             Vec::from_iter(placed.flat_map(|placed| placed.works.reinforcement.clone()))
         };
-        let now = self.placed_on(&mains.asset);
+        let now = self.placed_on(mains);
         let (mut lost, kept) = (committed(before), committed(&now));
         lost.retain(|one| kept.iter().all(|other| other.change != one.change));
         let can_do_without = || {

@@ -37,6 +37,7 @@ fn entries(claims: &[(Claim, Standing)]) -> Vec<Entry<'_>> {
                 job: quote,
                 reference: "",
                 is_energised: false,
+                is_joinable: false,
                 claim,
                 standing: *standing,
                 turn: (None, order),

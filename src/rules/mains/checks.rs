@@ -183,7 +183,12 @@ impl Case<'_> {
             Criterion::CableLoadingPercent => {
                 let what = match self.layout.pieces[at].part_of {
                     _ if own.is_some_and(|own| own.cables.contains(&at)) => "your new cable",
-                    Some((cable, _)) if self.layout.mains.is_main(cable) => "a main",
+                    Some((cable, _))
+                        if self.layout.mains.is_main(cable)
+                            || cable >= self.layout.mains.model.cables.len() =>
+                    {
+                        "a main"
+                    }
                     _ => "a service",
                 };
                 [format!("cable {}", model.cables[at].name), what.into()]

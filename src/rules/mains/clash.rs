@@ -118,7 +118,7 @@ impl Case<'_> {
         self.blame(own, &Direction::Export.into(), |this, scenario| {
             this.fault_levels(0.0, &scenario.absent)
         })?;
-        match Measure::worst_breach(self.strength(own)) {
+        match Measure::worst_breach(self.strength(own).into_iter().chain(self.fuse_check(own))) {
             Some(weak) => Err(weak.into()),
             None => Ok(needs_tolerance),
         }

@@ -107,7 +107,8 @@ impl Way<'_> {
                 return worst;
             }
         }
-        ladder.strength(works, tail + plot).or(worst)
+        let main = cables.iter().find(|laid| laid.is_main).map(own);
+        ladder.strength(works, tail + plot, main).or(worst)
     }
 }
 
@@ -246,7 +247,7 @@ impl Ladder<'_> {
         )
     }
 
-    fn strength(&self, works: &Works, own: Matrix) -> Option<Measure> {
+    fn strength(&self, works: &Works, own: Matrix, main: Option<Matrix>) -> Option<Measure> {
         let (steps, limits, phase) =
             (self.steps.len(), self.way.standards.study.limits, works.phases.at(0));
         let ohms = |amps: Phasors| {
@@ -264,8 +265,14 @@ impl Ladder<'_> {
                 / self.supply.idle_volts.powi(2);
             (Criterion::StepPercent, percent, limits.step_percent.0)
         });
-        Measure::worst_breach(loop_ohms.into_iter().chain(step).map(|(limit, value, allowed)| {
-            Measure::new(limit, value * (1.0 - DOUBT), real(allowed), Direction::Import)
-        }))
+        let measures = loop_ohms.into_iter().chain(step).map(|(limit, value, allowed)| {
+            Measure::new(limit, value, real(allowed), Direction::Import)
+        });
+        let fuse = self.supply.fusing.zip(main).map(|(fusing, main)| {
+            fusing.measure(size(alone + main.0[0][0]), self.supply.idle_volts)
+        });
+        Measure::worst_breach(
+            measures.chain(fuse).map(|one| Measure { value: one.value * (1.0 - DOUBT), ..one }),
+        )
     }
 }

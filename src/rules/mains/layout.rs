@@ -7,8 +7,9 @@ use std::rc::Rc;
 use super::as_loaded::AsLoaded;
 use super::case::Scenario;
 use super::demand::Draw;
+use super::protection::Fusing;
 use super::spurs::DiversityCurve;
-use super::{Addition, Change, Joint, Laid, Mains, Standards, Stretch, Works, real};
+use super::{Addition, Change, Joint, Laid, Mains, Standards, Stretch, Tee, Works, real};
 use crate::rules::flow::*;
 use crate::rules::statement::StandardCable;
 
@@ -33,6 +34,37 @@ pub struct Layout<'a> {
     pub keeps_margins: bool,
 }
 
+/// A place where new cable can start.
+#[derive(Clone, Debug)]
+pub struct Outlet {
+    /// These three are as in [`Works`].
+    pub joint: Joint,
+    pub is_new_feeder: bool,
+    pub tee: Option<Tee>,
+}
+
+impl Outlet {
+    pub fn of(works: &Works) -> Option<Self> {
+        Some(Self {
+            joint: works.joint?,
+            is_new_feeder: works.is_new_feeder,
+            tee: works.tee.clone(),
+        })
+    }
+
+    pub fn at(&self) -> Point {
+        self.tee.as_ref().map_or(self.joint.at, |tee| tee.at)
+    }
+}
+
+/// Where an outlet is, in one layout.
+#[derive(Clone, Copy)]
+enum Found {
+    Board(Terminal),
+    /// Its `main` counts the layout's cables, and so may be an accepted offer's.
+    Main(Joint),
+}
+
 /// What a cable of the layout is.
 #[derive(Clone, Copy)]
 pub(super) struct Piece {
@@ -46,7 +78,12 @@ pub(super) struct Piece {
 /// How one offer is connected.
 #[derive(Clone)]
 pub(super) struct Supply {
+    reference: String,
     pub joint: Terminal,
+    /// Its new main's cable, and the bus at the far end of that.
+    pub main: Option<(usize, usize)>,
+    /// Given while its scheme is being chosen.
+    pub fusing: Option<Fusing>,
     pub feeder: usize,
     pub loads: Range<usize>,
     pub cables: Range<usize>,
@@ -100,7 +137,17 @@ impl<'a> Layout<'a> {
             keeps_margins: false,
         };
         let mut placed = Vec::new();
-        for offer in accepted {
+        // An offer comes after the one whose main it is joined to.
+        let host = |offer: &&Addition| {
+            accepted.iter().find(|host| {
+                offer.works.tee.as_ref().is_some_and(|tee| tee.offer == host.reference)
+            })
+        };
+        let mut in_order = Vec::from_iter(accepted);
+        in_order.sort_by_cached_key(|&offer| {
+            std::iter::successors(Some(offer), host).take(accepted.len()).count()
+        });
+        for offer in in_order {
             offer
                 .works
                 .changes()
@@ -125,35 +172,36 @@ impl<'a> Layout<'a> {
         self.connect(offer)
     }
 
-    pub(super) fn connect(
-        &mut self,
-        Addition { reference, works, load, is_connected }: &Addition,
-    ) -> Option<usize> {
-        let customer = self.mains.customer_at(works.premises_at).map(|(index, _)| index);
-        let (joint, feeder, adds_to) = match &works.joint {
-            Some(joint) => {
-                let joint = self.mains.find(joint)?;
-                let terminal = self.cut(joint);
-                works.phases.iter().all(|phase| terminal.phases.contains(phase)).then_some(())?;
-                (terminal, self.mains.feeder_at(joint), None)
-            }
+    pub(super) fn connect(&mut self, offer: &Addition) -> Option<usize> {
+        let Addition { reference, works, load, is_connected, .. } = offer;
+        let (joint, adds_to) = match Outlet::of(works) {
+            Some(outlet) => (self.open(&outlet)?, None),
             None => {
-                let terminal = self.model.loads[customer?].terminal;
-                (terminal, self.mains.feeders[terminal.bus], customer)
+                let (customer, _) = self.mains.customer_at(works.premises_at)?;
+                (self.model.loads[customer].terminal, Some(customer))
             }
         };
+        if adds_to.is_none() && works.phases.iter().any(|phase| !joint.phases.contains(phase)) {
+            return None;
+        }
+        let (feeder, mut main) = (self.feeder_of(offer)?, None);
         let (mut end, first, first_cable) =
             (joint.bus, self.model.loads.len(), self.model.cables.len());
         for laid in &works.cables {
             let (part, phases) =
                 if laid.is_main { ("main", joint.phases) } else { ("service", works.phases) };
+            let cable = self.model.cables.len();
+            let to = if laid.is_main { works.main_line.last().copied() } else { None };
             end = self.lay(
                 end,
                 laid,
                 phases,
                 format!("{reference}-{part}"),
-                (works.premises_at, feeder),
+                (to.unwrap_or(works.premises_at), feeder),
             );
+            if laid.is_main {
+                (self.pieces[cable].part_of, main) = (Some((cable, 0.0)), Some((cable, end)));
+            }
         }
         for premises in 0..works.premises {
             let (name, phases) =
@@ -173,7 +221,10 @@ impl<'a> Layout<'a> {
         let (draw, peak) = self.draw_alone(works, *load, feeder);
         self.draws.resize(self.model.loads.len(), draw);
         self.supplies.push(Supply {
+            reference: reference.clone(),
             joint,
+            main,
+            fusing: if self.keeps_margins { self.fusing(offer) } else { None },
             feeder,
             loads: first..self.model.loads.len(),
             cables: first_cable..self.model.cables.len(),
@@ -201,12 +252,54 @@ impl<'a> Layout<'a> {
         (peak.is_some() || !lesson.absent.is_empty()).then_some(lesson)
     }
 
-    /// The feeder that an offer would be on.
-    pub fn feeder_of(&self, offer: &Addition) -> Option<usize> {
-        match &offer.works.joint {
-            Some(joint) => Some(self.mains.feeder_at(self.mains.find(joint)?)),
-            None => Some(self.draws[self.mains.customer_at(offer.works.premises_at)?.0].feeder),
+    /// If the offer whose main it is joined to is not in the layout, that main has either been built into
+    /// the model or will not be laid. In the second case the load stays where that main was to start.
+    fn find(&self, Outlet { joint, is_new_feeder, tee }: &Outlet) -> Option<Found> {
+        if let Some(&Tee { ref offer, metres_along, at }) = tee.as_ref() {
+            let host = self.supplies.iter().find(|supply| supply.reference == *offer);
+            let on_host =
+                host.and_then(|host| host.main).map(|(main, _)| Joint { main, metres_along, at });
+            let built = || self.mains.find(&Joint { main: usize::MAX, metres_along, at });
+            if let Some(joint) = on_host.or_else(built) {
+                return Some(Found::Main(joint));
+            }
         }
+        let joint = self.mains.find(joint)?;
+        if !is_new_feeder {
+            return Some(Found::Main(joint));
+        }
+        let transformer = self.mains.transformer_for(Some(joint), joint.at)?;
+        Some(Found::Board(self.model.transformers[transformer].low_side().terminal))
+    }
+
+    /// Makes a bus at an outlet, if there is none yet.
+    pub(super) fn open(&mut self, outlet: &Outlet) -> Option<Terminal> {
+        Some(match self.find(outlet)? {
+            Found::Board(terminal) => terminal,
+            Found::Main(joint) => self.cut(joint),
+        })
+    }
+
+    /// The feeder that an offer would be on. All new feeders count as the busbar's.
+    pub fn feeder_of(&self, offer: &Addition) -> Option<usize> {
+        let Some(outlet) = Outlet::of(&offer.works) else {
+            return Some(self.draws[self.mains.customer_at(offer.works.premises_at)?.0].feeder);
+        };
+        Some(match self.find(&outlet)? {
+            Found::Board(terminal) => self.mains.feeders[terminal.bus],
+            Found::Main(joint) if self.mains.is_main(joint.main) => self.mains.feeder_at(joint),
+            Found::Main(joint) => self.pieces[joint.main].feeder,
+        })
+    }
+
+    /// How many ways of the board at an outlet are taken.
+    pub fn ways_in_use(&self, outlet: &Outlet) -> u32 {
+        let Some(Found::Board(board)) = self.find(outlet) else { return 0 };
+        self.model
+            .cables
+            .iter()
+            .filter(|cable| cable.ends.iter().any(|end| end.bus == board.bus))
+            .count() as u32
     }
 
     /// The piece of its main that a joint is on, and how far along the main that starts.
@@ -225,8 +318,12 @@ impl<'a> Layout<'a> {
 
     /// Where works would join, if the main is cut there already.
     pub(super) fn terminal_of(&self, works: &Works) -> Option<Terminal> {
-        let Some(joint) = works.joint else {
+        let Some(outlet) = Outlet::of(works) else {
             return Some(self.model.loads[self.mains.customer_at(works.premises_at)?.0].terminal);
+        };
+        let joint = match self.find(&outlet)? {
+            Found::Board(terminal) => return Some(terminal),
+            Found::Main(joint) => joint,
         };
         let (piece, start) = self.piece_at(joint);
         let cable = &self.model.cables[piece];
@@ -250,8 +347,7 @@ impl<'a> Layout<'a> {
 
     pub(super) fn cut(&mut self, joint: Joint) -> Terminal {
         let (piece, start) = self.piece_at(joint);
-        let name =
-            format!("{}-{:.0}m", self.mains.model.cables[joint.main].name, joint.metres_along);
+        let name = format!("{}-{:.0}m", self.model.cables[joint.main].name, joint.metres_along);
         let terminal =
             self.model.joint(Spot::along(piece, joint.metres_along - start, joint.at), &name);
         let rest = Piece { part_of: Some((joint.main, joint.metres_along)), ..self.pieces[piece] };
@@ -283,12 +379,7 @@ impl<'a> Layout<'a> {
     }
 
     fn cable_type(&mut self, cable: &StandardCable, conductors: usize) -> usize {
-        let kind = CableType {
-            code: Some(format!("{} {conductors}ph", cable.name)),
-            ohms_per_km: sequence(cable).square(conductors),
-            nanofarads_per_km: vec![vec![0.0; conductors]; conductors],
-            rating_amps: Some(real(cable.rating_amps.0)),
-        };
+        let kind = cable_type_of(cable, conductors);
         let kinds = &mut self.model.cable_types;
         kinds.iter().rposition(|known| *known == kind).unwrap_or_else(|| {
             kinds.push(kind);
@@ -362,6 +453,15 @@ impl<'a> Layout<'a> {
         let mut is_kept = is_kept.into_iter();
         model.loads.retain(|_| is_kept.next() == Some(true));
         model
+    }
+}
+
+pub(super) fn cable_type_of(cable: &StandardCable, conductors: usize) -> CableType {
+    CableType {
+        code: Some(format!("{} {conductors}ph", cable.name)),
+        ohms_per_km: sequence(cable).square(conductors),
+        nanofarads_per_km: vec![vec![0.0; conductors]; conductors],
+        rating_amps: Some(real(cable.rating_amps.0)),
     }
 }
 

@@ -263,6 +263,14 @@ impl<'a> Router<'a> {
 }
 
 impl Route {
+    /// The line of its last so many metres, from the point of connection back towards the premises.
+    pub fn last_part(&self, metres: Number) -> Vec<Point> {
+        let line = Vec::from_iter(self.line.iter().rev().copied());
+        // The runs have an allowance and are rounded up, so they are longer than the line.
+        let drawn = Point::metres_along(&line) * real(metres.0) / real(self.metres().0);
+        Point::part_of(&line, [0.0, drawn])
+    }
+
     pub fn metres(&self) -> Number {
         self.runs.iter().map(|run| run.metres).sum()
     }

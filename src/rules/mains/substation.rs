@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Addition, Area, Stretch};
+use super::{Addition, Area, NewSubstation, Stretch};
 use crate::rules::flow::{Cable, CableType, Model, Phases, Point, Role};
 use crate::values::{Code, Direction, Limit};
 
@@ -14,6 +14,8 @@ const DRIFT_METRES: f64 = 10.0;
 pub struct Mains {
     pub asset: Code,
     pub version: u32,
+    /// Given if this is the network of an offer's new substation, which stands beside the model of `asset`.
+    pub new_substation: Option<NewSubstation>,
     /// With the neutral allowed for where it seemed to be left out.
     pub(super) model: Model,
     /// For each cable: its route if it is a main, and otherwise none.
@@ -69,7 +71,7 @@ impl Mains {
         let ends = model.cables.iter().map(|cable| cable.ends.map(|end| end.bus));
         let cable_feeders =
             ends.map(|[from, to]| feeders[if is_fed_by_cable[to] { to } else { from }]).collect();
-        Self { asset, version, model, routes, tree, feeders, cable_feeders }
+        Self { asset, version, new_substation: None, model, routes, tree, feeders, cable_feeders }
     }
 
     pub fn size(&self) -> usize {
@@ -139,20 +141,7 @@ impl Mains {
     pub fn route(&self, main: usize, [from, to]: [f64; 2]) -> Vec<Point> {
         let whole = &self.routes[main];
         let scale = Point::metres_along(whole) / self.model.cables[main].metres;
-        let (mut part, mut start, from, to) = (Vec::new(), 0.0, from * scale, to * scale);
-        for leg in whole.windows(2) {
-            let (metres, [a, b]) = (leg[0].metres_to(leg[1]), [leg[0], leg[1]]);
-            let at = |mark: f64| {
-                let fraction = ((mark - start) / metres.max(1e-9)).clamp(0.0, 1.0);
-                a.towards(b, fraction).rounded()
-            };
-            if start + metres >= from - 1e-6 && start <= to + 1e-6 {
-                part.extend(part.is_empty().then(|| at(from)));
-                part.push(at(to));
-            }
-            start += metres;
-        }
-        part
+        Point::part_of(whole, [from * scale, to * scale])
     }
 
     pub(super) fn joint(&self, main: usize, metres: f64) -> Joint {
@@ -170,7 +159,7 @@ impl Mains {
     }
 
     /// The same place in this version, which may number its cables otherwise.
-    pub(super) fn find(&self, joint: &Joint) -> Option<Joint> {
+    pub fn find(&self, joint: &Joint) -> Option<Joint> {
         let is_here = self.is_main(joint.main)
             && joint.metres_along <= self.model.cables[joint.main].metres + 0.001
             && self.joint(joint.main, joint.metres_along).at.metres_to(joint.at) < 0.5;
@@ -222,6 +211,20 @@ impl Mains {
         }
         joints.retain(|joint| joint.at.metres_to(point) <= within_metres);
         joints
+    }
+
+    /// Whether a joint is at a transformer's own busbar.
+    pub fn is_at_board(&self, joint: Joint) -> bool {
+        let feeder = self.feeder_at(joint);
+        self.model.transformers.iter().any(|one| one.low_side().terminal.bus == feeder)
+    }
+
+    /// For each transformer that has a main beside it, the joint that stands for its board.
+    pub fn boards(&self) -> impl Iterator<Item = Joint> {
+        self.transformers().filter_map(|(_, at)| {
+            self.nearest(at?)
+                .filter(|joint| at.is_some_and(|at| joint.at.metres_to(at) <= DRIFT_METRES))
+        })
     }
 
     /// The customer at a pin, as an index among the loads, and how far off it is.

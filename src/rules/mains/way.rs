@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use super::clash::NEGLIGIBLE;
 use super::demand::PhaseDraws;
-use super::layout::improves_on;
+
+use super::protection::Fusing;
 use super::spurs::Beyond;
 use super::{
-    Addition, Case, Criterion, Joint, Layout, Mains, Measure, Scenario, Standards, Stretch, real,
+    Addition, Case, Criterion, Layout, Mains, Measure, Outlet, Scenario, Standards, Stretch, real,
 };
 use crate::rules::flow::{Cable, CableType, Complex, Matrix, Phasors, Terminal};
-use crate::rules::statement::StandardCable;
+
 use crate::values::Direction;
 
 /// With more loops than this on its way, a job's schemes are not estimated.
@@ -72,11 +73,14 @@ impl VoltBound {
 /// From one joint to the substation.
 pub struct Way<'s> {
     pub(super) standards: Standards<'s>,
+    pub(super) mains: &'s Mains,
     /// A *node* is the busbar, which is 0, or the far end of one of the first steps, which are a tree.
     pub(super) steps: Vec<Step<'s>>,
     pub(super) loops: Vec<Vec<(usize, f64)>>,
     /// The steps that are mains, from the joint to the substation and on round any loop.
     pub(super) lengths: Vec<(usize, Stretch)>,
+    /// Where each span starts among the lengths, and where the last ends. An overlay covers whole spans.
+    pub(super) spans: Vec<usize>,
     pub(super) joint: usize,
     /// Nothing, if the way is too meshed to estimate.
     pub(super) supply: Option<Supply>,
@@ -105,6 +109,7 @@ pub(super) struct Supply {
     pub kva: ([Phasors; 2], f64),
     pub transformer_bounds: [Option<Measure>; 2],
     pub job: PhaseDraws,
+    pub fusing: Option<Fusing>,
     /// In each case, the limit on the voltage of the job's own premises.
     pub own_bounds: [Option<VoltBound>; 2],
     /// In each case, for each node and phase: the voltage of the customer there who is nearest to a limit.
@@ -113,7 +118,7 @@ pub(super) struct Supply {
 
 impl<'a> Sketch<'a> {
     /// Nothing, if it has no solution. Its loads are as in `scenario`, in both cases.
-    pub fn new(mut layout: Layout<'a>, joints: &[Joint], scenario: &Scenario) -> Option<Self> {
+    pub fn new(mut layout: Layout<'a>, outlets: &[Outlet], scenario: &Scenario) -> Option<Self> {
         let mains = layout.mains;
         for (main, _) in mains.routes() {
             let marks = Mains::marks([0.0, mains.model.cables[main].metres]);
@@ -121,7 +126,7 @@ impl<'a> Sketch<'a> {
                 .iter()
                 .for_each(|&metres| _ = layout.cut(mains.joint(main, metres)));
         }
-        joints.iter().for_each(|&joint| _ = layout.cut(joint));
+        outlets.iter().for_each(|outlet| _ = layout.open(outlet));
 
         let mut case = Case::new(layout)?;
         let [import, export] = Direction::BOTH.map(|side| {
@@ -235,14 +240,22 @@ impl<'a> Sketch<'a> {
             && loops.len() <= MOST_LOOPS
             && steps.iter().all(|step| step.cable.ends[0].phases == step.cable.ends[1].phases);
         let top = tops.first().copied().unwrap_or(joint.bus);
+        let lengths = self.in_order(joint, carriers).into_iter();
+        let lengths = Vec::from_iter(
+            lengths.filter_map(|cable| Some((number(cable)?, layout.stretch(cable)?))),
+        );
+        // With design margins, an overlay ends only at a joint, and not wherever the sketch has cut a main.
+        let is_boundary = |&at: &usize| {
+            layout.standards.study.margins.is_none()
+                || [0, lengths.len()].contains(&at)
+                || lengths[at - 1].1.from.main != lengths[at].1.from.main
+        };
         Some(Way {
             standards: layout.standards,
+            mains: layout.mains,
             loops: loops.iter().map(in_steps).collect(),
-            lengths: self
-                .in_order(joint, carriers)
-                .into_iter()
-                .filter_map(|cable| Some((number(cable)?, layout.stretch(cable)?)))
-                .collect(),
+            spans: (0..=lengths.len()).filter(is_boundary).collect(),
+            lengths,
             joint: nodes[joint.bus],
             supply: is_plain
                 .then(|| self.supply((job, draws), top, &nodes, steps.len() + 1))
@@ -346,6 +359,7 @@ impl<'a> Sketch<'a> {
             ),
             transformer_bounds: self.bounds.each_ref().map(|bounds| bounds.transformers[index]),
             job: draws,
+            fusing: layout.fusing(job),
             own_bounds,
             customers,
         })
@@ -396,28 +410,6 @@ impl Case<'_> {
 }
 
 impl Way<'_> {
-    pub fn lengths(&self) -> usize {
-        self.lengths.len()
-    }
-
-    /// The steps in a run of its lengths that are not as large as a cable already.
-    pub(super) fn improved(
-        &self,
-        cable: &StandardCable,
-        run: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = &(usize, Stretch)> {
-        let is_smaller = improves_on(cable);
-        self.lengths
-            .get(run)
-            .unwrap_or_default()
-            .iter()
-            .filter(move |(step, _)| is_smaller(self.steps[*step].kind))
-    }
-
-    pub fn stretches(&self, cable: &StandardCable, run: std::ops::Range<usize>) -> Vec<Stretch> {
-        self.improved(cable, run).map(|(_, stretch)| *stretch).collect()
-    }
-
     /// The line codes of its cables that nobody has rated, and that are not to be replaced.
     pub fn unrated(&self, replaced: &[Stretch]) -> BTreeSet<Option<&str>> {
         let is_replaced = |at: usize| {

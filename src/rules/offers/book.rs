@@ -44,12 +44,12 @@ pub struct Contents {
     pub tallies: Tallies,
     pub funded_works: Vec<FundedWorks>,
     pub profiles: Library,
-    pub records: Option<Records>,
+    pub records: Vec<Records>,
     pub offered: Option<Offer>,
     pub instructions: Vec<Instruction>,
     /// The latest version of each, whether or not it is current.
     pub models: BTreeMap<Code, Arc<Mains>>,
-    pub surroundings: Option<Surroundings>,
+    pub surroundings: Vec<Surroundings>,
 }
 
 /// What there is about a pin.
@@ -245,14 +245,14 @@ impl Book {
 
     pub(super) fn records_of(&self, id: QuoteId) -> Option<&Records> {
         let key = self[id].latest_application().premises.key();
-        let records = self.stored.records.as_ref().filter(|records| records.key == key);
-        self.needs.borrow_mut().premises = Some(key);
+        let records = self.stored.records.iter().find(|records| records.key == key);
+        self.needs.borrow_mut().premises.push(key);
         records
     }
 
     pub(super) fn surroundings(&self, pin: Point) -> Option<&Surroundings> {
-        self.needs.borrow_mut().pin = Some(pin);
-        self.stored.surroundings.as_ref().filter(|found| found.pin == pin)
+        self.needs.borrow_mut().pins.push(pin);
+        self.stored.surroundings.iter().find(|found| found.pin == pin)
     }
 
     /// With it come all the claims that are on it.

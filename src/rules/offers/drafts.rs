@@ -60,6 +60,23 @@ impl Book {
         self.settle()
     }
 
+    /// Designs an offer that stands afresh. Says whether a new one could be made with no person.
+    pub(super) fn reprice(&mut self, id: QuoteId) -> Step<bool> {
+        let reference = self.reference.clone();
+        let Ok(statement) = self.statement(&reference, self[id].statement.as_deref()) else {
+            return Ok(false);
+        };
+        let Draft { study, prepared, .. } = self.draft(id, statement);
+        let Some(prepared) = prepared.filter(|_| study.needs.is_empty()) else { return Ok(false) };
+        self.new.studies.retain(|(quote, _)| *quote != id);
+        self.new.studies.push((id, Study { design: None, plan: None, ..study }));
+        match self[id].signature() {
+            Some(_) => self.propose_revision(id, prepared, statement)?,
+            None => self.issue(id, prepared)?,
+        }
+        Ok(true)
+    }
+
     /// The draft as it stands today, if the quote waits for a person.
     pub fn draft_for(&self, id: QuoteId) -> Step<Option<Study>> {
         let statement = self.statement(&self.reference, self[id].statement.as_deref())?;
@@ -193,7 +210,12 @@ impl Book {
     /// What a designer found on this site, which the service's own draft would know nothing of.
     fn designers_last(&self, id: QuoteId) -> Option<Design> {
         let (offered, now) = (
-            self.offered().filter(|offered| offered.plan.is_none())?,
+            self.stored
+                .offered
+                .as_ref()
+                .filter(|offer| offer.quote_id == id)
+                .and(self.offered())
+                .filter(|offered| offered.plan.is_none())?,
             self[id].latest_application(),
         );
         let is_same_place = offered.application.is_same_site(now)

@@ -45,7 +45,15 @@ impl Book {
             self.hand_down_claim(id)?;
         }
         let (reference, invoices) = (self.reference.clone(), self.account(id).invoices().len());
-        self.take(id, detail, |quote, now| quote.end(how, invoices, &reference, now))
+        let unbuilt = self[id]
+            .claim()
+            .and_then(|claim| claim.placed.as_ref())
+            .filter(|_| self[id].energised_on().is_none());
+        // Any job that was to be fed through its works is on the same model.
+        unbuilt.inspect(|placed| _ = self.model_of(&placed.substation));
+        let has_unbuilt_works = unbuilt.is_some();
+        self.take(id, detail, |quote, now| quote.end(how, invoices, &reference, now))?;
+        if has_unbuilt_works { self.strand_dependants(id) } else { Ok(()) }
     }
 
     /// A later offer for the same premises claims only its increase over this one. If it is not yet
@@ -107,7 +115,11 @@ impl Book {
             return self.waive_expenses(id);
         }
         self.end_with(id, Status::Cancelled, json!({ "reason": reason }))?;
-        if before == Status::Accepted {
+        if self[id].stranded_since.is_some() {
+            let why = "Cancelled free, as the works that it depended on fell through";
+            self.credit_all(id, InvoiceKind::ConnectionCharge, Money::ZERO, why)?;
+            self.credit_all(id, InvoiceKind::OfferExpenses, Money::ZERO, why)?;
+        } else if before == Status::Accepted {
             self.await_settlement(id, "Cancelled after acceptance")?;
         } else {
             self.close_charge(id, "Cancelled")?;

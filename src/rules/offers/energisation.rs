@@ -103,6 +103,7 @@ impl Book {
             unmet.is_empty(),
             format_args!("These conditions are not yet met (SHEPD 3.21): {}.", unmet.join(", ")),
         )?;
+        self.register_hosts(id)?;
         self.take(id, detail, |quote, now| quote.energise(on, now))?;
         if !self[id].has_failed_inspection() {
             self.record_workmanship(id, true);

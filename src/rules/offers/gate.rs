@@ -11,6 +11,7 @@ use serde_json::json;
 
 use super::{Book, Reach, Turn};
 use crate::rules::ledger::{Claim, Entry, Exception, Placed, Standing};
+use crate::rules::mains::{Mains, Reinforcement};
 use crate::rules::quote::{Quote, Status};
 use crate::values::{Code, QuoteId, Step};
 
@@ -48,7 +49,16 @@ impl Snapshot {
 
     fn entry(&self, quote: QuoteId) -> Option<Entry<'_>> {
         let &Line { job, ref claim, standing, turn } = self.0.get(&quote)?;
-        Some(Entry { quote, job, reference: "", claim, standing, is_energised: false, turn })
+        Some(Entry {
+            quote,
+            job,
+            reference: "",
+            claim,
+            standing,
+            is_energised: false,
+            is_joinable: false,
+            turn,
+        })
     }
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
@@ -175,19 +185,29 @@ impl Book {
         let stale = self.stale_models(&before);
         for substation in &stale {
             let Some(mains) = self.model_of(substation).cloned() else { continue };
-            let mut was = before.get(substation).map_or(&[][..], Vec::as_slice);
-            let orphaned = self.ledger().orphaned_reinforcement(&mains, was);
-            if !orphaned.is_empty() {
-                self.hand_down(substation, &orphaned);
-                was = &[];
-            }
-            for (id, judged) in self.ledger().restudy(&mains, was) {
-                if let Some(placed) = self.placed_mut(id) {
-                    *placed = judged;
-                }
+            for network in self.ledger().networks(&mains) {
+                let on_it = before
+                    .get(substation)
+                    .into_iter()
+                    .flatten()
+                    .filter(|one| one.claim.is_on(&network));
+                self.restudy_network(&network, Vec::from_iter(on_it.copied()));
             }
         }
         self.studied = if stale.is_empty() { snapshot } else { Snapshot::of(self.quotes.values()) };
+    }
+
+    fn restudy_network(&mut self, mains: &Mains, mut before: Vec<Entry<'_>>) {
+        let orphaned = self.ledger().orphaned_reinforcement(mains, &before);
+        if !orphaned.is_empty() {
+            self.hand_down(mains, &orphaned);
+            before.clear();
+        }
+        for (id, judged) in self.ledger().restudy(mains, &before) {
+            if let Some(placed) = self.placed_mut(id) {
+                *placed = judged;
+            }
+        }
     }
 
     /// The substations whose claims have changed since they were `before`, or that have one with no verdict.
@@ -212,10 +232,8 @@ impl Book {
     }
 
     /// Reinforcement outlives the accepted offer that brought it, if the others on its model need it.
-    fn hand_down(&mut self, substation: &Code, orphaned: &[crate::rules::mains::Reinforcement]) {
-        for id in
-            self.matching(|quote| quote.entry().is_some_and(|one| one.is_placed_on(substation)))
-        {
+    fn hand_down(&mut self, mains: &Mains, orphaned: &[Reinforcement]) {
+        for id in self.matching(|quote| quote.claim().is_some_and(|claim| claim.is_on(mains))) {
             let was_admitted = self[id]
                 .entry()
                 .zip(self.admitted.entry(id))

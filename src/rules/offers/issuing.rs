@@ -35,6 +35,7 @@ pub(super) struct Prepared<'a> {
     pub counts_anothers: bool,
     claim: Option<Claim>,
     contributions: Vec<Contribution>,
+    depends_on: Vec<QuoteId>,
     curtailment: Option<CurtailmentTerms>,
 }
 
@@ -198,6 +199,7 @@ impl Book {
                 plan: None,
                 second_comer_payments: Vec::new(),
                 expenses_waived: false,
+                awaits_earlier_works: false,
                 recorded_increase: None,
             };
             let found = inputs.price(statement).err().unwrap_or_default().into_vec();
@@ -219,13 +221,14 @@ impl Book {
         let quote = &self[id];
         let mut inputs = OfferInputs {
             application: quote.latest_application().clone(),
-            priced_as: facts.priced_as(),
+            priced_as: facts.priced_as(plan.as_ref().and_then(Plan::phases)),
             region: quote.region,
             applied_on: calendar::date_of(quote.dates().complete_at.unwrap_or(self.turn.now)),
             design,
             plan,
             second_comer_payments: Vec::new(),
             expenses_waived: quote.expenses.unnoticed,
+            awaits_earlier_works: false,
             recorded_increase: None,
         };
         let side = inputs.design.driven_by.unwrap_or(facts.connection.kind.usual_direction());
@@ -240,9 +243,21 @@ impl Book {
                 return Err(faults.into());
             }
         };
+        // The terms of curtailment are worked out again below, as they quote a price that has these payments.
+        let curtailment = self.curtailment_terms(id, &inputs, statement)?;
+        let claim = self.claim_of(&inputs, facts.load(), curtailment.as_ref());
+        let mut claim = claim.map(|claim| self.place(id, claim, &inputs, statement));
+        let works =
+            claim.as_ref().and_then(|claim| claim.placed.as_ref()).map(|placed| &placed.works);
+        let depends_on = works.map(|works| self.hosts_of(works, Some(id))).unwrap_or_default();
+        inputs.awaits_earlier_works =
+            depends_on.iter().any(|&host| self[host].energised_on().is_none());
+        claim.take_if(|_| !quote.kind.is_offer());
         let contributions = inputs
             .with_job(statement, |job| {
-                self.contributions(job, facts.load(), inputs.plan.as_ref(), Some(id))
+                let on_assets =
+                    self.contributions(job, facts.load(), inputs.plan.as_ref(), Some(id))?;
+                Ok([on_assets, self.shares_of_hosts(job, &depends_on)?].concat())
             })
             .map_err(Refusal::Conflict)?;
         if !contributions.is_empty() {
@@ -257,10 +272,6 @@ impl Book {
         });
         let counts_anothers = inputs.recorded_increase.is_some() && is_anothers == Some(true);
         let curtailment = self.curtailment_terms(id, &inputs, statement)?;
-        let mut claim = self
-            .claim_of(&inputs, facts.load(), curtailment.as_ref())
-            .filter(|_| quote.kind.is_offer())
-            .map(|claim| self.place(id, claim, &inputs, statement));
         if let Some(claim) = &mut claim {
             claim.builds_on = facts.builds_on();
             if inputs.plan.is_none() {
@@ -287,6 +298,7 @@ impl Book {
             counts_anothers,
             claim,
             contributions,
+            depends_on,
             curtailment,
         })
     }
@@ -311,6 +323,7 @@ impl Book {
             inputs,
             claim: quote.claim().cloned(),
             contributions: terms.contributions.clone(),
+            depends_on: terms.depends_on.clone(),
             curtailment: quote.curtailment().map(|curtailed| curtailed.terms.clone()),
         };
         self.issue(id, prepared)
@@ -377,6 +390,7 @@ impl Prepared<'_> {
             staged_payments_above: statement.staged_payments_above,
             extra_inspection: statement.cic_charges(self.charge.category).extra_inspection,
             contributions: self.contributions.clone(),
+            depends_on: self.depends_on.clone(),
             conditions: Some(self.conditions(kind)),
             security: self.charge.security.as_ref().map(|security| security.amount),
             works: self.inputs.with_job(self.statement, |job| {

@@ -15,6 +15,7 @@ mod curtailment_steps;
 mod curtailment_terms;
 mod disconnection;
 mod drafts;
+mod earlier_works;
 mod ending;
 mod energisation;
 mod files;

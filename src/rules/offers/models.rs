@@ -36,33 +36,52 @@ impl Book {
         let about = self.surroundings(centre)?;
         let reach = Survey::reach(site, standards.policy);
         let widen = move |is_wanted: &dyn Fn(f64) -> bool| {
-            let wanted = about
-                .substations
-                .iter()
-                .filter(|(_, metres)| *metres <= reach && is_wanted(*metres));
+            let wanted = about.substations.iter().filter(|(_, metres)| is_wanted(*metres));
             wanted.for_each(|(substation, _)| self.need(substation, Reach::Model));
         };
-        let near = about.substations.iter().filter_map(|(substation, _)| {
-            let mains = self.stored.models.get(substation)?;
-            let metres = mains.nearest(centre)?.at.metres_to(centre);
-            (metres <= reach).then_some((metres, &**mains))
-        });
-        let mut near = Vec::from_iter(near);
+        let mut near = Vec::new();
+        for mains in about
+            .substations
+            .iter()
+            .filter_map(|(substation, _)| self.stored.models.get(substation))
+        {
+            let networks = self.networks_to_join(mains, id, chain(&mains.asset));
+            let networks =
+                Vec::from_iter(networks.filter_map(|one| Some((one.metres_from(centre)?, one))));
+            if networks.iter().any(|(metres, _)| *metres <= reach) {
+                near.extend(networks);
+            }
+        }
         near.sort_by(|a, b| a.0.total_cmp(&b.0));
+        // An accepted offer's main may reach well beyond its model, so with nothing in reach all are read.
         widen(&|metres| {
             near.first().is_none_or(|(nearest, _)| metres <= nearest.max(Mains::PREMISES_METRES))
         });
-        let substations = near.into_iter().map(|(_, mains)| {
-            let (accepted, live) = self.others_on(mains, id);
-            Substation { mains, chain: chain(&mains.asset), accepted, live }
-        });
-        let substations = Vec::from_iter(substations.filter(|one| !one.chain.is_empty()));
+        let substations = Vec::from_iter(near.into_iter().map(|(_, substation)| substation));
         (!substations.is_empty()).then(|| Survey {
             reference: id.map_or("new", |id| &self[id].reference),
             statement_version: statement.version,
             streets: &about.streets,
             widen: Box::new(widen),
             substations,
+        })
+    }
+
+    /// A model, and each new substation beside it that an accepted offer is to build.
+    fn networks_to_join<'a>(
+        &'a self,
+        mains: &'a Mains,
+        id: Option<QuoteId>,
+        chain: Vec<Headroom<'a>>,
+    ) -> impl Iterator<Item = Substation<'a>> {
+        self.ledger().networks(mains).into_iter().filter_map(move |mains| {
+            let ((accepted, live), is_new) =
+                (self.others_on(&mains, id), mains.new_substation.is_some());
+            let chain =
+                chain.get(usize::from(is_new)..).filter(|chain| !chain.is_empty())?.to_vec();
+            let is_there = !is_new
+                || accepted.iter().any(|offer| offer.builds_substation() && offer.is_joinable);
+            is_there.then_some(Substation { mains, chain, accepted, live })
         })
     }
 
@@ -86,14 +105,13 @@ impl Book {
 
     /// For a site that has been surveyed.
     pub(super) fn is_beside_a_model(&self, site: &Site) -> bool {
-        let about =
-            self.stored.surroundings.as_ref().filter(|about| Some(about.pin) == site.centre());
+        let about = self.stored.surroundings.iter().find(|about| Some(about.pin) == site.centre());
         about.is_some_and(|about| !about.substations.is_empty())
     }
 
     /// The substation whose main is nearest.
     pub(super) fn substation_near(&self, site: &Site, statement: &Version) -> Option<Code> {
-        Some(self.survey(None, site, statement)?.substations.first()?.mains.asset.clone())
+        Some(self.survey(None, site, statement)?.existing().next()?.mains.asset.clone())
     }
 
     /// Puts a claim on its substation's model, if its site has a location.
@@ -151,15 +169,33 @@ impl Book {
         design: &Design,
         statement: &Version,
     ) -> Option<Placed> {
+        let cited = (statement.figures.name.clone(), statement.version);
+        // Works at a new substation stay there, unless the design puts the job on the model after all.
+        let had = self[id].claim().and_then(|claim| claim.placed.as_deref());
+        if let Some(had) =
+            had.filter(|had| had.works.new_substation.is_some() && !claim.loads(&had.substation))
+        {
+            let (builds, is_same_site) = (
+                design.quantities.and_then(|all| all.substations) != Some(0),
+                site.pin() == Some(had.works.premises_at),
+            );
+            let works = Works {
+                premises: had.works.premises.min(connection.exit_points()),
+                ..had.works.clone()
+            };
+            return (is_same_site && (builds || design.poc_voltage == Voltage::Lv))
+                .then(|| Placed::new(had.substation.clone(), works, cited));
+        }
         let survey =
             self.survey(Some(id), site, statement).filter(|_| design.poc_voltage == Voltage::Lv)?;
-        let substation = survey.substations.iter().find(|one| claim.loads(&one.mains.asset));
+        let substation = survey.existing().find(|one| claim.loads(&one.mains.asset));
         (survey.widen)(&|_| substation.is_none());
         let substation = substation?;
         let bare = substation.place(connection, site, Standards::of(&statement.figures)?)?;
-        let had = self[id].claim().and_then(|claim| claim.placed.as_deref()).filter(|had| {
+        let had = had.filter(|had| {
             let works = &had.works;
             had.substation == substation.mains.asset
+                && works.new_substation.is_none()
                 && site.designer == self[id].application.site.designer
                 && (works.premises_at, works.premises, works.phases_each)
                     == (bare.premises_at, bare.premises, bare.phases_each)
@@ -167,11 +203,7 @@ impl Book {
         let mut works =
             had.map_or(bare.clone(), |had| Works { peak_kva: bare.peak_kva, ..had.works.clone() });
         works.reinforcement.retain(|one| design.reinforces_at(one.change.level()));
-        Some(Placed::new(
-            substation.mains.asset.clone(),
-            works,
-            (statement.figures.name.clone(), statement.version),
-        ))
+        Some(Placed::new(substation.mains.asset.clone(), works, cited))
     }
 
     /// Studies a substation's live offers on a new version of its model. `includes` has the references
@@ -220,7 +252,7 @@ impl Book {
         let on_model = || {
             let (survey, standards) =
                 (self.survey(None, &site, statement)?, Standards::of(&statement.figures)?);
-            let Substation { mains, chain, accepted, live } = survey.substations.first()?;
+            let Substation { mains, chain, accepted, live } = survey.existing().next()?;
             let (joint, layout) =
                 (mains.nearest(pin?)?, Layout::new(mains, standards, accepted, None));
             let rooms = [&live[..], &[]].map(|live| layout.rooms(&[joint], live)[0]);

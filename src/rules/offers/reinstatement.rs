@@ -78,6 +78,7 @@ impl Book {
                 .is_none_or(|other| other.status().is_ending() || other.signature().is_none()),
             "The linked offer for this job has been signed.",
         )?;
+        self.ensure_hosts_stand(id)?;
         let Some(inputs) = self.offered().filter(|_| quote.offer().is_some()) else {
             return Ok(None);
         };

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use utoipa::ToSchema;
 
+use super::issuing::Prepared;
 use super::{Acceptance, Book, Reason};
 use crate::rules::billing::{InvoiceKind, Reissue};
 use crate::rules::calendar;
@@ -12,6 +13,7 @@ use crate::rules::ledger::{Claim, Load};
 use crate::rules::quote::{
     Agent, Applicant, Application, EventKind, OfferInputs, Renamed, Revised, Status, is_major,
 };
+use crate::rules::statement::Version;
 use crate::values::{Code, Faults, Line, Prose, QuoteId, Step, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -43,7 +45,15 @@ impl Book {
         let signed = std::mem::replace(&mut self[id].application, application);
         let prepared = self.prepare_by_hand(id, statement, design);
         self[id].application = signed;
-        let prepared = prepared?;
+        self.propose_revision(id, prepared?, statement)
+    }
+
+    pub(super) fn propose_revision(
+        &mut self,
+        id: QuoteId,
+        prepared: Prepared<'_>,
+        statement: &Version,
+    ) -> Step {
         let valid_until = calendar::days_after(self.today(), statement.figures.validity_days);
         let revised = Revised {
             priced: prepared.priced(self, id),
@@ -78,7 +88,13 @@ impl Book {
         let (claim, before, now) =
             (self.claim_of_revision(revised), self.connection_charge(id), self.turn.now);
         let relief = self[id].connection().vat_relief();
+        let shared = |claim: Option<&Claim>| {
+            let works = &claim?.placed.as_ref()?.works;
+            Some((works.main_line.clone(), works.new_substation.clone()))
+        };
+        let moves_its_works = shared(self[id].claim()) != shared(claim.as_ref());
         self[id].adopt_revision(claim, acceptance.signed_by.clone(), now);
+        self.ensure_hosts_stand(id)?;
         let (revision, charge) = (self[id].revision(), self.connection_charge(id));
         self.record(id, EventKind::RevisionAccepted, json!({ "revision": revision }));
         if self[id].status() == Status::Accepted {
@@ -92,6 +108,9 @@ impl Book {
         } else {
             self.invoice_charge(id, charge)?;
             self.bind_if_paid(id)?;
+        }
+        if moves_its_works {
+            self.strand_dependants(id)?;
         }
         self.settle()
     }
@@ -115,7 +134,8 @@ impl Book {
             asks_no_more,
             "A signed offer can only be reduced. For anything else, send a `design` too, which the customer must accept.",
         )?;
-        let is_rephased = old.connection.phases_needed() != new.connection.phases_needed();
+        let is_rephased =
+            quote.connection().phases_needed() != quote.as_priced(&new.connection).phases_needed();
         ensure(
             !is_rephased || quote.claim().is_none_or(|claim| claim.placed.is_none()),
             "Its network was studied for the phases that were signed for. Keep `connection.phases`, or send a `design` too.",

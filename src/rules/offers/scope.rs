@@ -31,8 +31,8 @@ pub enum Reach {
 pub struct Needs {
     pub assets: BTreeMap<Code, Reach>,
     pub quotes: BTreeSet<QuoteId>,
-    pub premises: Option<PremisesKey>,
-    pub pin: Option<Point>,
+    pub premises: Vec<PremisesKey>,
+    pub pins: Vec<Point>,
 }
 
 /// What a book is loaded from. It only ever grows.
@@ -43,15 +43,21 @@ pub struct Scope {
     pub assets: BTreeSet<Code>,
     pub needs: BTreeMap<Code, Reach>,
     /// The premises whose records are wanted. No other step reads them meanwhile.
-    pub premises: Option<PremisesKey>,
-    /// The place whose substations and streets are wanted.
-    pub pin: Option<Point>,
+    pub premises: Vec<PremisesKey>,
+    /// The places whose substations and streets are wanted.
+    pub pins: Vec<Point>,
     /// With `Some`, these profiles are loaded, and those of the assets in scope and upstream.
     pub profiles: Option<Vec<ProfileId>>,
     /// The quote whose standing offer is wanted.
     pub offer_of: Option<QuoteId>,
     /// The quote whose curtailment instructions are wanted.
     pub instructions_of: Option<QuoteId>,
+}
+
+fn add_once<T: PartialEq>(list: &mut Vec<T>, entry: T) {
+    if !list.contains(&entry) {
+        list.push(entry);
+    }
 }
 
 impl Scope {
@@ -69,8 +75,8 @@ impl Scope {
         let pin = request.site.as_ref().and_then(Site::centre);
         Self {
             quotes: request.linked_to.into_iter().collect(),
-            premises,
-            pin,
+            premises: Vec::from_iter(premises),
+            pins: Vec::from_iter(pin),
             ..Self::of_assets(asset)
         }
         .with_design(request.design.as_ref())
@@ -92,8 +98,8 @@ impl Scope {
         self.quotes.is_empty()
             && self.assets.is_empty()
             && self.profiles.is_none()
-            && self.premises.is_none()
-            && self.pin.is_none()
+            && self.premises.is_empty()
+            && self.pins.is_empty()
     }
 
     /// The assets that are needed at least this far.
@@ -102,14 +108,13 @@ impl Scope {
     }
 
     /// Says whether any of it was new.
-    pub fn meet(&mut self, Needs { assets, quotes, premises, pin }: Needs) -> bool {
-        let is_new = !quotes.is_subset(&self.quotes)
-            || (premises.is_some() && premises != self.premises)
-            || (pin.is_some() && pin != self.pin);
-        self.pin = pin.or(self.pin);
+    pub fn meet(&mut self, Needs { assets, quotes, premises, pins }: Needs) -> bool {
+        let sizes = |scope: &Self| [scope.quotes.len(), scope.premises.len(), scope.pins.len()];
+        let before = sizes(self);
         self.quotes.extend(quotes);
-        self.premises = premises.or(self.premises.take());
-        self.add(assets) || is_new
+        premises.into_iter().for_each(|key| add_once(&mut self.premises, key));
+        pins.into_iter().for_each(|pin| add_once(&mut self.pins, pin));
+        self.add(assets) || sizes(self) != before
     }
 
     pub fn add(&mut self, needs: impl IntoIterator<Item = (Code, Reach)>) -> bool {

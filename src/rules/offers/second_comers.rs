@@ -57,11 +57,9 @@ impl Book {
                 would_share: job.would_share(asset.details.level),
                 administrative_expenses: expenses.unwrap_or_default(),
             };
-            for works in self
-                .funded_works
-                .iter()
-                .filter(|works| works.asset == asset.id && !replaced.contains(&works.id))
-            {
+            for works in self.funded_works.iter().filter(|works| {
+                works.asset == asset.id && !works.only_if_joined && !replaced.contains(&works.id)
+            }) {
                 due.extend(works.contribution(&comer, &self.reference.rpi)?);
             }
         }
@@ -260,6 +258,7 @@ impl Book {
                     .then_some(own.priced_on),
                 contributors: vec![self.contributor(id, item.paid)],
                 above_threshold: item.works.above_threshold,
+                only_if_joined: false,
             });
         }
         Ok(())

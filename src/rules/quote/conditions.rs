@@ -76,6 +76,11 @@ impl OfferInputs {
                 connection.existing.is_none()
                     && !matches!(connection.kind, ConnectionKind::Unmetered | ConnectionKind::Ldno)
             }
+            Applies::NewSubstation => {
+                design.quantities.and_then(|quantities| quantities.substations) > Some(0)
+            }
+            Applies::EarlierWorks => self.awaits_earlier_works,
+            Applies::Generator => export.is_positive() && !connection.needs_only_notifying(),
             Applies::NotSmall => !charge.category.is_free(),
             Applies::Large => is_assessed || policy.is_large(import, export),
         };

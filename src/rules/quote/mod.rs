@@ -113,6 +113,9 @@ pub struct Quote {
     pub reinstatable_since: Option<Date>,
     /// It ended or was reduced after acceptance, and ops have yet to say what that cost.
     pub unsettled_since: Option<Date>,
+    /// It was signed, and the earlier offer whose works it was to use has since ended. Until it accepts a
+    /// revision, it may be cancelled free of charge.
+    pub stranded_since: Option<Date>,
     /// A settlement has found that work was done.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_costs: bool,
@@ -199,6 +202,7 @@ impl Quote {
             displaced: Vec::new(),
             reinstatable_since: None,
             unsettled_since: None,
+            stranded_since: None,
             has_costs: false,
             reviewed_on: None,
             revision: 0,
@@ -388,7 +392,20 @@ impl Quote {
     pub fn entry_for<'a>(&'a self, claim: &'a Claim, standing: Standing) -> Entry<'a> {
         let (quote, job, turn) = (self.id, self.job(), self.turn());
         let is_energised = self.status() == Status::Energised;
-        Entry { quote, job, reference: &self.reference, claim, standing, is_energised, turn }
+        // An ICP's works are the operator's only once they are adopted, which is when they are energised.
+        let is_joinable = standing == Standing::Held
+            && self.stranded_since.is_none()
+            && (is_energised || self.kind != Kind::PocOffer);
+        Entry {
+            quote,
+            job,
+            reference: &self.reference,
+            claim,
+            standing,
+            is_energised,
+            is_joinable,
+            turn,
+        }
     }
 }
 

@@ -78,6 +78,9 @@ pub struct OfferInputs {
     /// No notice of offer expenses was given, so none are owed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub expenses_waived: bool,
+    /// It is fed through another offer's works, which are not yet energised.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub awaits_earlier_works: bool,
 }
 
 /// What another statement would have made of an offer.

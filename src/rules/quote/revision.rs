@@ -75,7 +75,7 @@ impl Quote {
         let Some(Revised { priced, .. }) = self.revised.take().map(|revised| *revised) else {
             return;
         };
-        (offer.terms, *claim) = (priced.terms, new_claim);
+        (offer.terms, *claim, self.stranded_since) = (priced.terms, new_claim, None);
         offer.curtailment = priced.curtailment.map(|terms| CurtailedConnection::new(terms).into());
         (signature.signed_by, signature.signed_at) = (signed_by, now);
         (self.application, self.category, self.signed_revision) =
@@ -86,6 +86,7 @@ impl Quote {
     pub fn as_priced(&self, asked: &Connection) -> Connection {
         let Connection {
             kind,
+            phases,
             existing,
             earlier_increases,
             new_dwellings,
@@ -96,6 +97,12 @@ impl Quote {
             kind,
             existing,
             earlier_increases,
+            // Three phases that the service chose stay, if the applicant still leaves that open.
+            phases: asked.phases.or(if self.application.connection.phases.is_none() {
+                phases
+            } else {
+                None
+            }),
             new_dwellings: new_dwellings.and(asked.new_dwellings),
             converted_dwellings: converted_dwellings.and(asked.converted_dwellings),
             ..asked.clone()

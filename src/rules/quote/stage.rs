@@ -13,7 +13,7 @@ use crate::rules::curtailment::CurtailedConnection;
 use crate::rules::ledger::{Claim, Load, Place};
 use crate::rules::second_comers::{Contribution, WorksToRegister};
 use crate::rules::statement::Condition;
-use crate::values::{Code, Line, Money, Totals};
+use crate::values::{Code, Line, Money, QuoteId, Totals};
 
 #[skip_serializing_none]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,6 +108,9 @@ pub struct Terms {
     pub works: WorksToRegister,
     pub conditions: Option<Vec<Condition>>,
     pub security: Option<Money>,
+    /// The accepted offers whose new mains or substation it is fed through.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub depends_on: Vec<QuoteId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]

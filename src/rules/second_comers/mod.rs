@@ -41,6 +41,10 @@ pub struct FundedWorks {
     /// The part of `cost` that was above the high-cost threshold. Works that are funded
     /// `reinforcement_above_threshold` and have no figure count as wholly above it.
     pub above_threshold: Option<Money>,
+    /// They are an offer's new main or new substation. Only a job that is fed through them pays, and not
+    /// every job on the asset.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub only_if_joined: bool,
 }
 
 /// How the first connection's works were paid for.

@@ -19,6 +19,7 @@ fn works(funding: Funding, connected_on: Date) -> FundedWorks {
         capacity_kva: Kva(dec!(500)),
         connected_on,
         adopted_estimate_on: None,
+        only_if_joined: false,
         above_threshold: None,
         contributors: vec![payer("First", 50_000)],
     }

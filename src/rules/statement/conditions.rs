@@ -64,6 +64,12 @@ pub enum Applies {
     Security,
     TransmissionAssessment,
     NewMeter,
+    /// The scheme has a new substation.
+    NewSubstation,
+    /// The job is fed through another offer's works, which are not yet energised.
+    EarlierWorks,
+    /// The job is to export more.
+    Generator,
     /// Anything but a single LV service, a small project or an unmetered supply.
     NotSmall,
     /// By its import or its export, or because it needs a transmission assessment.

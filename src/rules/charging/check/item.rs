@@ -75,6 +75,7 @@ impl<'a> Context<'a, '_> {
             "a disconnection",
             &[("caused_by_supplier", on(item.caused_by_supplier))],
         );
+        only(item.work == Work::Reinforcement, "reinforcement", &[("remedy", on(item.remedy))]);
         let separate = [("charged_separately", on(item.charged_separately))];
         only(
             matches!(item.work, Work::LandRights | Work::Transmission),

@@ -14,7 +14,7 @@ const MOST_LESSONS: usize = 6;
 /// A substation with its accepted offers.
 pub(super) struct Base<'a> {
     pub layout: Layout<'a>,
-    joints: Vec<Joint>,
+    outlets: Vec<Outlet>,
     /// As it is, and then with each size of each transformer.
     variants: Vec<Variant<'a>>,
 }
@@ -38,7 +38,7 @@ pub(super) struct Solved<'a> {
 }
 
 impl<'a> Base<'a> {
-    pub fn new(choices: &Choices<'a>, index: usize, joints: Vec<Joint>) -> Result<Self, String> {
+    pub fn new(choices: &Choices<'a>, index: usize, outlets: Vec<Outlet>) -> Result<Self, String> {
         let substation = &choices.survey.substations[index];
         let network = format!("the network of `{}`", substation.mains.asset);
         if substation.mains.size() > Mains::MOST_BUSES {
@@ -55,7 +55,7 @@ impl<'a> Base<'a> {
         let larger =
             substation.mains.transformers().count() * choices.standards.study.transformers.len();
         let base =
-            Self { layout, joints, variants: (0..=larger).map(|_| Variant::default()).collect() };
+            Self { layout, outlets, variants: (0..=larger).map(|_| Variant::default()).collect() };
         match base.variant(0, None) {
             Some(_) => Ok(base),
             None => Err(format!("{network} has no solution, even without this job")),
@@ -65,7 +65,7 @@ impl<'a> Base<'a> {
     fn sketch(&self, variant: &Variant<'a>, scenario: &Scenario) -> Option<Sketch<'a>> {
         let mut layout = self.layout.clone();
         variant.change.get().into_iter().flatten().for_each(|change| layout.reinforce(change));
-        Sketch::new(layout, &self.joints, scenario)
+        Sketch::new(layout, &self.outlets, scenario)
     }
 
     /// `number` tells one change from another. Nothing, if there is no solution with it.

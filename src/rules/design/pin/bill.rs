@@ -24,8 +24,12 @@ const MOST_REJECTED: usize = 25;
 
 impl<'a> Search<'a> {
     pub fn conclude(mut self) -> (Result<Costed, NoScheme>, Study) {
-        let (best, mut study) =
-            (self.run().map(|best| self.clear_of_queues(best)), Study::default());
+        let (best, mut study) = (self.run(), Study::default());
+        let (best, stopped_by) = self.with_any_remedy(best);
+        study.needs.extend(stopped_by.map(|breach| {
+            format!("The network is outside its limits already, and this job would make that worse: {}. A designer must agree the remedy, which the operator pays for.", breach.foretell())
+        }));
+        let best = best.map(|best| self.clear_of_queues(best));
         // One order of phases at each tap is enough to show why it was passed over.
         self.rejected
             .dedup_by(|a, b| Rc::ptr_eq(&a.0.tap, &b.0.tap) && Rc::ptr_eq(&a.0.plant, &b.0.plant));
@@ -72,6 +76,37 @@ impl<'a> Search<'a> {
         (outcome, study)
     }
 
+    /// A job is stopped if its own cheapest works would worsen a limit that was broken already. The customer
+    /// is not made to build around that fault, so the scheme is then those works with a remedy. This also
+    /// gives the limit that stopped it.
+    ///
+    /// It is not stopped if a sound feeder serves it, or if another phase, a larger cable or a longer
+    /// service keeps it within the tolerance.
+    fn with_any_remedy(&mut self, best: Option<Found<'a>>) -> (Option<Found<'a>>, Option<Measure>) {
+        let inherited = self.rejected.iter().find(|(_, breach)| breach.is_inherited());
+        let Some((stopped, breach)) =
+            inherited.map(|(scheme, breach)| (scheme.tap.clone(), *breach))
+        else {
+            return (best, None);
+        };
+        let Some(found) = best else { return (self.run_at(stopped), Some(breach)) };
+        let (tap, job) = (&found.scheme.tap, self.choices.addition(&found.scheme));
+        let is_elsewhere = tap.substation != stopped.substation
+            || (breach.feeder.is_some()
+                && !job.works.is_new_feeder
+                && found.family.base.layout.feeder_of(&job) != breach.feeder);
+        let is_reinforced = !job.works.reinforcement.is_empty();
+        if is_elsewhere
+            || (!is_reinforced && (Rc::ptr_eq(tap, &stopped) || job.works.main().is_none()))
+        {
+            (Some(found), None)
+        } else if is_reinforced && Rc::ptr_eq(tap, &stopped) {
+            (Some(found), Some(breach))
+        } else {
+            (self.run_at(stopped).or(Some(found)), Some(breach))
+        }
+    }
+
     /// Another phase costs the same, and may spare the job a queue.
     fn clear_of_queues(&mut self, best: Found<'a>) -> Found<'a> {
         let (choices, base, live) =
@@ -103,35 +138,29 @@ impl<'a> Search<'a> {
         let works = self.choices.addition(scheme).works;
         Candidate {
             works: laid
+                .chain(
+                    (works.is_new_feeder && works.tee.is_none())
+                        .then(|| "A new feeder from the substation".into()),
+                )
                 .chain([format!("On phases {}", works.phases)])
                 .chain(works.changes().map(Change::describe))
                 .collect(),
             limit: Some(breach.limit),
             would_cost: Some(scheme.cost()),
-            point_of_connection: Some(Location::of(
-                works.joint.map_or(works.premises_at, |joint| joint.at),
-            )),
+            point_of_connection: Some(point_of_connection(&works)),
             ..Candidate::rejected(Voltage::Lv, breach.foretell())
         }
     }
 
     fn studied(&self, substation: usize, job: Option<Addition>) -> StudiedCase {
-        let (choices, substation) = (self.choices, &self.choices.survey.substations[substation]);
-        StudiedCase {
-            substation: substation.mains.asset.clone(),
-            model_version: substation.mains.version,
-            statement: choices.brief.statement.name.clone(),
-            statement_version: choices.survey.statement_version,
-            accepted: substation.accepted.clone(),
-            job,
-        }
+        StudiedCase::new(self.choices, &self.choices.survey.substations[substation], job)
     }
 
     /// Puts a case that fails in the study, for a designer to look at.
     fn show(&self, substation: usize, job: Option<Addition>, study: &mut Study) {
         let case = study.case.insert(self.studied(substation, job));
         let (layout, supply) =
-            case.layout(self.choices.survey.substations[substation].mains, self.choices.standards);
+            case.layout(&self.choices.survey.substations[substation].mains, self.choices.standards);
         if let Some(mut case) = Case::new(layout) {
             let measures = case.measures(supply);
             [study.checks, _] = case.checks(measures, supply);
@@ -146,12 +175,7 @@ impl<'a> Search<'a> {
         let (brief, scheme, substation) =
             (self.choices.brief, &scheme, self.choices.substation(&scheme.tap));
         let (mut job, Solved { mut case, supply }) = (self.choices.addition(scheme), solved);
-        let (usual, at_peak) = (case.measures(Some(supply)), case.measures_at_peak(supply));
-        let [[named, checks], [named_at_peak, peak_checks]] =
-            [usual, at_peak].map(|measures| case.checks(measures, Some(supply)));
-        found.peak_checks = named_at_peak;
-        (found.case, found.checks) =
-            (Some(self.studied(scheme.tap.substation, Some(job.clone()))), named);
+        found.case = Some(self.studied(scheme.tap.substation, Some(job.clone())));
         let unrated =
             family.way.unrated(scheme.overlay.as_ref().map_or(&[], |overlay| &overlay.stretches));
         if !unrated.is_empty() {
@@ -168,7 +192,7 @@ impl<'a> Search<'a> {
 
         let mut plan = Plan {
             upgrades: scheme.plant.upgrades.clone(),
-            asset: Some(substation.mains.asset.clone()),
+            asset: Some(substation.chain[0].asset.id.clone()),
             ..scheme.extension.plan.clone()
         };
         plan.parts = merged(&plan.parts);
@@ -187,6 +211,10 @@ impl<'a> Search<'a> {
                 fault_rating_mva: work.section.equipment_rating_mva,
                 above_threshold: None,
             });
+            // Nobody pays a share of a remedy, now or later.
+            if work.is_remedy {
+                *shared = None;
+            }
             plan.network_works.push(work);
         }
         let side = sides
@@ -196,18 +224,20 @@ impl<'a> Search<'a> {
             .unwrap_or(brief.driver(&substation.chain, &plan));
         plan.driven_by = Some(side).filter(|&side| side != brief.connection.kind.usual_direction());
         found.needs.extend((sides.len() > 1).then(|| BOTH_DIRECTIONS.into()));
-        plan.siting = Some(Box::new(Siting {
+        let mut siting = Siting {
             substation: substation.mains.asset.clone(),
             model_version: substation.mains.version,
-            point_of_connection: Location::of(
-                scheme.tap.joint.map_or(job.works.premises_at, |joint| joint.at),
-            ),
+            point_of_connection: point_of_connection(&job.works),
+            protection: None,
+            earlier_mains: substation.earlier_mains(&job.works),
             route: scheme.tap.route.clone(),
-            checks,
-            peak_checks,
+            checks: Vec::new(),
+            peak_checks: Vec::new(),
             relies_on: self.relied_on(scheme, &job),
             works: Some(job.works),
-        }));
+        };
+        siting.record(&mut case, supply, found);
+        plan.siting = Some(siting.into());
         let design = plan.design(brief.statement, Range::Likely).map_err(unknown)?;
         Ok(Costed { category: Category::of_design(brief.connection, &design), plan, design })
     }
@@ -246,6 +276,7 @@ impl<'a> Search<'a> {
         let mut breaches =
             solved.map(|mut solved| solved.case.breaches(solved.supply)).unwrap_or_default();
         let worst = Measure::worst_breach(breaches.iter().copied());
+        let is_remedy = breaches.iter().any(Measure::is_inherited);
         // These two turn on no load, and set no capacity.
         breaches.retain(|one| !matches!(one.limit, Criterion::LoopOhms | Criterion::StepPercent));
         sides.extend(breaches.iter().map(|one| one.case));
@@ -296,13 +327,17 @@ impl<'a> Search<'a> {
         };
         let reinforces =
             plant.transformer.as_ref().filter(|_| matches!(change, Change::Transformer { .. }));
-        let description = Line::own(format!("{}, for {why}", change.describe()));
+        let description = Line::own(match is_remedy {
+            true => format!("{}, as our network is outside its limits already", change.describe()),
+            false => format!("{}, for {why}", change.describe()),
+        });
         (
             NetworkWork {
                 description,
                 section,
                 parts,
-                reinforces: reinforces.map(|(.., named)| named.clone()),
+                reinforces: reinforces.and_then(|(.., named)| named.clone()),
+                is_remedy,
             },
             capacity,
         )
@@ -318,7 +353,7 @@ impl<'a> Search<'a> {
         }
         let is_needed = |one: &&Reinforcement| {
             let without = Layout::new(
-                substation.mains,
+                &substation.mains,
                 self.choices.standards,
                 &substation.accepted,
                 Some(&one.change),
@@ -327,6 +362,10 @@ impl<'a> Search<'a> {
         };
         committed.into_iter().filter(is_needed).cloned().collect()
     }
+}
+
+fn point_of_connection(works: &Works) -> Location {
+    Location::of(Outlet::of(works).map_or(works.premises_at, |outlet| outlet.at()))
 }
 
 /// One line for each cable in each surface, however often a route changes between them.

@@ -27,7 +27,7 @@ pub(super) struct Choices<'a> {
     pub load: Load,
     /// Those that have a rate, smallest first.
     pub overlays: Vec<OverlayRate<'a>>,
-    pin: Point,
+    pub pin: Point,
 }
 
 pub(super) fn unknown(missing: impl Into<String>) -> NoScheme {
@@ -74,7 +74,7 @@ impl<'a> Choices<'a> {
     }
 
     /// Every place to connect, nearest first, with its substation.
-    pub fn places(&self) -> Result<Vec<(usize, Option<Joint>)>, NoScheme> {
+    pub fn places(&self) -> Result<Vec<(usize, Option<Outlet>)>, NoScheme> {
         let (site, substations) = (self.brief.site, self.survey.substations.iter().enumerate());
         if self.brief.connection.exit_points() > MOST_PREMISES {
             return Err(NoScheme::Infeasible(
@@ -93,24 +93,34 @@ impl<'a> Choices<'a> {
             site.moved_to().unwrap_or(self.router.start()),
             Survey::reach(site, self.standards.policy),
         );
-        let joints = substations.flat_map(|(index, one)| {
-            one.mains.joints(from, reach).into_iter().map(move |joint| (index, joint))
+        let outlets = substations.flat_map(|(index, one)| {
+            one.outlets(from, reach).into_iter().map(move |outlet| (index, outlet))
         });
-        let mut joints = Vec::from_iter(joints);
-        joints.sort_by(|a, b| from.metres_to(a.1.at).total_cmp(&from.metres_to(b.1.at)));
-        joints.truncate(if site.moved_to().is_some() { 1 } else { usize::MAX });
-        if joints.is_empty() {
+        let mut outlets = Vec::from_iter(outlets);
+        outlets.sort_by(|a, b| from.metres_to(a.1.at()).total_cmp(&from.metres_to(b.1.at())));
+        outlets.truncate(if site.moved_to().is_some() { 1 } else { usize::MAX });
+        if outlets.is_empty() {
             return Err(unknown("no main is in reach of where `site.route` ends"));
         }
-        Ok(joints.into_iter().map(|(index, joint)| (index, Some(joint))).collect())
+        Ok(outlets.into_iter().map(|(index, outlet)| (index, Some(outlet))).collect())
+    }
+
+    /// How many cables a new main is tried with. A job on one service has no use for two.
+    pub fn cable_counts(&self) -> &'static [u32] {
+        if self.lays_cable() && !extension::has_service(self.brief.connection) {
+            &[1, 2]
+        } else {
+            &[1]
+        }
     }
 
     /// Asks for each other substation that could give a scheme for less.
     pub fn widen(&self, cost: Money) {
         let drawn =
             self.brief.site.centre().map_or(0.0, |centre| centre.metres_to(self.router.start()));
+        let reach = Survey::reach(self.brief.site, self.standards.policy);
         (self.survey.widen)(&|metres| {
-            self.lays_cable() && self.floor((metres - drawn).max(0.0)) < cost
+            self.lays_cable() && metres <= reach && self.floor((metres - drawn).max(0.0)) < cost
         });
     }
 
@@ -119,6 +129,7 @@ impl<'a> Choices<'a> {
         let metres = figure(metres.floor(), 0);
         let laying = Laying {
             longest: metres,
+            main_kva: self.standards.study.mains[0].size_kva,
             ..Laying::usual(self.brief.connection, self.standards.policy)
         };
         let cost = |surface: Surface| {
@@ -131,9 +142,12 @@ impl<'a> Choices<'a> {
     /// The standard mains, or the one that a designer has named in this field.
     fn mains(&self, field: &str, named: Option<&Line>) -> Result<Vec<&'a StandardCable>, NoScheme> {
         let all = &self.standards.study.mains;
-        let mains = Vec::from_iter(
-            all.iter().filter(|main| named.is_none_or(|name| main.name.eq_ignore_ascii_case(name))),
-        );
+        let smallest =
+            self.standards.study.margins.map_or(Kva::ZERO, |margins| margins.smallest_main_kva);
+        let mains = Vec::from_iter(all.iter().filter(|main| match named {
+            Some(name) => main.name.eq_ignore_ascii_case(name),
+            None => main.size_kva >= smallest,
+        }));
         let names = || Vec::from_iter(all.iter().map(|main| &*main.name)).join(", ");
         Some(mains).filter(|mains| !mains.is_empty()).ok_or_else(|| {
             unknown(format!(
@@ -150,8 +164,12 @@ impl<'a> Choices<'a> {
         let rate = |cable: &'a StandardCable| {
             let [metre, joints] = Overlay::parts_of(cable, Decimal::ONE);
             let each_metre = metre.priced(self.brief.statement).map_err(unknown)?.likely;
+            let margins = self.standards.study.margins;
             Ok(OverlayRate {
                 cable,
+                shortest_metres: margins
+                    .map(|margins| margins.shortest_overlay_metres)
+                    .unwrap_or_default(),
                 each_metre,
                 joints: cost_of(&[joints], self.brief.statement).map_err(unknown)?,
             })
@@ -175,7 +193,12 @@ impl<'a> Choices<'a> {
         cost_of(&[part], self.brief.statement).unwrap_or_default()
     }
 
-    pub fn tap(&self, substation: usize, joint: Option<Joint>) -> Result<Tap, NoScheme> {
+    pub fn tap(
+        &self,
+        (substation, outlet): (usize, Option<Outlet>),
+        in_parallel: u32,
+    ) -> Result<Tap, NoScheme> {
+        let joint = outlet.as_ref().map(|outlet| outlet.joint);
         let (Brief { connection, site, statement, .. }, Standards { policy, study, .. }) =
             (*self.brief, self.standards);
         let transformer =
@@ -188,12 +211,13 @@ impl<'a> Choices<'a> {
                 cables,
             }))
         };
-        let Some(route) = joint.map(|joint| self.router.route(joint.at)) else {
+        let Some(route) = outlet.as_ref().map(|outlet| self.router.route(outlet.at())) else {
             let kept =
                 priced(extension::plan(self.brief, policy, Voltage::Lv, &[], true), Vec::new())?;
             return Ok(Tap {
                 substation,
-                joint,
+                outlet,
+                in_parallel,
                 route: None,
                 transformer,
                 extensions: vec![vec![kept]],
@@ -201,8 +225,8 @@ impl<'a> Choices<'a> {
         };
         let named = site.designer.as_ref().and_then(|choices| choices.main.as_ref());
         let mut mains = self.mains("main", named)?;
-        let largest = mains[mains.len() - 1].size_kva;
-        mains.retain(|main| main.size_kva >= connection.size());
+        let largest = mains[mains.len() - 1].size_kva.times(in_parallel);
+        mains.retain(|main| main.size_kva.times(in_parallel) >= connection.size());
         if mains.is_empty() {
             return Err(NoScheme::Infeasible(format!(
                 "{} is more than the {largest} that its main is laid for",
@@ -234,32 +258,44 @@ impl<'a> Choices<'a> {
         services.dedup();
         services.drain(..named.map_or(0, |_| services.len() - 1));
         let with = |service: Number, main: &StandardCable| {
-            let cables =
-                [(main, metres - service, true), (&study.service, service, false)].into_iter();
-            let cables = cables.filter(|(_, metres, _)| !metres.0.is_zero());
-            let cables = cables.map(|(cable, metres, is_main)| Laid {
-                cable: cable.clone(),
-                metres,
-                is_main,
-            });
+            let cables = [
+                Laid::main(main, in_parallel, metres - service),
+                Laid::service(self.service_cable(), service),
+            ];
+            let cables = cables.into_iter().filter(|laid| !laid.metres.0.is_zero());
             priced(
                 extension::laid(
                     self.brief,
                     &route.runs,
-                    Laying { service, main_kva: main.size_kva, ..usual },
+                    Laying { service, main_kva: main.size_kva, in_parallel, ..usual },
                 ),
                 cables.collect(),
             )
         };
         let row = |&service: &Number| mains.iter().map(|main| with(service, main)).collect();
         let extensions = services.iter().map(row).collect::<Result<_, _>>()?;
-        Ok(Tap { substation, joint, route: Some(route), transformer, extensions })
+        Ok(Tap { substation, outlet, in_parallel, route: Some(route), transformer, extensions })
+    }
+
+    fn service_cable(&self) -> &'a StandardCable {
+        let connection = self.brief.connection;
+        let export =
+            Kva(connection.capacity(Direction::Export).0 / Decimal::from(connection.exit_points()));
+        let most = survey::peak_of_one(connection, self.standards).max(export);
+        self.standards.study.service_for(Kva(most.0 / Decimal::from(connection.phases_needed())))
+    }
+
+    /// The service of each plot, if the job is a development on ordinary fuses.
+    pub fn plot_service(&self) -> Option<Laid> {
+        let connection = self.brief.connection;
+        (connection.exit_points() > 1 && connection.fits_small_fuses(connection.phases_needed()))
+            .then(|| Laid::service(self.service_cable(), self.standards.study.plot_service_metres))
     }
 
     /// Each order in which the premises could take the phases at a tap, the likeliest to pass first.
     pub fn phases(&self, tap: &Tap, sketch: &Sketch<'_>) -> Vec<Phases> {
-        let (connection, mains) = (self.brief.connection, self.substation(tap).mains);
-        let Some(cable) = tap.joint.map(|joint| mains.cable(joint)) else {
+        let (connection, mains) = (self.brief.connection, &self.substation(tap).mains);
+        let Some(cable) = tap.outlet.as_ref().map(|outlet| mains.cable(outlet.joint)) else {
             return vec![Phases::ALL];
         };
         let (mut phases, each) =
@@ -291,28 +327,27 @@ impl<'a> Choices<'a> {
         new: Option<(usize, StandardTransformer)>,
         fault: Option<Measure>,
     ) -> Result<Plant, NoScheme> {
-        let (own, mains) = (substation.chain[0], substation.mains);
+        let (own, mains) = (substation.chain[0], &substation.mains);
         let transformer = new.map(|(index, new)| {
             let adds = new.kva
                 - Kva(figure(mains.transformers().nth(index).map_or(0.0, |(kva, _)| kva), 3).0);
             let upgrade =
                 Code::own(format!("transformer-{}-to-{}-kva", index + 1, new.kva.0.normalize()));
             let asset = own.asset.id.clone();
-            (
-                index,
-                new,
-                Reinforces {
-                    asset,
-                    upgrade,
-                    adds_import_kva: adds,
-                    adds_export_kva: adds,
-                    adds_fault_mva: None,
-                },
-            )
+            let named = Reinforces {
+                asset,
+                upgrade,
+                adds_import_kva: adds,
+                adds_export_kva: adds,
+                adds_fault_mva: None,
+            };
+            (index, new, mains.new_substation.is_none().then_some(named))
         });
         let mut asset = own.asset.clone();
         asset.commitments.extend(
-            transformer.iter().map(|(.., upgrade)| Commitment::to(upgrade.clone(), Vec::new())),
+            transformer
+                .iter()
+                .filter_map(|(.., upgrade)| Some(Commitment::to(upgrade.clone()?, Vec::new()))),
         );
         let chain = [&[Headroom { asset: &asset, ..own }], &substation.chain[1..]].concat();
         let upgrades = upgrades::needed(&chain, self.load).map_err(NoScheme::Infeasible)?;
@@ -330,11 +365,7 @@ impl<'a> Choices<'a> {
     }
 
     pub fn addition(&self, scheme: &Scheme<'_>) -> Addition {
-        let (Scheme { tap, plant, .. }, study, connection) =
-            (scheme, self.standards.study, self.brief.connection);
-        let has_plots = connection.exit_points() > 1
-            && tap.joint.is_some()
-            && connection.fits_small_fuses(connection.phases_needed());
+        let (Scheme { tap, plant, extension, .. }, connection) = (scheme, self.brief.connection);
         let changes = [
             scheme.overlay.clone().map(|Overlay { rate, stretches }| Change::Overlay {
                 cable: rate.cable.clone(),
@@ -346,13 +377,16 @@ impl<'a> Choices<'a> {
                 .map(|&(index, new, _)| self.substation(tap).replacement(index, new)),
             plant.switchgear_amps.map(|fault_amps| Change::Switchgear { fault_amps }),
         ];
+        let (outlet, main) =
+            (tap.outlet.as_ref(), extension.cables.iter().find(|laid| laid.is_main));
+        let main_line =
+            tap.route.as_ref().zip(main).map(|(route, main)| route.last_part(main.metres));
         let works = Works {
-            cables: scheme.extension.cables.clone(),
-            plot_service: has_plots.then(|| Laid {
-                cable: study.service.clone(),
-                metres: study.plot_service_metres,
-                is_main: false,
-            }),
+            is_new_feeder: outlet.is_some_and(|outlet| outlet.is_new_feeder),
+            tee: outlet.and_then(|outlet| outlet.tee.clone()),
+            main_line: main_line.unwrap_or_default(),
+            cables: extension.cables.clone(),
+            plot_service: outlet.and(self.plot_service()),
             reinforcement: changes
                 .into_iter()
                 .flatten()
@@ -361,15 +395,15 @@ impl<'a> Choices<'a> {
             ..self.substation(tap).bare_works(
                 (connection, self.standards),
                 self.pin,
-                tap.joint,
+                outlet.map(|outlet| outlet.joint),
                 scheme.phases,
             )
         };
-        Addition {
-            reference: self.survey.reference.into(),
-            works,
-            load: self.load,
-            is_connected: false,
-        }
+        self.job_with(works)
+    }
+
+    pub fn job_with(&self, works: Works) -> Addition {
+        let reference = self.survey.reference.into();
+        Addition { reference, works, load: self.load, is_connected: false, is_joinable: false }
     }
 }

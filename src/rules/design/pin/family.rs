@@ -88,7 +88,7 @@ impl<'a> Family<'a> {
     /// With no overlay, and with one.
     pub fn ranges(&self, choices: &Choices<'_>) -> [[Pick; 2]; 2] {
         let (service, main, lengths) =
-            (self.tap.extensions.len() - 1, self.tap.extensions[0].len() - 1, self.way.lengths());
+            (self.tap.extensions.len() - 1, self.tap.extensions[0].len() - 1, self.way.spans());
         [
             [[0; 5], [service, main, 0, 0, 0]],
             [[0, 0, 1, 0, 0], [service, main, choices.overlays.len(), lengths, lengths]],
@@ -100,7 +100,7 @@ impl<'a> Family<'a> {
         choices: &'c Choices<'a>,
         [.., cable, towards, away]: Pick,
     ) -> Option<(&'c OverlayRate<'a>, Range<usize>)> {
-        Some((choices.overlays.get(cable.checked_sub(1)?)?, self.way.lengths() - towards..away))
+        Some((choices.overlays.get(cable.checked_sub(1)?)?, self.way.spans() - towards..away))
     }
 
     fn overlay(&self, choices: &Choices<'a>, pick: Pick) -> Option<Overlay<'a>> {
@@ -110,9 +110,8 @@ impl<'a> Family<'a> {
         })
     }
 
-    /// Its overlay covers nothing.
-    pub fn is_bare(&self, choices: &Choices<'a>, pick: Pick) -> bool {
-        self.overlay(choices, pick).is_some_and(|overlay| overlay.stretches.is_empty())
+    pub fn is_buildable(&self, choices: &Choices<'a>, pick: Pick) -> bool {
+        self.run(choices, pick).is_none_or(|(rate, run)| self.way.is_buildable(rate.cable, run))
     }
 
     pub fn cost(&self, choices: &Choices<'a>, pick: Pick) -> Money {

@@ -8,7 +8,7 @@ use crate::rules::charging::Reinforces;
 use crate::rules::design::Plan;
 use crate::rules::design::plan::{Part, Upgrade};
 use crate::rules::flow::Phases;
-use crate::rules::mains::{Joint, Laid, Route, Stretch};
+use crate::rules::mains::{Laid, Outlet, Route, Stretch};
 use crate::rules::statement::{RateItem, StandardCable, StandardTransformer};
 use crate::values::{Kva, Money, Number};
 
@@ -16,7 +16,9 @@ use crate::values::{Kva, Money, Number};
 pub(super) struct Tap {
     pub substation: usize,
     /// Nothing, where the premises keep their service.
-    pub joint: Option<Joint>,
+    pub outlet: Option<Outlet>,
+    /// How many cables its new main has, side by side.
+    pub in_parallel: u32,
     pub route: Option<Route>,
     /// The one that feeds it.
     pub transformer: Option<usize>,
@@ -33,7 +35,8 @@ pub(super) struct Extension {
 /// What is done at the substation and above it.
 #[derive(Clone)]
 pub(super) struct Plant {
-    pub transformer: Option<(usize, StandardTransformer, Reinforces)>,
+    /// With what it adds to the register, unless it is in a new substation, which the register does not have.
+    pub transformer: Option<(usize, StandardTransformer, Option<Reinforces>)>,
     pub switchgear_amps: Option<Number>,
     pub upgrades: Vec<Upgrade>,
     pub cost: Money,
@@ -51,6 +54,8 @@ pub(super) struct OverlayRate<'a> {
     pub cable: &'a StandardCable,
     pub each_metre: Money,
     pub joints: Money,
+    /// No overlay is priced as shorter than this.
+    pub shortest_metres: Number,
 }
 
 #[derive(Clone)]
@@ -81,7 +86,10 @@ impl Overlay<'_> {
     }
 
     pub fn parts(&self) -> [Part; 2] {
-        Self::parts_of(self.rate.cable, Stretch::total(&self.stretches).0)
+        Self::parts_of(
+            self.rate.cable,
+            Stretch::total(&self.stretches).max(self.rate.shortest_metres).0,
+        )
     }
 }
 

@@ -32,7 +32,7 @@ enum Step<'a> {
 pub(super) struct Search<'a> {
     pub choices: &'a Choices<'a>,
     bases: &'a Bases<'a>,
-    places: Vec<(usize, Option<Joint>)>,
+    places: Vec<(usize, Option<Outlet>)>,
     /// By the least that each could cost, and then in order of arrival.
     waiting: BTreeMap<(Money, usize), Step<'a>>,
     pushed: usize,
@@ -77,6 +77,17 @@ impl<'a> Search<'a> {
 
     pub fn run(&mut self) -> Option<Found<'a>> {
         self.push(Money::ZERO, Step::Place(0));
+        self.take_steps()
+    }
+
+    /// The cheapest scheme at one tap, whatever it costs.
+    pub fn run_at(&mut self, tap: Rc<Tap>) -> Option<Found<'a>> {
+        (self.waiting, self.work, self.ceiling) = (BTreeMap::new(), 0, Money::LIMIT);
+        self.push(Money::ZERO, Step::Plant(tap, None));
+        self.take_steps()
+    }
+
+    fn take_steps(&mut self) -> Option<Found<'a>> {
         while let Some(((least, _), step)) = self.waiting.pop_first() {
             if self.work > MOST_WORK {
                 return self.noting(
@@ -113,13 +124,15 @@ impl<'a> Search<'a> {
     }
 
     fn open_place(&mut self, index: usize, least: Money) -> Option<Found<'a>> {
-        let &(substation, joint) = self.places.get(index)?;
-        if let Some(tap) = self.noting(self.choices.tap(substation, joint), least) {
-            self.push(tap.extensions[0][0].cost, Step::Plant(tap.into(), None));
+        let place = self.places.get(index)?.clone();
+        for &in_parallel in self.choices.cable_counts() {
+            if let Some(tap) = self.noting(self.choices.tap(place.clone(), in_parallel), least) {
+                self.push(tap.extensions[0][0].cost, Step::Plant(tap.into(), None));
+            }
         }
-        if let Some(&(_, Some(next))) = self.places.get(index + 1) {
+        if let Some((_, Some(next))) = self.places.get(index + 1) {
             self.push(
-                self.choices.floor(self.choices.router.start().metres_to(next.at)),
+                self.choices.floor(self.choices.router.start().metres_to(next.at())),
                 Step::Place(index + 1),
             );
         }
@@ -162,6 +175,15 @@ impl<'a> Search<'a> {
         let Some((base, variant, sketch, plant)) = self.plant(tap, size, least) else {
             return Vec::new();
         };
+        let own_board =
+            tap.outlet.as_ref().filter(|outlet| outlet.is_new_feeder && outlet.tee.is_none());
+        let most_ways = self.choices.standards.study.board_ways();
+        if own_board
+            .is_some_and(|board| base.layout.ways_in_use(board) + tap.in_parallel > most_ways)
+        {
+            self.infeasible.get_or_insert("the substation's board has no spare way".into());
+            return Vec::new();
+        }
         let orders = self.choices.phases(tap, sketch);
         if orders.is_empty() {
             self.infeasible.get_or_insert("the main has too few phases".into());
@@ -179,13 +201,13 @@ impl<'a> Search<'a> {
         least: Money,
     ) -> Option<(&'a Base<'a>, &'a Variant<'a>, &'a Sketch<'a>, Rc<Plant>)> {
         let choices = self.choices;
-        let joints = self
+        let outlets = self
             .places
             .iter()
             .filter(|place| place.0 == tap.substation)
-            .filter_map(|place| place.1);
+            .filter_map(|place| place.1.clone());
         let base = match self.bases[tap.substation]
-            .get_or_init(|| Base::new(choices, tap.substation, joints.collect()))
+            .get_or_init(|| Base::new(choices, tap.substation, outlets.collect()))
         {
             Ok(base) => base,
             Err(why) => {
@@ -218,7 +240,7 @@ impl<'a> Search<'a> {
         self.rejected.push((family.scheme(self.choices, [0; 5]), breach));
         let [plain, overlaid] = family.ranges(self.choices);
         self.push(least, Step::Ranges(family.clone(), plain, [true, false]));
-        if family.way.lengths() > 0 && self.noting(self.choices.check_overlays(), least).is_some() {
+        if family.way.spans() > 0 && self.noting(self.choices.check_overlays(), least).is_some() {
             self.push(
                 family.cost(self.choices, overlaid[0]),
                 Step::Ranges(family, overlaid, [true, false]),
@@ -245,7 +267,7 @@ impl<'a> Search<'a> {
             return None;
         }
         if !known[0]
-            && !family.is_bare(self.choices, weakest)
+            && family.is_buildable(self.choices, weakest)
             && let Ok(found) = self.attempt(&family, weakest)
         {
             return Some(found);

@@ -24,6 +24,7 @@ impl SitePlan {
     /// It has no streets yet.
     pub fn new(siting: Siting, mains: &Mains) -> Self {
         let changes = || siting.works.iter().flat_map(|works| works.changes());
+        let new_substation = siting.works.as_ref().and_then(|works| works.new_substation.as_ref());
         let overlays = Vec::from_iter(changes().filter_map(|change| {
             match change {
                 Change::Overlay { stretches, .. } => Some((
@@ -43,8 +44,13 @@ impl SitePlan {
                     Change::Transformer { name, .. } => mains.transformer_named(name) == Some(own),
                     Change::Switchgear { .. } => true,
                 };
-                Some((at?, Vec::from_iter(changes().filter(is_here).map(Change::describe))))
+                let works = changes().filter(|change| new_substation.is_none() && is_here(change));
+                Some((at?, Vec::from_iter(works.map(Change::describe))))
             }));
+        substations.extend(new_substation.map(|new| {
+            let built = format!("New substation of {}", new.transformer.kva);
+            (new.at, Vec::from_iter([built].into_iter().chain(changes().map(Change::describe))))
+        }));
         let route = siting.route.iter().flat_map(|route| route.line.iter().copied());
         let premises =
             route.clone().next().or(siting.works.as_ref().map(|works| works.premises_at));
@@ -63,6 +69,7 @@ impl SitePlan {
             .routes()
             .filter(|(_, route)| area.meets(route))
             .map(|(_, route)| route.to_vec())
+            .chain(siting.earlier_mains.clone())
             .collect();
         Self {
             siting,

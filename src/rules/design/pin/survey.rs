@@ -1,12 +1,16 @@
 //! What there is about a pin.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 
 use crate::rules::charging::{Connection, ServiceWork};
 use crate::rules::design::{Plan, Site};
 use crate::rules::flow::{Phases, Point};
 use crate::rules::ledger::Headroom;
-use crate::rules::mains::{Addition, Change, Joint, Mains, Rival, Standards, Street, Works, real};
+use crate::rules::mains::{
+    Addition, Change, Joint, Mains, Outlet, Rival, Standards, Street, Works, real,
+};
 use crate::rules::statement::{AutomaticDesign, StandardTransformer};
 use crate::values::{Direction, Kva};
 
@@ -30,8 +34,9 @@ pub struct Survey<'a> {
 type Widen<'a> = Box<dyn Fn(&dyn Fn(f64) -> bool) + 'a>;
 
 pub struct Substation<'a> {
-    pub mains: &'a Mains,
-    /// Its own asset, and those upstream.
+    /// A model, or the network of an accepted offer's new substation.
+    pub mains: Cow<'a, Mains>,
+    /// Its own asset, and those upstream. A new substation has no asset of its own.
     pub chain: Vec<Headroom<'a>>,
     pub accepted: Vec<Addition>,
     /// The live offers that are ahead of the job.
@@ -53,16 +58,67 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// Those that are there today.
+    pub fn existing(&self) -> impl Iterator<Item = &Substation<'a>> {
+        self.substations.iter().filter(|one| one.mains.new_substation.is_none())
+    }
+
     /// The chain of a plan's substation, or else of the nearest.
     pub fn chain_for(&self, plan: Option<&Plan>) -> &[Headroom<'a>] {
         let chosen = plan.and_then(|plan| plan.siting.as_ref()).map(|siting| &siting.substation);
-        let mut substations =
-            self.substations.iter().filter(|one| chosen.is_none_or(|id| one.mains.asset == *id));
-        substations.next().map_or(&[], |one| &one.chain)
+        let substation = self.existing().find(|one| chosen.is_none_or(|id| one.mains.asset == *id));
+        substation.map_or(&[], |one| &one.chain)
     }
 }
 
 impl Substation<'_> {
+    /// Every place within reach where new cable could start: the mains, the board, and the new mains of
+    /// accepted offers.
+    pub(super) fn outlets(&self, from: Point, reach: f64) -> Vec<Outlet> {
+        let mut joints = if self.mains.new_substation.is_none() {
+            self.mains.joints(from, reach)
+        } else {
+            Vec::new()
+        };
+        let boards = Vec::from_iter(self.mains.boards());
+        joints.retain(|&joint| !self.mains.is_at_board(joint));
+        let on_model = joints
+            .into_iter()
+            .map(|joint| (joint, false))
+            .chain(boards.into_iter().map(|joint| (joint, true)));
+        let on_model =
+            on_model.map(|(joint, is_new_feeder)| Outlet { joint, is_new_feeder, tee: None });
+        let tees = self.accepted.iter().flat_map(|host| {
+            let start = Outlet::of(&host.works)
+                .and_then(|start| Some(Outlet { joint: self.mains.find(&start.joint)?, ..start }));
+            host.tees(from)
+                .into_iter()
+                .filter_map(move |tee| Some(Outlet { tee: Some(tee), ..start.clone()? }))
+        });
+        on_model.chain(tees).filter(|outlet| outlet.at().metres_to(from) <= reach).collect()
+    }
+
+    /// How far its nearest main is, counting the new mains of accepted offers.
+    pub fn metres_from(&self, point: Point) -> Option<f64> {
+        let tees = self.accepted.iter().flat_map(|host| host.tees(point)).map(|tee| tee.at);
+        let places = self.mains.nearest(point).map(|joint| joint.at).into_iter().chain(tees);
+        places.map(|at| at.metres_to(point)).reduce(f64::min)
+    }
+
+    /// The lines of the accepted offers' mains that would carry these works.
+    pub(super) fn earlier_mains(&self, works: &Works) -> Vec<Vec<Point>> {
+        let host_of = |works: &Works| {
+            let host = self
+                .accepted
+                .iter()
+                .find(|host| works.tee.as_ref().is_some_and(|tee| tee.offer == host.reference));
+            host.map(|host| &host.works)
+        };
+        let hosts =
+            std::iter::successors(host_of(works), |works| host_of(works)).take(self.accepted.len());
+        hosts.map(|host| host.main_line.clone()).collect()
+    }
+
     /// A load with no cable of its own, on the nearest main: all that a model knows of a designer's design.
     pub fn place(
         &self,
@@ -97,6 +153,10 @@ impl Substation<'_> {
         Works {
             premises_at: pin,
             joint,
+            is_new_feeder: false,
+            tee: None,
+            new_substation: self.mains.new_substation.clone(),
+            main_line: Vec::new(),
             cables: Vec::new(),
             premises: connection.exit_points(),
             are_homes: connection.domestic,
@@ -113,7 +173,7 @@ impl Substation<'_> {
 
 /// What one of the premises imports at its own peak. A home on an ordinary fuse never draws all that the
 /// fuse would allow. Any other premises may draw the whole of their capacity.
-fn peak_of_one(connection: &Connection, standards: Standards<'_>) -> Kva {
+pub(super) fn peak_of_one(connection: &Connection, standards: Standards<'_>) -> Kva {
     if !connection.has_ordinary_homes() {
         let each =
             connection.capacity(Direction::Import).0 / Decimal::from(connection.exit_points());

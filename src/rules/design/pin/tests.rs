@@ -65,7 +65,7 @@ fn try_everything(seed: u64) -> usize {
     let chain = Ledger::new(&desk.network, (&statements, TODAY), &Tallies::new(), Vec::new())
         .headroom(&Code::own("sub"));
     let substation = Substation {
-        mains: &desk.models[&Code::own("sub")],
+        mains: std::borrow::Cow::Borrowed(&desk.models[&Code::own("sub")]),
         chain,
         accepted: Vec::new(),
         live: Vec::new(),
@@ -97,7 +97,8 @@ fn try_everything(seed: u64) -> usize {
         .ok()
         .unwrap()
         .into_iter()
-        .filter_map(|(substation, joint)| choices.tap(substation, joint).ok());
+        .flat_map(|place| choices.cable_counts().iter().map(move |&count| (place.clone(), count)))
+        .filter_map(|(place, count)| choices.tap(place, count).ok());
     for tap in taps.map(Rc::new) {
         let sizes =
             std::iter::successors(Some(None), |&size| search.larger_size(&tap, size).map(Some));
@@ -109,7 +110,7 @@ fn try_everything(seed: u64) -> usize {
                 .ranges(&choices)
                 .into_iter()
                 .flat_map(picks)
-                .filter(|&pick| !family.is_bare(&choices, pick));
+                .filter(|&pick| family.is_buildable(&choices, pick));
             for scheme in picks
                 .map(|pick| family.scheme(&choices, pick))
                 .filter(|scheme| scheme.cost() < least)

@@ -61,9 +61,13 @@ fn the_quick_search_for_room_is_just_below_the_exact_one() {
         let (mut flow, buses) = (Flow::new(&model.network(), &model.loads), [1, 5, 2, 6]);
         let exact = buses.map(|bus| flow.hosting(on(bus, "abc"), direction, &Limits::STATUTORY).kw);
         let Some(solved) = flow.solve() else { continue };
-        for (exact, quick) in
-            exact.into_iter().zip(solved.room_at(&buses, direction, &Limits::STATUTORY, 1.0))
-        {
+        for (exact, quick) in exact.into_iter().zip(solved.room_at(
+            &buses,
+            direction,
+            &Limits::STATUTORY,
+            1.0,
+            &|_| Some(0.0),
+        )) {
             let Some((exact, quick)) = exact.map(|exact| (exact, quick.kw.unwrap())) else {
                 continue;
             };
