@@ -15,6 +15,7 @@ mod offer;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod site_plan;
+mod supply;
 mod terms;
 mod voltage_profile;
 pub mod words;

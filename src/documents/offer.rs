@@ -2,7 +2,7 @@
 
 use super::terms::Terms;
 use super::words::{self, date};
-use super::{Block, Breakdown, Letter, Row, Subject, curtailment_facts, fact, site_plan};
+use super::{Block, Breakdown, Letter, Row, Subject, curtailment_facts, fact, site_plan, supply};
 use crate::rules::charging::{Edition, Work};
 use crate::rules::design::SitePlan;
 use crate::rules::quote::{Kind, Offer, OfferInputs};
@@ -49,7 +49,8 @@ pub fn offer(
         [summary].into_iter().chain(terms.limits()).collect::<Vec<_>>().join("\n"),
     )];
     blocks.extend(offer.notice.clone().map(Block::Paragraph));
-    blocks.extend([Block::heading("The works"), Block::Facts(works(inputs, charge))]);
+    blocks.extend([Block::heading("The works"), Block::Facts(works(offer, inputs, charge))]);
+    blocks.extend(supply::blocks(offer, inputs, subject.statement));
     blocks.extend([Block::heading("Your two prices"), charge.both_prices()]);
     blocks.push(Block::text("Contestable work is work that you may give to an accredited independent connection provider (ICP), who charges you for it directly."));
     if let Some(range) = offer.range {
@@ -112,7 +113,7 @@ pub fn offer(
 }
 
 /// The least that SHEPD 2.20 requires.
-fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
+fn works(offer: &Offer, inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
     let (application, design) = (&inputs.application, &inputs.design);
     let quantities = design.quantities.unwrap_or_default();
     let of = |work| charge.lines.iter().filter(move |line| line.work == Some(work));
@@ -132,8 +133,11 @@ fn works(inputs: &OfferInputs, charge: &Breakdown) -> Vec<[String; 2]> {
             "Premises",
             application.premises.full_address().lines().collect::<Vec<_>>().join(", "),
         ),
-        fact("Connection", words::connection(inputs.connection())),
-        fact("Phases", inputs.connection().phases()),
+        fact("Connection", supply::capacity(offer, inputs)),
+        fact(
+            "Phases",
+            if offer.supply.is_some() { inputs.phases() } else { inputs.connection().phases() },
+        ),
         fact(
             "Point of connection",
             match design.assets.first() {

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use super::{Block, Row, fact};
 use crate::rules::design::{SitePlan, Siting};
 use crate::rules::flow::Point;
-use crate::rules::mains::{Area, Criterion, Routing, real};
+use crate::rules::mains::{Area, Check, Criterion, Routing, real};
 
 const WIDTH: f64 = 800.0;
 const STREET: &str = "#e4e7e9";
@@ -90,7 +90,9 @@ pub fn site_plan(plan: &SitePlan) -> Markup {
 
 /// The part of an offer letter that a location gives it.
 pub(super) fn blocks(plan: &SitePlan) -> Vec<Block> {
-    let Siting { point_of_connection: at, route, works, checks, model_version, .. } = &plan.siting;
+    let Siting {
+        point_of_connection: at, route, works, checks, peak_checks, model_version, ..
+    } = &plan.siting;
     let [easting, northing] =
         [at.easting, at.northing].map(|metres| real(metres.unwrap_or_default().0).round());
     let mut facts = vec![fact(
@@ -110,6 +112,17 @@ pub(super) fn blocks(plan: &SitePlan) -> Vec<Block> {
         fact("Route, from your premises", runs + how)
     }));
     if let Some(works) = works {
+        let fed_from = match (&works.tee, &works.new_substation) {
+            (Some(_), _) => {
+                Some("A new main that is being laid for an earlier customer".to_owned())
+            }
+            (_, Some(new)) => {
+                Some(format!("A new substation of {}, on a feeder of its own", new.transformer.kva))
+            }
+            _ if works.is_new_feeder => Some("A new feeder from our substation's board".to_owned()),
+            _ => None,
+        };
+        facts.extend(fed_from.map(|source| fact("Fed from", source)));
         let plots =
             works.plot_service.iter().map(|laid| format!("{} for each plot", laid.describe()));
         let cables = Vec::from_iter(works.cables.iter().map(|laid| laid.describe()).chain(plots));
@@ -135,26 +148,43 @@ pub(super) fn blocks(plan: &SitePlan) -> Vec<Block> {
         Block::Facts(facts),
     ];
     if !checks.is_empty() {
-        let rows = checks.iter().map(|check| {
-            let (limit, bound) = (
-                check.limit,
-                if check.limit == Criterion::LowestVolts { "At least" } else { "At most" },
-            );
-            Row::of(&[
-                &format!("The {}, at {}", limit.label(), check.at),
-                &format!(
-                    "{}{}",
-                    if limit.is_thermal() { "Up to " } else { "" },
-                    limit.show(check.value)
-                ),
-                &format!("{bound} {}", limit.show(check.allowed)),
-            ])
-        });
         blocks.extend([
             Block::heading("How the network stands with your connection"),
             Block::text(format!("We studied these works on version {model_version} of our model of the network, with the offers that others have accepted.")),
-            Block::table(&["Measure", "Result", "Limit"], rows),
+            table_of(checks),
+        ]);
+    }
+    if let Some(peak) =
+        works.as_ref().and_then(|works| works.peak_kva).filter(|_| !peak_checks.is_empty())
+    {
+        let which = if works.as_ref().is_some_and(|works| works.premises > 1) {
+            "one of your premises"
+        } else {
+            "your premises"
+        };
+        blocks.extend([
+            Block::text(format!(
+                "We also studied the cables and the voltage with {which} at a peak of {peak}."
+            )),
+            table_of(peak_checks),
         ]);
     }
     blocks
+}
+
+fn table_of(checks: &[Check]) -> Block {
+    let rows = checks.iter().map(|check| {
+        let limit = check.limit;
+        let bound = if limit == Criterion::LowestVolts { "At least" } else { "At most" };
+        Row::of(&[
+            &format!("The {}, at {}", limit.label(), check.at),
+            &format!(
+                "{}{}",
+                if limit.is_thermal() { "Up to " } else { "" },
+                limit.show(check.value)
+            ),
+            &format!("{bound} {}", limit.show(check.allowed)),
+        ])
+    });
+    Block::table(&["Measure", "Result", "Limit"], rows)
 }

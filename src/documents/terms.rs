@@ -31,7 +31,8 @@ impl Terms<'_> {
             queued.map(|place| format!("It is conditional: you are number {} in a queue for the same part of the network.", place.position)),
             offer.curtailment.as_ref().map(|_| "The connection is curtailable: we may tell you to reduce your use.".to_owned()),
             application.connection.temporary.map(|supply| format!("The connection is temporary, for {} months.", supply.months)),
-            is_assessed.then(|| "It is subject to a transmission assessment, which may change its cost and its date.".to_owned()),
+            self.inputs.awaits_earlier_works.then(|| "It depends on works for an earlier customer that are not yet built. If they fall through we will price your connection again, and you may then cancel free of charge.".to_owned()),
+is_assessed.then(|| "It is subject to a transmission assessment, which may change its cost and its date.".to_owned()),
         ]
         .into_iter()
         .flatten()
@@ -84,6 +85,16 @@ impl Terms<'_> {
         let OfferInputs { application, design, priced_as, .. } = self.inputs;
         let proposal = match (&design.counter_proposal, priced_as) {
             (Some(ours), _) => format!("Acceptable with this counter-proposal: {ours}"),
+            (None, Some(priced))
+                if self.offer.supply.is_some()
+                    && priced.has_ordinary_homes()
+                    && priced.kind == application.connection.kind =>
+            {
+                format!(
+                    "Acceptable, on these terms: {}",
+                    super::supply::capacity(self.offer, self.inputs)
+                )
+            }
             (None, Some(priced))
                 if words::connection(priced) != words::connection(&application.connection) =>
             {

@@ -127,6 +127,7 @@ fn connection(answers: &Value) -> Value {
         (is("need", "homes") || is("need", "more") || is("generator_at", "home")).into();
     connection["disturbing_load"] = (answers["motors"] == true).into();
     connection["existing"] = existing(answers);
+    connection["special_use"] = answers["special_use"].clone();
     connection
 }
 

@@ -58,6 +58,16 @@ fn all_or_some(known: &Known<'_>, name: &str, label: &str, choices: &[[&str; 3]]
     when(known.wants("homes"), [radios(name, label, offered)])
 }
 
+const SPECIAL_USES: &[[&str; 2]] = &[
+    ["caravan", "A caravan or a mobile home"],
+    ["boat", "A boat or a mooring"],
+    ["building_site", "A building site"],
+    ["fuel_station", "A fuel station"],
+    ["street_charger", "A car charger in the street"],
+    ["swimming_pool", "A swimming pool"],
+    ["livestock", "A building for livestock"],
+];
+
 pub const PIN: &str = "pin";
 
 pub const QUESTIONS: &[Question] = &[
@@ -316,6 +326,9 @@ pub const QUESTIONS: &[Question] = &[
                     "For land with no address yet, describe it: Land behind 12 Mill Lane, say.",
                 ),
                 Field::new("postcode", "Postcode", Shape::Text).optional(),
+                Field::new("special_use", "Is the supply for any of these?", Shape::choice(SPECIAL_USES))
+                    .optional()
+                    .hint("They need special earthing. Leave this blank for an ordinary home or business."),
             ];
             fields.extend(when(
                 known.has_supply(),

@@ -72,6 +72,10 @@ pub async fn shown(visit: &Visit, quote: &QuoteView, study: &Study) -> Result<Ma
                 @if let Some(profile) = profile { .picture { (profile) } }
             }
         }
+        @if !study.peak_checks.is_empty() {
+            h3 { "With one of the premises at its own peak" }
+            (page::table(&["Measure", "Result", "Value", "Limit"], 2, study.peak_checks.iter().map(limit)))
+        }
         @if study.candidates.len() > 1 {
             details { summary { "Schemes that were considered" } (page::table(&["Point of connection", "Outcome", "Capital cost"], 2, study.candidates.iter().map(candidate))) }
         }

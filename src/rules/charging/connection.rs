@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use utoipa::ToSchema;
 
+use crate::rules::statement::SpecialUse;
 use crate::values::{Direction, Kva, Number};
 
 /// Nominal phase-to-neutral voltage of an LV service.
@@ -51,6 +52,8 @@ pub struct Connection {
     pub new_dwellings: Option<u32>,
     /// How many are qualifying conversions, which take the reduced rate of VAT.
     pub converted_dwellings: Option<u32>,
+    /// Given where the premises have a use that may call for special earthing.
+    pub special_use: Option<SpecialUse>,
     /// The load could disturb other customers, so the job is not a small project (SHEPD 7.6).
     #[serde(default)]
     pub disturbing_load: bool,

@@ -9,7 +9,7 @@ use super::flexible::Flexible;
 use super::pass_through::PassThrough;
 use super::{Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
-use crate::rules::statement::Condition;
+use crate::rules::statement::{Condition, Earthing};
 use crate::values::{Code, Direction, Kva, Level, Line, Money, Number, Prose, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
@@ -45,6 +45,8 @@ pub struct Design {
     pub transmission: Option<PassThrough>,
     /// For a quote whose application is `curtailable`.
     pub curtailment: Option<CurtailmentDesign>,
+    /// For a supply at LV. Default: `tt` for a use that the statement gives no PME terminal, and otherwise `pme`.
+    pub earthing: Option<Earthing>,
     /// When the works will be done, for the letter.
     pub timescale: Option<Prose>,
     /// How the offer differs from what was asked for, for the letter (Electricity Act 1989, 16A(5)).
@@ -173,6 +175,7 @@ impl Design {
             transmission: None,
             curtailment: None,
             conditions: Vec::new(),
+            earthing: None,
             timescale: None,
             counter_proposal: None,
             overrides_study: None,

@@ -88,8 +88,16 @@ impl Facts<'_> {
             .step_kva
             .map(|kva| format!(" No more than {kva} is switched at once."))
             .unwrap_or_default();
+        let import = match connection.has_ordinary_homes() {
+            true => "no more import than homes draw on ordinary fuses".to_owned(),
+            false => format!("at most {import} of import"),
+        };
+        let export = match export.is_positive() {
+            true => format!("at most {export} of export"),
+            false => "no export".to_owned(),
+        };
         let text = format!(
-            "The use is {}, at {points} premises, with at most {import} of import and {export} of export.{steady}{step} \
+            "The use is {}, at {points} premises, with {import} and {export}.{steady}{step} \
              The development is as described, and no increase in the last three years has gone unmentioned.",
             name_of(&connection.kind)
         );

@@ -235,6 +235,7 @@ impl Book {
         let (recorded, is_anothers) = facts.recorded_increase(side, inputs.applied_on).unzip();
         inputs.recorded_increase = recorded;
         let mut faults = self.unknown_assets(&inputs.design);
+        faults.extend(inputs.earthing_faults());
 
         let mut charge = match inputs.price(statement) {
             Ok(charge) => faults.finish().map(|()| charge)?,
@@ -425,6 +426,8 @@ impl Prepared<'_> {
             notice: (!notices.is_empty()).then(|| notices.join(" ")),
             conditions: Some(self.conditions(quote.kind)),
             assumptions: self.assumptions,
+            earthing: self.inputs.earthing(&self.statement.figures),
+            supply: self.inputs.supply(&self.statement.figures),
             queue_on_issue: quote.queue().to_vec(),
             curtailment: self.curtailment,
             charge: to_raw_value(&self.charge).map_err(unwritable)?,

@@ -127,6 +127,7 @@ impl Book {
         let asks_no_more = freed.with(Load::default(), Ord::min) == Load::default()
             && old.site.asset == new.site.asset
             && old.site.location == new.site.location
+            && old.connection.special_use == new.connection.special_use
             && old.connection.step_kva >= new.connection.step_kva
             && old.connection.vat_relief() == new.connection.vat_relief()
             && !is_major(old, &new, self.reference.statements.diversity(self.today()));

@@ -80,7 +80,7 @@ impl OfferInputs {
                 design.quantities.and_then(|quantities| quantities.substations) > Some(0)
             }
             Applies::EarlierWorks => self.awaits_earlier_works,
-            Applies::Generator => export.is_positive() && !connection.needs_only_notifying(),
+            Applies::Generator => export.is_positive() && !connection.exports_little(self.phases()),
             Applies::NotSmall => !charge.category.is_free(),
             Applies::Large => is_assessed || policy.is_large(import, export),
         };

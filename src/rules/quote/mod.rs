@@ -23,6 +23,7 @@ mod security;
 mod stage;
 mod standards;
 mod status;
+mod supply;
 mod tenure;
 
 use std::collections::BTreeMap;
@@ -54,6 +55,7 @@ pub use standards::{
     AccuracyClaim, Discharge, GuaranteedPayment, PaymentOutcome, Standard, WorksDates,
 };
 pub use status::Status;
+pub use supply::Supply;
 pub use tenure::Tenure;
 
 use crate::rules::billing::Instalment;

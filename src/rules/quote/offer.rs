@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use super::{Application, Kind};
+use super::{Application, Kind, Supply};
 use crate::rules::calendar::Region;
 use crate::rules::charging::{
     self, Charge, Connection, Design, EarlierIncrease, Job, SecondComerPayment,
 };
 use crate::rules::design::{Plan, PriceRange};
-use crate::rules::statement::{Condition, Fact, Range, Version};
+use crate::rules::statement::{Condition, Earthing, Fact, Range, Version};
 use crate::values::{Faults, Money, QuoteId, Totals};
 
 /// One revision of an offer or estimate.
@@ -35,6 +35,11 @@ pub struct Offer {
     /// What was taken on trust. If any proves wrong, the operator may reprice (Schedule 22, 1.7).
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub assumptions: Vec<Assumption>,
+    /// This and `supply` are given for a supply at LV.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub earthing: Option<Earthing>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub supply: Option<Supply>,
     /// What must be shown after acceptance. The quote's `checklist` has how far each is met.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conditions: Option<Vec<Condition>>,

@@ -68,7 +68,7 @@ pub enum Applies {
     NewSubstation,
     /// The job is fed through another offer's works, which are not yet energised.
     EarlierWorks,
-    /// The job is to export more.
+    /// The job is to export more, and has more than the 16 A a phase that G98 covers.
     Generator,
     /// Anything but a single LV service, a small project or an unmetered supply.
     NotSmall,

@@ -30,7 +30,7 @@ pub use network_study::{NetworkStudy, StandardCable, StandardTransformer};
 pub use planning::{DesignMargins, FeederFuse, FeederFuses, SmallJobs, Tolerance};
 pub use rates::{Range, RateItem, Surface, UnitRate};
 pub use succession::{Dated, Succession};
-pub use supply::{SpecialUse, SupplyPolicy};
+pub use supply::{Earthing, SpecialUse, SupplyPolicy};
 pub use trust::{Fact, Requirement};
 pub use versions::{StatementUsed, Statements, Version};
 pub use wording::Letterhead;

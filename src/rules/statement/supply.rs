@@ -11,6 +11,18 @@ use crate::values::{Faults, Number};
 
 const MOST_FUSES: usize = 20;
 
+/// How an LV supply is earthed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Earthing {
+    /// Protective multiple earthing (TN-C-S): the operator gives a terminal on the neutral.
+    Pme,
+    /// The operator gives a terminal that is separate from the neutral. Only a designer offers it.
+    TnS,
+    /// The operator gives no terminal, so the customer needs an earth electrode.
+    Tt,
+}
+
 /// A use of premises that may call for special earthing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
