@@ -7,9 +7,9 @@ use utoipa::ToSchema;
 
 use super::flexible::Flexible;
 use super::pass_through::PassThrough;
-use super::{Driver, Scheme, Work};
+use super::{Connection, Driver, Scheme, Work};
 use crate::rules::curtailment::CurtailmentDesign;
-use crate::rules::statement::{Condition, Earthing};
+use crate::rules::statement::{Condition, Earthing, Statement};
 use crate::values::{Code, Direction, Kva, Level, Line, Money, Number, Prose, Voltage};
 
 /// The facts of a design. The service decides which rule each one brings into play.
@@ -198,6 +198,15 @@ impl Design {
         let schemes = self.enhanced_scheme.iter().chain([&self.minimum_scheme]);
         let mut items = schemes.flat_map(|scheme| &scheme.items);
         items.any(|item| item.work == Work::Reinforcement && item.level == Some(level))
+    }
+
+    /// It is a small job at LV, and its designer has not had it reinforce anything above its substation.
+    pub fn is_small_job(&self, connection: &Connection, statement: &Statement) -> bool {
+        let schemes = self.enhanced_scheme.iter().chain([&self.minimum_scheme]);
+        let mut levels = schemes.flat_map(|scheme| &scheme.items).filter_map(|item| item.level);
+        self.poc_voltage == Voltage::Lv
+            && connection.is_small_job(statement)
+            && levels.all(|level| level.lower() == Voltage::Lv)
     }
 
     /// The same design with one sort of work left out of both schemes.

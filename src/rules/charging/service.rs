@@ -4,6 +4,7 @@ use rust_decimal::{Decimal, dec};
 
 use super::Connection;
 use super::connection::{SMALL_FUSE_AMPS, service_kva};
+use crate::rules::statement::Statement;
 use crate::values::{Direction, Kva};
 
 /// The most generation on each phase that needs only a notification (G98; SHEPD 2.35).
@@ -46,6 +47,17 @@ impl Connection {
             && self.phases_needed() < 3
             && self.small_service() < Some(3)
             && !keeps_its_service
+    }
+
+    /// Whether it is small enough to answer only to its own substation, if it connects at LV. Its whole
+    /// capacity counts in each direction that it adds to, so that a large site cannot grow in small steps.
+    pub fn is_small_job(&self, statement: &Statement) -> bool {
+        statement.small_jobs().is_some_and(|most| {
+            Direction::BOTH.into_iter().all(|side| {
+                !self.increase(side).is_positive()
+                    || self.capacity(side) <= side.pick(most.import_kva, most.export_kva)
+            })
+        })
     }
 
     pub fn exports_little(&self, phases: u32) -> bool {

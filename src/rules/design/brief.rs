@@ -120,7 +120,21 @@ impl Brief<'_> {
     /// The assets that a POC at this voltage would load, nearest first.
     fn upstream_of(&self, poc: Voltage) -> &[Headroom<'_>] {
         let start = self.chain.iter().position(|room| room.asset.details.level.lower() == poc);
-        start.map_or(&[], |start| &self.chain[start..])
+        self.answerable(start.map_or(&[], |start| &self.chain[start..]), poc)
+    }
+
+    /// Those of a chain that a POC at this voltage answers to. A small job at LV answers to nothing above its
+    /// own substation.
+    pub(super) fn answerable<'c, 'h>(
+        &self,
+        chain: &'c [Headroom<'h>],
+        poc: Voltage,
+    ) -> &'c [Headroom<'h>] {
+        if poc == Voltage::Lv && self.connection.is_small_job(self.statement) {
+            &chain[..chain.iter().take_while(|room| room.asset.is_local()).count()]
+        } else {
+            chain
+        }
     }
 
     pub(super) fn scheme(

@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 use super::{Headroom, Load, Shortfall};
 use crate::rules::flow::Point;
 use crate::rules::mains::{Bound, Location, Room, figure};
+use crate::rules::statement::SmallJobs;
 use crate::values::{Code, Direction, Faults, Kva, Level, Limit, Line, Number};
 
 const OUT_OF_REACH: &str = "is not within reach of an LV main in any network model";
@@ -74,14 +75,18 @@ pub struct MainCapacity {
 }
 
 impl MainCapacity {
-    /// What the register leaves on a substation and above it, for import and for export.
-    pub fn upstream(chain: &[Headroom<'_>]) -> [Kva; 2] {
-        let left = Vec::from_iter(chain.iter().map(available));
+    /// What the register leaves on a chain of assets, for import and for export. At LV, a small job can be
+    /// had whatever is left above its substation.
+    pub fn upstream(chain: &[Headroom<'_>], small: Option<SmallJobs>) -> [Kva; 2] {
+        let small = small.filter(|_| chain.first().is_some_and(|nearest| nearest.asset.is_local()));
         Direction::BOTH.map(|side| {
-            left.iter()
-                .map(|one| side.pick(one.import_kva, one.export_kva))
-                .min()
-                .unwrap_or_default()
+            let left = chain.iter().map(|room| {
+                let (own, exempt) = (available(room), small.filter(|_| !room.asset.is_local()));
+                let least =
+                    exempt.map_or(Kva::ZERO, |most| side.pick(most.import_kva, most.export_kva));
+                side.pick(own.import_kva, own.export_kva).max(least)
+            });
+            left.min().unwrap_or_default()
         })
     }
 
@@ -131,12 +136,12 @@ impl CapacityQuestion {
     /// `rooms` is what the main has with the live offers, and without them.
     pub fn answer_on(
         &self,
-        chain: &[Headroom<'_>],
+        (chain, small): (&[Headroom<'_>], Option<SmallJobs>),
         pin: Point,
         joint: Point,
         rooms: [Room; 2],
     ) -> Result<CapacityCheck, Faults> {
-        let mut check = self.answer(chain)?;
+        let mut check = self.answer(chain, small)?;
         let substation = &chain[0].asset.id;
         let short = |room: Room| {
             let sides = Direction::BOTH.into_iter().zip(room.kva);
@@ -146,7 +151,8 @@ impl CapacityQuestion {
             })
         };
         check.limits.splice(..0, short(rooms[0]));
-        let capacity = MainCapacity::new(substation, rooms[0], MainCapacity::upstream(chain));
+        let capacity =
+            MainCapacity::new(substation, rooms[0], MainCapacity::upstream(chain, small));
         Ok(CapacityCheck {
             fits: check.limits.is_empty(),
             fits_if_offers_lapse: check.fits_if_offers_lapse && short(rooms[1]).next().is_none(),
@@ -162,7 +168,11 @@ impl CapacityQuestion {
     }
 
     /// `chain` is the asset asked about and its ancestors.
-    pub fn answer(&self, chain: &[Headroom<'_>]) -> Result<CapacityCheck, Faults> {
+    pub fn answer(
+        &self,
+        chain: &[Headroom<'_>],
+        small: Option<SmallJobs>,
+    ) -> Result<CapacityCheck, Faults> {
         let mut faults = Faults::default();
         match (&self.asset, self.location.is_some(), self.site.is_some()) {
             _ if !chain.is_empty() => {}
@@ -177,16 +187,19 @@ impl CapacityQuestion {
         faults.finish()?;
 
         let assets: Vec<_> = chain.iter().map(available).collect();
-        let limits: Vec<_> =
-            chain.iter().flat_map(|room| self.limits(room, room.offered)).collect();
-        let least = |kva: fn(&Available) -> Kva| assets.iter().map(kva).min().unwrap_or_default();
+        let is_small = chain[0].asset.is_local()
+            && small.is_some_and(|most| {
+                self.import_kva <= most.import_kva && self.export_kva <= most.export_kva
+            });
+        let answerable = || chain.iter().filter(|room| room.asset.is_local() || !is_small);
+        let limits = Vec::from_iter(answerable().flat_map(|room| self.limits(room, room.offered)));
+        let [available_import_kva, available_export_kva] = MainCapacity::upstream(chain, small);
         Ok(CapacityCheck {
             fits: limits.is_empty(),
-            fits_if_offers_lapse: chain
-                .iter()
+            fits_if_offers_lapse: answerable()
                 .all(|room| self.limits(room, Load::default()).is_empty()),
-            available_import_kva: least(|left| left.import_kva),
-            available_export_kva: least(|left| left.export_kva),
+            available_import_kva,
+            available_export_kva,
             limits,
             assets,
             main: None,

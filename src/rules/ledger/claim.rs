@@ -1,11 +1,13 @@
 //! What an offer takes from the network, and where it stands.
 
+use std::collections::BTreeMap;
+
 use jiff::Timestamp;
 
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::{Placed, Verdict};
+use super::{Headroom, Placed, Verdict};
 use crate::rules::charging::Reinforces;
 use crate::rules::mains::{Addition, Mains};
 use crate::rules::network::{Asset, Load, Network};
@@ -23,6 +25,13 @@ pub struct Claim {
     /// Release 0.2.0 did not record them.
     #[serde(default)]
     pub builds_on: Option<Vec<QuoteId>>,
+    /// It is in the tallies of every asset that it loads, but has no part in the queues above its own substation.
+    #[serde(default)]
+    pub is_small: bool,
+    /// For each asset: the small jobs that have been accepted while this one was queuing for it. They never
+    /// count against it.
+    #[serde(default)]
+    pub excused: BTreeMap<Code, Load>,
 }
 
 /// One quote's line in the ledger.
@@ -82,8 +91,8 @@ impl Entry<'_> {
         let (ours, theirs) = (self.claim, other.claim);
         let [our_works, their_works] = [ours, theirs]
             .map(|claim| claim.placed.as_ref().map(|placed| (&placed.substation, &placed.works)));
-        (self.quote, self.job, self.standing, ours.load)
-            == (other.quote, other.job, other.standing, theirs.load)
+        (self.quote, self.job, self.standing, ours.load, ours.is_small)
+            == (other.quote, other.job, other.standing, theirs.load, theirs.is_small)
             && (&ours.assets, &ours.reinforces, our_works)
                 == (&theirs.assets, &theirs.reinforces, their_works)
     }
@@ -98,7 +107,7 @@ impl Entry<'_> {
 /// for having no place there. So they are stored under a name that it passes over.
 impl Serialize for Claim {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { assets, load, reinforces, placed, builds_on } = self;
+        let Self { assets, load, reinforces, placed, builds_on, is_small, excused } = self;
         let mut fields = serializer.serialize_map(None)?;
         fields.serialize_entry("assets", assets)?;
         fields.serialize_entry("load", load)?;
@@ -110,11 +119,27 @@ impl Serialize for Claim {
         if let Some(earlier) = builds_on {
             fields.serialize_entry("builds_on", earlier)?;
         }
+        if *is_small {
+            fields.serialize_entry("is_small", is_small)?;
+        }
+        if !excused.is_empty() {
+            fields.serialize_entry("excused", excused)?;
+        }
         fields.end()
     }
 }
 
 impl Claim {
+    pub fn answers_to(&self, asset: &Asset) -> bool {
+        self.loads(&asset.id) && (asset.is_local() || !self.is_small)
+    }
+
+    /// An asset's room as this claim is judged by it.
+    pub(super) fn view_of<'a>(&self, room: Headroom<'a>) -> Headroom<'a> {
+        let excused = self.excused.get(&room.asset.id).copied().unwrap_or_default();
+        Headroom { held: room.held.minus(excused.with(room.held, Ord::min)), ..room }
+    }
+
     pub fn is_on(&self, mains: &Mains) -> bool {
         self.placed
             .as_ref()

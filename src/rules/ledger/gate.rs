@@ -20,6 +20,8 @@ pub enum Exception {
     Override { asset: Code },
     /// A limit was broken already in the model as it was loaded, and the claim is within the tolerance.
     Tolerance { asset: Code },
+    /// It is a small job, and takes an asset above its own substation over its figure.
+    SmallJob { asset: Code },
 }
 
 impl<'a> Ledger<'a> {
@@ -37,6 +39,15 @@ impl<'a> Ledger<'a> {
             let asset = self.network.0.get(id).ok_or_else(unknown)?;
             if before.is_none_or(|old| old.claim.reinforces != entry.claim.reinforces) {
                 self.ensure_upgrades_agree(entry, asset)?;
+            }
+            let is_new = before.is_none_or(|old| {
+                old.standing == Standing::Waiting || old.claim.load != entry.claim.load
+            });
+            if is_new
+                && !entry.claim.answers_to(asset)
+                && self.room_beside(entry, asset).lacks(entry.claim.load, &[]).is_some()
+            {
+                exceptions.push(Exception::SmallJob { asset: id.clone() });
             }
             for limit in Limit::ALL {
                 self.ensure_fits(

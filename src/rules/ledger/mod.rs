@@ -98,7 +98,9 @@ impl<'a> Ledger<'a> {
     /// Some upgrades in the register would make room for it.
     pub fn could_fit(&self, claim: &Claim) -> bool {
         let mut assets = claim.assets.iter().filter_map(|id| self.network.0.get(id));
-        assets.all(|asset| self.room(asset).cheapest_upgrades(claim.load).is_some())
+        assets.all(|asset| {
+            !claim.answers_to(asset) || self.room(asset).cheapest_upgrades(claim.load).is_some()
+        })
     }
 
     /// The same ledger, as it would be if no application were waiting.

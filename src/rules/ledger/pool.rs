@@ -32,7 +32,7 @@ impl<'a> Pool<'a> {
 
     /// It must fit whichever of those ahead are accepted, as an upgrade is built only if one of the
     /// offers that name it is.
-    pub fn fits(&self, load: Load, upgrades: &[Reinforces]) -> bool {
+    pub fn fits(&self, room: Headroom<'_>, load: Load, upgrades: &[Reinforces]) -> bool {
         (0..1 << self.upgraded.len()).all(|accepted: usize| {
             let (mut load, mut built) = (load.plus(self.plain), upgrades.to_vec());
             for (_, (theirs, drawn)) in
@@ -41,14 +41,14 @@ impl<'a> Pool<'a> {
                 load = load.plus(*drawn);
                 built.extend_from_slice(theirs);
             }
-            !self.room.is_short(self.limit, load, &built)
+            !room.is_short(self.limit, load, &built)
         })
     }
 
     /// The upgrades that are built if a claim is accepted.
     fn brought_by(&self, entry: &Entry<'_>) -> Vec<Reinforces> {
         match entry.standing {
-            Standing::Waiting => needed_by(entry.claim.load, self.room),
+            Standing::Waiting => needed_by(entry.claim.load, entry.claim.view_of(self.room)),
             _ => entry.claim.own_upgrades(self.room.asset),
         }
     }
@@ -64,7 +64,7 @@ impl Constraint for Pool<'_> {
     }
 
     fn binds(&self, claim: &Claim) -> bool {
-        claim.load.wants(self.limit) && claim.loads(self.asset())
+        claim.load.wants(self.limit) && claim.answers_to(self.room.asset)
     }
 
     fn is_raised(&self, new: &Claim, old: &Claim) -> bool {
@@ -75,10 +75,11 @@ impl Constraint for Pool<'_> {
 
     fn judge(&self, entry: &Entry<'_>) -> Fit {
         let (load, upgrades) = (entry.claim.load, self.brought_by(entry));
+        let room = entry.claim.view_of(self.room);
         let direction = self.limit.pick(Direction::Import, Direction::Export, Direction::Export);
         Fit {
-            clash: (!self.fits(load, &upgrades)).then_some(Clash { direction, feeder: None }),
-            fits_alone: !self.room.is_short(self.limit, load, &upgrades),
+            clash: (!self.fits(room, load, &upgrades)).then_some(Clash { direction, feeder: None }),
+            fits_alone: !room.is_short(self.limit, load, &upgrades),
             needs_tolerance: false,
             feeder: None,
         }

@@ -105,12 +105,14 @@ impl<'a> Ledger<'a> {
     /// The room to design a quote's next offer in. Others may have been let through because it was to
     /// bring an upgrade, and then it must still fit behind all that are ahead of it.
     pub fn room_for(&self, quote: QuoteId, load: Load, room: Headroom<'a>) -> Headroom<'a> {
+        let asset = room.asset;
         let on_asset = || {
-            self.entries.iter().filter(|entry| {
-                entry.standing != Standing::Held && entry.claim.loads(&room.asset.id)
-            })
+            self.entries
+                .iter()
+                .filter(|entry| entry.standing != Standing::Held && entry.claim.answers_to(asset))
         };
         let Some(own) = on_asset().find(|entry| entry.quote == quote) else { return room };
+        let room = own.claim.view_of(room);
         let ahead = || {
             on_asset().take_while(|entry| entry.quote != quote).filter(|entry| entry.job != own.job)
         };
@@ -123,7 +125,7 @@ impl<'a> Ledger<'a> {
         let fits_anyway = Limit::ALL.into_iter().all(|limit| {
             let mut pool = Pool::new(room, limit);
             self.queue_for(&mut pool, |entry| entry.job != own.job && entry.rank() < own.rank());
-            pool.fits(load, &needed)
+            pool.fits(room, load, &needed)
         });
         if fits_anyway {
             return room;

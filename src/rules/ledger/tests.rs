@@ -19,11 +19,10 @@ fn claim(kva: u32, upgrade_kva: Option<u32>) -> Claim {
         )
     };
     Claim {
-        placed: None,
-        builds_on: None,
         assets: vec![Code::own("feeder")],
         load: Load { import_kva: Kva(kva.into()), ..Load::default() },
         reinforces: upgrade_kva.map(upgrade).into_iter().collect(),
+        ..Claim::default()
     }
 }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::rules::charging::Reinforces;
-use crate::values::{Code, Faults, Kva, Level, Line, Money, Number};
+use crate::values::{Code, Faults, Kva, Level, Line, Money, Number, Voltage};
 
 pub const MOST_UPGRADES: usize = 20;
 pub const LOWER_PARENT: &str = "is at a lower voltage than this asset, and so cannot feed it";
@@ -109,6 +109,11 @@ impl Asset {
     pub fn new(id: Code, details: AssetDetails) -> Self {
         Self { id, details, profiles: None, commitments: Vec::new(), feeds_others: false }
     }
+    /// It is an LV main or the substation that feeds one. A small job answers to no other asset.
+    pub fn is_local(&self) -> bool {
+        self.details.level.lower() == Voltage::Lv
+    }
+
     pub fn commitment(&self, upgrade: &Code) -> Option<&Commitment> {
         self.commitments.iter().find(|commitment| commitment.upgrade.upgrade == *upgrade)
     }

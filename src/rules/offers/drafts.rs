@@ -12,7 +12,7 @@ use crate::rules::facts::Facts;
 use crate::rules::ledger::Claim;
 use crate::rules::quote::{Attention, EventKind, Kind, Status};
 use crate::rules::statement::{Category, Statement, Version};
-use crate::values::{Code, Money, Prose, QuoteId, Refusal, Step, ensure};
+use crate::values::{Code, Money, Prose, QuoteId, Refusal, Step, Voltage, ensure};
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -194,14 +194,17 @@ impl Book {
         study.price = prepared.as_ref().map(|prepared| quote.kind.price(&prepared.charge));
         let waits =
             quote.kind.is_offer() && !study.needs.is_empty() && facts.may_hold(chain, self.today());
+        // A job at an accepted offer's new substation takes nothing from the model's own.
+        let designed_at = study.plan.as_ref().and_then(|plan| plan.asset.as_ref());
         let hold = chain.first().filter(|_| waits).map(|nearest| Claim {
             assets: self
                 .network
-                .chain(&self.asset_at(&nearest.asset.id, poc))
+                .chain(&self.asset_at(designed_at.unwrap_or(&nearest.asset.id), poc))
                 .map(|asset| asset.id.clone())
                 .collect(),
             load,
             placed: prepared.as_ref().and_then(Prepared::placed),
+            is_small: poc == Voltage::Lv && connection.is_small_job(figures),
             ..Claim::default()
         });
         Draft { study, prepared, hold: hold.filter(|claim| ledger.could_fit(claim)) }

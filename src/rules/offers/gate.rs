@@ -10,7 +10,7 @@ use jiff::Timestamp;
 use serde_json::json;
 
 use super::{Book, Reach, Turn};
-use crate::rules::ledger::{Claim, Entry, Exception, Placed, Standing};
+use crate::rules::ledger::{Claim, Entry, Exception, Load, Placed, Standing};
 use crate::rules::mains::{Mains, Reinforcement};
 use crate::rules::quote::{Quote, Status};
 use crate::values::{Code, QuoteId, Step};
@@ -107,6 +107,7 @@ impl Book {
 
     /// Endings and new facts always commit. This lets through a claim that one of those has changed.
     pub(super) fn excuse_from_gate(&mut self, id: QuoteId) {
+        self.excuse_small_job(id);
         self.admitted.update(&self.quotes[&id]);
     }
 
@@ -150,6 +151,40 @@ impl Book {
             self.excuse_from_gate(id);
         }
         Ok(())
+    }
+
+    /// A small job never withdraws or demotes an offer above its own substation. So whatever it has come to
+    /// hold there is excused to each offer that is queuing, and whatever it has given up is excused no more.
+    fn excuse_small_job(&mut self, id: QuoteId) {
+        let held = |entry: Option<Entry<'_>>| {
+            let small =
+                entry.filter(|entry| entry.standing == Standing::Held && entry.claim.is_small);
+            small.map(|entry| (entry.claim.assets.clone(), entry.claim.load)).unwrap_or_default()
+        };
+        let ((assets_before, before), (assets, now)) =
+            (held(self.admitted.entry(id)), held(self[id].entry()));
+        // An asset whose spare figures have come to allow for the job has not been given anything back.
+        let assets = if assets.is_empty() && !self[id].status().holds_capacity() {
+            assets_before
+        } else {
+            assets
+        };
+        if now == before {
+            return;
+        }
+        let crowded = Vec::from_iter(self.ledger().crowded().map(|asset| asset.id.clone()));
+        for asset in
+            assets.iter().filter_map(|id| self.network.0.get(id)).filter(|asset| !asset.is_local())
+        {
+            let live = self.quotes.values_mut().filter(|quote| quote.standing() != Standing::Held);
+            for claim in live.filter_map(Quote::claim_mut).filter(|claim| claim.answers_to(asset)) {
+                if crowded.contains(&asset.id) || claim.excused.contains_key(&asset.id) {
+                    let excused = claim.excused.entry(asset.id.clone()).or_default();
+                    *excused = excused.plus(now).minus(before).with(Load::default(), Ord::max);
+                    claim.excused.retain(|_, load| *load != Load::default());
+                }
+            }
+        }
     }
 
     pub(super) fn placed_mut(&mut self, id: QuoteId) -> Option<&mut Placed> {

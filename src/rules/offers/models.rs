@@ -114,7 +114,8 @@ impl Book {
         Some(self.survey(None, site, statement)?.existing().next()?.mains.asset.clone())
     }
 
-    /// Puts a claim on its substation's model, if its site has a location.
+    /// Completes a claim: says whether it is a small job, and puts it on its substation's model if its site
+    /// has a location.
     pub(super) fn place(
         &self,
         id: QuoteId,
@@ -123,6 +124,11 @@ impl Book {
         statement: &Version,
     ) -> Claim {
         let cited = (statement.figures.name.clone(), statement.version);
+        claim.is_small = inputs.application.curtailable.is_none()
+            && inputs.design.is_small_job(inputs.connection(), &statement.figures);
+        if let Some(old) = self[id].claim().filter(|_| self[id].status().is_live()) {
+            claim.excused.clone_from(&old.excused);
+        }
         match &inputs.plan {
             Some(plan) => claim.placed = plan.placed(cited).map(Box::new),
             None => {
@@ -256,10 +262,12 @@ impl Book {
             let (joint, layout) =
                 (mains.nearest(pin?)?, Layout::new(mains, standards, accepted, None));
             let rooms = [&live[..], &[]].map(|live| layout.rooms(&[joint], live)[0]);
-            Some(question.answer_on(chain, pin?, joint.at, rooms))
+            Some(question.answer_on((chain, statement.figures.small_jobs()), pin?, joint.at, rooms))
         };
         let chain = || question.asset.iter().flat_map(|asset| self.ledger().headroom(asset));
-        Ok(on_model().unwrap_or_else(|| question.answer(&Vec::from_iter(chain())))?)
+        Ok(on_model().unwrap_or_else(|| {
+            question.answer(&Vec::from_iter(chain()), statement.figures.small_jobs())
+        })?)
     }
 
     /// Each length of these substations' mains that is in an area.
@@ -284,7 +292,7 @@ impl Book {
         for mains in models {
             let ((accepted, live), upstream) = (
                 self.others_on(mains, None),
-                MainCapacity::upstream(&ledger.headroom(&mains.asset)),
+                MainCapacity::upstream(&ledger.headroom(&mains.asset), figures.small_jobs()),
             );
             let mapped = Layout::new(mains, standards, &accepted, None)
                 .map(&live)

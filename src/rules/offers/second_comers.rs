@@ -27,8 +27,9 @@ impl Book {
         let (ledger, mut due) = (self.ledger(), Vec::new());
         let expenses =
             job.statement.figures.second_comers.map(|policy| policy.administrative_expenses);
-        for asset in self.assets_of(job.design).into_iter().filter_map(|id| self.network.0.get(id))
-        {
+        let is_small = job.design.is_small_job(job.connection, &job.statement.figures);
+        let assets = self.assets_of(job.design).into_iter().filter_map(|id| self.network.0.get(id));
+        for asset in assets.filter(|asset| asset.is_local() || !is_small) {
             let room = ledger.room(asset);
             let shares = |behind| {
                 shares_of_committed(

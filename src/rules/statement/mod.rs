@@ -239,6 +239,10 @@ impl Statement {
         self.conditions.as_ref().unwrap_or(ConditionPolicy::USUAL)
     }
 
+    pub fn small_jobs(&self) -> Option<SmallJobs> {
+        self.automatic_design.as_ref()?.small_jobs
+    }
+
     pub fn supply(&self) -> &SupplyPolicy {
         self.supply.as_ref().unwrap_or(&supply::USUAL)
     }

@@ -221,7 +221,7 @@ impl<'a> Search<'a> {
             .first()
             .copied()
             .filter(|_| sides.len() == 1)
-            .unwrap_or(brief.driver(&substation.chain, &plan));
+            .unwrap_or(brief.driver(brief.answerable(&substation.chain, Voltage::Lv), &plan));
         plan.driven_by = Some(side).filter(|&side| side != brief.connection.kind.usual_direction());
         found.needs.extend((sides.len() > 1).then(|| BOTH_DIRECTIONS.into()));
         let mut siting = Siting {

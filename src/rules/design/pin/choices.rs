@@ -350,7 +350,8 @@ impl<'a> Choices<'a> {
                 .filter_map(|(.., upgrade)| Some(Commitment::to(upgrade.clone()?, Vec::new()))),
         );
         let chain = [&[Headroom { asset: &asset, ..own }], &substation.chain[1..]].concat();
-        let upgrades = upgrades::needed(&chain, self.load).map_err(NoScheme::Infeasible)?;
+        let upgrades = upgrades::needed(self.brief.answerable(&chain, Voltage::Lv), self.load)
+            .map_err(NoScheme::Infeasible)?;
         let larger = |fault: Measure| {
             let enough =
                 self.standards.study.new_switchgear_amps.filter(|amps| real(amps.0) >= fault.value);
