@@ -130,6 +130,8 @@ fn desk() -> Router<App> {
         .route("/console/rebates", get(others::rebates))
         .route("/console/rebates/{id}/{step}", on(FORM, others::mark_rebate))
         .route("/console/overcommitted", get(others::overcommitted))
+        .route("/console/outside-limits", get(others::outside_limits))
+        .route("/console/settings/areas", on(FORM, settings::areas::page))
         .route("/console/reports", get(figures::figures))
         .route("/console/exports/{table}", get(figures::export))
 }

@@ -70,7 +70,27 @@ impl Call<Ops> {
         }
     }
 
-    fn desk_query<'f>(&self, list: DeskList, filter: &'f DeskFilter) -> DeskQuery<'f> {
+    /// The quotes of a list that takes the rules to work out, and not only a query.
+    async fn picked_for(&self, list: DeskList) -> Result<Option<Vec<QuoteId>>> {
+        const MOST_ASSETS: i64 = 2000;
+        if list != DeskList::LargeHoldings {
+            return Ok(None);
+        }
+        let (statements, today) = (&self.reference().statements, self.today());
+        let share = statements.current(today)?.figures.large_holding_percent();
+        let assets = self.up_to_date().await?.much_offered_assets(share, MOST_ASSETS).await?;
+        let holdings = assets.iter().flat_map(|(asset, tally, offers)| {
+            Headroom::new(asset, tally, statements.diversity(today)).large_holdings(offers, share)
+        });
+        Ok(Some(holdings.collect()))
+    }
+
+    fn desk_query<'f>(
+        &self,
+        list: DeskList,
+        filter: &'f DeskFilter,
+        among: Option<&'f [QuoteId]>,
+    ) -> DeskQuery<'f> {
         let (reference, today) = (self.reference(), self.today());
         let region = reference
             .statements
@@ -81,7 +101,7 @@ impl Call<Ops> {
             today,
             filter.working_days.unwrap_or(5).into(),
         );
-        DeskQuery { list, today, soon, assigned_to: filter.assigned_to.as_ref() }
+        DeskQuery { list, today, soon, assigned_to: filter.assigned_to.as_ref(), among }
     }
 
     pub async fn count_on_desk(
@@ -90,7 +110,12 @@ impl Call<Ops> {
         filter: &DeskFilter,
         most: u32,
     ) -> Result<u32> {
-        Ok(self.up_to_date().await?.count_on_desk(self.desk_query(list, filter), most).await?)
+        let among = self.picked_for(list).await?;
+        Ok(self
+            .up_to_date()
+            .await?
+            .count_on_desk(self.desk_query(list, filter, among.as_deref()), most)
+            .await?)
     }
 
     pub async fn desk(
@@ -100,7 +125,12 @@ impl Call<Ops> {
         paging: &Paging,
     ) -> Result<Page<DeskItem>> {
         let (reference, today) = (self.reference(), self.today());
-        let entries = self.up_to_date().await?.desk(self.desk_query(list, &filter), paging).await?;
+        let among = self.picked_for(list).await?;
+        let entries = self
+            .up_to_date()
+            .await?
+            .desk(self.desk_query(list, &filter, among.as_deref()), paging)
+            .await?;
         Ok(entries.map(|DeskEntry { date, quote, invoice, assigned_to, .. }| {
             let late = quote.lateness(reference, today);
             let amount = match list {

@@ -31,6 +31,7 @@ mod notes;
 mod notifications;
 mod outbound;
 mod outcome;
+mod planning;
 mod premises;
 mod provider;
 mod quotes;
@@ -68,6 +69,7 @@ pub use maps::LoadedStreets;
 pub use notes::{Assignment, NoteRequest};
 pub use outbound::{WebhookSettings, http_client};
 pub use outcome::{DryRun, Effects, Explained, Outcome};
+pub use planning::AreaBoundary;
 pub use provider::{ProviderAnswer, ProviderSettings};
 pub use start::Settings;
 pub use tokens::TokenSettings;
@@ -77,7 +79,8 @@ pub use webhooks::{NewWebhook, Retried, WebhookRequest};
 
 pub use crate::store::{
     AssetSearch, Delivery, DeliveryState, DesignDraft, DeskList, Holdings, InvoiceFilter, Key,
-    ModelVersion, Note, NotificationFilter, QuoteFilter, Webhook, within,
+    ModelVersion, ModelledArea, Note, NotificationFilter, QuoteFilter, SubstationOutsideLimits,
+    Webhook, within,
 };
 
 use crate::shares::Shares;

@@ -8,6 +8,7 @@ use super::{Answer, Call, DryRun, Error, ModelVersion, Result, blocking, in_turn
 use crate::files::model::{self, ModelOptions};
 use crate::rules::access::Ops;
 use crate::rules::flow::Model;
+use crate::rules::mains::OutsideLimits;
 use crate::rules::offers::Book;
 use crate::store::StoredModel;
 use crate::values::{Code, Level, Page, Paging, ensure};
@@ -39,11 +40,13 @@ impl Call<Ops> {
                 ensure(level == Level::HvLvSubstation, "Only an `hv_lv_substation` has a model.")?;
                 let before = book.standings();
                 book.remodel(mains.clone(), &includes)?;
-                Ok(book.affected_since(&before))
+                Ok((book.affected_since(&before), book.outside_limits(&id)))
             };
-            let (affected, _) = self.in_book(&mut work, alone(&id), remodel).await?;
+            let ((affected, outside), _) = self.in_book(&mut work, alone(&id), remodel).await?;
             work.retire_model(&id).await?;
-            let version = work.add_model(&id, self.view.now(), stored).await?;
+            let mut version = work.add_model(&id, self.view.now(), stored).await?;
+            self.record_breaches(&mut work, &id, &outside).await?;
+            version.findings.warnings.extend(outside.iter().map(OutsideLimits::warning));
             work.conclude(version, affected, dry_run).await
         })
         .await

@@ -10,7 +10,7 @@ use crate::rules::ledger::{Tallies, Tally};
 use crate::rules::network::{Asset, Network};
 use crate::values::{Code, Faults, Level, Line, Page, Paging, name_of};
 
-const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
+pub(super) const ASSET: &str = "json_build_object('id', id, 'details', details, 'profiles', profiles, 'commitments', commitments)";
 pub(super) const TALLY: &str = "json_build_object('claims', claims, 'held', held, 'offered', offered, 'named', coalesce(named, '[]'))";
 const KM_IN_A_DEGREE: f64 = 111.195;
 

@@ -71,7 +71,8 @@ impl Session {
             let likely = substations.iter().filter(|(_, metres)| *metres <= likely);
             scope.add(likely.map(|(asset, _)| (asset.clone(), Reach::Model)));
             let streets = self.streets_in(area, Survey::MOST_STREETS).await?;
-            found.push(Surroundings { pin, substations, streets });
+            let is_wholly_modelled = self.is_wholly_modelled(pin).await?;
+            found.push(Surroundings { pin, substations, streets, is_wholly_modelled });
         }
         Ok(found)
     }

@@ -8,9 +8,16 @@ use super::query::Query;
 use super::{Result, Session};
 use crate::rules::billing::Invoice;
 use crate::rules::quote::Quote;
-use crate::values::{Line, Page, Paging, name_of};
+use crate::values::{Line, Page, Paging, QuoteId, name_of};
 
 const DUTY: &str = "d.due_on";
+const IS_REPEAT: &str = " AND q.claims_on IS NOT NULL AND EXISTS (
+    SELECT FROM quotes earlier
+    WHERE earlier.email = q.email AND earlier.created_at BETWEEN q.created_at - interval '1 year' AND q.created_at
+      AND earlier.number < q.number AND earlier.status IN ('cancelled', 'expired')
+      AND earlier.state #> '{stage,ended,load}' IS NOT NULL
+      AND (earlier.postcode = q.postcode
+           OR (earlier.state #> '{stage,ended,load}')::jsonb = (q.state #> '{stage,live,claim,load}')::jsonb))";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -54,6 +61,10 @@ pub enum DeskList {
     Compensation,
     /// Claims under the Quotation Accuracy Scheme that wait for a decision.
     Claims,
+    /// The unpaid offers of each applicant who holds over half of an asset's spare capacity with them.
+    LargeHoldings,
+    /// Unpaid offers whose applicant gave up an offer for the same postcode or the same load in the year before.
+    RepeatApplications,
     /// Temporary supplies that end soon, or have ended.
     Disconnections,
 }
@@ -74,6 +85,8 @@ pub struct DeskQuery<'a> {
     pub today: Date,
     pub soon: Date,
     pub assigned_to: Option<&'a Line>,
+    /// For a list whose quotes have been picked out already.
+    pub among: Option<&'a [QuoteId]>,
 }
 
 impl DeskQuery<'_> {
@@ -85,6 +98,9 @@ impl DeskQuery<'_> {
             DeskList::Late => ("q.design_due_on", None, today.yesterday().ok()),
             DeskList::Due => ("q.design_due_on", Some(today), Some(soon)),
             DeskList::Expiring => ("q.lapses_after", None, Some(soon)),
+            DeskList::LargeHoldings | DeskList::RepeatApplications => {
+                ("q.lapses_after", None, None)
+            }
             DeskList::Unpaid => ("i.next_due_on", None, None),
             DeskList::Refunds => ("i.issued_on", None, None),
             DeskList::IssuedLate => ("q.issued_late_on", None, None),
@@ -116,6 +132,8 @@ impl DeskQuery<'_> {
         session
             .sql(format!("{select} FROM {source} WHERE {date} IS NOT NULL"))
             .push(if self.list == DeskList::Refunds { " AND i.refund_due > 0" } else { "" })
+            .push(if self.list == DeskList::RepeatApplications { IS_REPEAT } else { "" })
+            .and_json("q.id IN (SELECT json_array_elements_text($?::json)::uuid)", self.among)
             .and("lower(assigned_to) = lower($?)", self.assigned_to)
             .and("d.list = $?", (date == DUTY).then(|| name_of(&self.list)))
             .and(&format!("{date} >= $?::date"), from)

@@ -34,8 +34,13 @@ impl AssetLocks {
             return false;
         }
         // Addresses come before MPANs, and each in order, so that two steps never wait for each other.
-        let addresses =
-            BTreeSet::from_iter(scope.premises.iter().filter_map(|key| key.address_key.clone()));
+        let addresses = BTreeSet::from_iter(
+            scope
+                .premises
+                .iter()
+                .flat_map(|key| [key.address_key.clone(), key.short_address()])
+                .flatten(),
+        );
         let mpans = BTreeSet::from_iter(
             scope.premises.iter().filter_map(|key| key.mpan.as_ref().map(Mpan::to_string)),
         );

@@ -41,6 +41,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("replica identity", include_str!("../../migrations/0024_replica_identity.sql")),
     ("erasure", include_str!("../../migrations/0025_erasure.sql")),
     ("joined works", include_str!("../../migrations/0026_joined_works.sql")),
+    ("planning", include_str!("../../migrations/0027_planning.sql")),
 ];
 
 pub(super) const KNOWN: usize = MIGRATIONS.len();

@@ -21,7 +21,7 @@ impl Session {
                     "(SELECT * FROM {table} WHERE {column} = {value} ORDER BY {order} DESC LIMIT {MOST_RECORDS})"
                 )
             };
-            let (address, mpan) = (by("address_key", "$1"), by("mpan", "$2"));
+            let (address, mpan) = (by("address_key", "ANY($1)"), by("mpan", "$2"));
             format!(
                 "(SELECT coalesce(json_agg(entry), '[]') FROM (SELECT DISTINCT ON ({order}) {row} AS entry FROM ({address} UNION ALL {mpan}) r ORDER BY {order} DESC) found)"
             )
@@ -33,7 +33,7 @@ impl Session {
         ];
         let query = self.sql(format!("SELECT json_build_array({})", lists.join(", ")));
         let (registered, quotes, notifications) =
-            query.text(key.address_key.as_ref()).text(key.mpan.as_ref()).one().await?;
+            query.texts(key.spellings()).text(key.mpan.as_ref()).one().await?;
         Ok(Records { key: key.clone(), registered, quotes, notifications })
     }
 

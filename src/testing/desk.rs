@@ -95,11 +95,14 @@ pub fn route(metres: u32) -> Value {
     json!([{"surface": "footpath", "metres": metres}])
 }
 
-/// A job 20 m from one of the sandbox's assets, at premises of its own.
+/// A job 20 m from one of the sandbox's assets, with an applicant and premises of its own.
 pub fn job(asset: &str, connection: Value, changes: Value) -> Value {
     let site = json!({"asset": format!("sample-{asset}"), "cable": route(20)});
-    let premises = json!({"address": format!("Plot {}", QuoteId::generate())});
-    let mut request = home(json!({"site": site, "premises": premises}));
+    let own = QuoteId::generate();
+    let applicant =
+        json!({"name": format!("Builder {own}"), "email": format!("{own}@example.com")});
+    let premises = json!({"address": format!("Plot {own}")});
+    let mut request = home(json!({"site": site, "premises": premises, "applicant": applicant}));
     request["connection"] = connection;
     with(request, changes)
 }
@@ -179,6 +182,7 @@ impl Desk {
                     pin,
                     substations: self.models.keys().map(|id| (id.clone(), 0.0)).collect(),
                     streets: self.streets.clone(),
+                    is_wholly_modelled: false,
                 }
             })
             .collect();
@@ -241,7 +245,8 @@ impl Desk {
 
     fn records(&self, key: &PremisesKey) -> Records {
         let is_same = |other: PremisesKey| {
-            other.address_key == key.address_key || (key.mpan.is_some() && other.mpan == key.mpan)
+            other.short_address() == key.short_address()
+                || (key.mpan.is_some() && other.mpan == key.mpan)
         };
         Records {
             key: key.clone(),

@@ -94,6 +94,7 @@ impl Operator for Desk {
             status: name_of(&quote.status()),
             is_conditional: quote.is_conditional(),
             revision: quote.revision().into(),
+            is_doubted: quote.design_needs.concat().contains("Ops must confirm"),
         }
     }
 

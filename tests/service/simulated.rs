@@ -84,6 +84,7 @@ impl Operator for Replicas {
             status: text(&quote["status"]).into(),
             is_conditional: each(&quote["queue"], "conditional").contains(&&json!(true)),
             revision,
+            is_doubted: quote["design_needs"].to_string().contains("Ops must confirm"),
         }
     }
 

@@ -15,6 +15,7 @@ mod maps;
 mod models;
 mod notes;
 mod operations;
+mod planning;
 mod premises;
 mod quotes;
 mod reports;
@@ -46,6 +47,7 @@ pub(super) fn keyed(sandbox: bool) -> Routes {
         assets::routes(),
         models::routes(),
         maps::routes(),
+        planning::routes(),
         premises::routes(),
         curtailment::routes(),
         transmission::routes(),

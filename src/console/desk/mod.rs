@@ -21,7 +21,7 @@ const MOST_COUNTED: u32 = 1000;
 const SHOWN: u32 = 10;
 
 /// Each list's title, and the headings of its date and its amount. The first five always have a count.
-const LISTS: [(DeskList, &str, &str, &str); 20] = [
+const LISTS: [(DeskList, &str, &str, &str); 22] = [
     (DeskList::AwaitingDesign, "Awaiting design", "Due", "Owed so far"),
     (DeskList::Late, "Late for design", "Was due", "Owed so far"),
     (DeskList::Due, "Designs due in five working days", "Due", "Amount"),
@@ -31,6 +31,13 @@ const LISTS: [(DeskList, &str, &str, &str); 20] = [
     (DeskList::Curtailment, "Curtailment notices and payments", "Due", "Owed"),
     (DeskList::IssuedLate, "Issued late", "Was due", "Owed"),
     (DeskList::Reinstatements, "Offers to reinstate", "Since", "Price"),
+    (DeskList::LargeHoldings, "Applicants who hold much of an asset unpaid", "Last day", "Price"),
+    (
+        DeskList::RepeatApplications,
+        "Applicants who cancelled and applied again",
+        "Last day",
+        "Price",
+    ),
     (DeskList::Stranded, "Jobs whose earlier works fell through", "Since", "Price"),
     (DeskList::Settlements, "Cancellations to settle", "Since", "Price"),
     (DeskList::Conditions, "Conditions to meet", "Accepted", "Price"),

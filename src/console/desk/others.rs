@@ -23,7 +23,7 @@ fn waiting() -> NotificationFilter {
 }
 
 /// The path and the title of each list, how long it is, and whether it is longer than that.
-pub async fn counts(ops: &Call<Ops>) -> Result<[(&'static str, &'static str, u32, bool); 4]> {
+pub async fn counts(ops: &Call<Ops>) -> Result<[(&'static str, &'static str, u32, bool); 5]> {
     fn count<T>(
         path: &'static str,
         title: &'static str,
@@ -48,6 +48,11 @@ pub async fn counts(ops: &Call<Ops>) -> Result<[(&'static str, &'static str, u32
         ),
         count("/console/rebates", "Rebates to pay", ops.rebates(Some(false), &paging).await?),
         count("/console/overcommitted", "Overcommitted assets", ops.overcommitted(&paging).await?),
+        count(
+            "/console/outside-limits",
+            "Substations outside their limits",
+            ops.outside_limits(&paging).await?,
+        ),
     ])
 }
 
@@ -151,4 +156,20 @@ pub async fn overcommitted(Query(paging): Query<Paging>, visit: Visit) -> Result
         (page::next_page(None, page.next_cursor.as_ref()))
     };
     Ok(page::page(Some(&visit), "Overcommitted assets", content))
+}
+
+pub async fn outside_limits(Query(paging): Query<Paging>, visit: Visit) -> Result {
+    let page = visit.ops()?.outside_limits(&paging).await?;
+    let rows = page.data.iter().map(|one| {
+        cells![
+            html! { a href={ "/console/assets/" (page::segment(&one.asset)) } { (one.name) } },
+            page::list(one.feeders.iter().map(|feeder| feeder.describe().replace('_', " ")))
+        ]
+    });
+    let content = html! {
+        p { "Jobs here are still offered if they make nothing worse by more than the tolerance. Any other waits, with a draft of the remedy." }
+        (page::table(&["Substation", "What is outside"], 2, rows))
+        (page::next_page(None, page.next_cursor.as_ref()))
+    };
+    Ok(page::page(Some(&visit), "Substations outside their limits", content))
 }

@@ -1,6 +1,7 @@
 //! An admin's settings, and the checklist for going live.
 
 pub mod access;
+pub mod areas;
 pub mod calendar;
 pub mod imports;
 mod reports;
@@ -173,7 +174,7 @@ pub async fn page(visit: Visit) -> Result {
         @if let Some(checks) = &checks { (shown(&visit, checks)) }
         .halves {
             @if is_admin { div { h2 { "Your charging statement" } (statement::menu(&visit)?) h2 { "Access and dates" } (page::links(others.map(|(path, title)| (format!("/console/settings/{path}"), title)))) } }
-            div { h2 { "Load a file" } (imports::menu(is_admin)) }
+            div { h2 { "Load a file" } (imports::menu(is_admin)) h2 { "Your network" } (page::links([("/console/settings/areas", "Mark an area as wholly modelled")])) }
         }
     };
     Ok(page::page(Some(&visit), "Settings", content))

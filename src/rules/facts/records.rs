@@ -203,11 +203,34 @@ impl<'a> Facts<'a> {
             .collect()
     }
 
+    /// The asset that the register says feeds these premises.
+    pub fn registered_asset(&self) -> Option<&'a Code> {
+        self.registered()?.asset.as_ref()
+    }
+
+    pub(super) fn contradicted_by_records(&self) -> [(bool, &'static str); 2] {
+        let vouched = self.quote.vouched;
+        let is_fed_otherwise = self
+            .feeder(self.registered())
+            .zip(self.site.asset.as_ref())
+            .is_some_and(|(known, named)| known != named);
+        [
+            (
+                !vouched.premises && self.registered().is_some_and(|known| !self.is_at(known)),
+                "Ops must confirm `premises.mpan`.",
+            ),
+            (
+                !vouched.site && self.connection.existing.is_some() && is_fed_otherwise,
+                "Ops must confirm `site.asset` against the records of these premises.",
+            ),
+        ]
+    }
+
     pub(super) fn doubts_from_records(
         &self,
         chain: &[Headroom<'_>],
         today: Date,
-    ) -> [(bool, &'static str); 7] {
+    ) -> [(bool, &'static str); 5] {
         let (vouched, is_existing) = (self.quote.vouched, self.connection.existing.is_some());
         let was_studied = |other: &Quote| {
             other.attention == Attention::Studied
@@ -217,10 +240,6 @@ impl<'a> Facts<'a> {
                 && today
                     <= calendar::days_after(calendar::date_of(other.created_at), REMEMBERED_DAYS)
         };
-        let is_fed_otherwise = self
-            .feeder(self.registered())
-            .zip(self.site.asset.as_ref())
-            .is_some_and(|(known, named)| known != named);
         [
             (
                 !self.twins(chain, today).is_empty(),
@@ -233,14 +252,6 @@ impl<'a> Facts<'a> {
             (
                 !vouched.premises && self.neighbours().count() + 1 >= MOST_RECORDS,
                 "Ops must check the other applications for these `premises`.",
-            ),
-            (
-                !vouched.premises && self.registered().is_some_and(|known| !self.is_at(known)),
-                "Ops must confirm `premises.mpan`.",
-            ),
-            (
-                !vouched.site && is_existing && is_fed_otherwise,
-                "Ops must confirm `site.asset` against the records of these premises.",
             ),
             (
                 !is_existing && self.forerunners().next().is_some(),

@@ -49,6 +49,8 @@ pub enum Concern {
     DoubtfulNeutrals,
     DoubtfulHomes,
     NoSolution,
+    /// A feeder breaks a limit of the current statement. Only the answer to loading a model has these.
+    OutsideLimits,
     /// Something in the file was passed over, or taken in one of two ways.
     Reading,
 }

@@ -14,6 +14,7 @@ use utoipa::ToSchema;
 
 use super::checks::Basis;
 use super::{Case, Check, Criterion, Layout, Measure, real};
+use crate::rules::flow::{Concern, Warning};
 use crate::values::Direction;
 
 const NOMINAL_VOLTS: f64 = 230.0;
@@ -35,6 +36,32 @@ pub struct OutsideLimits {
     pub as_loaded: bool,
     /// Each limit that is broken, at its worst place.
     pub checks: Vec<Check>,
+}
+
+impl OutsideLimits {
+    pub fn describe(&self) -> String {
+        let what = self.feeder.as_ref().map_or("The substation".into(), |name| {
+            format!("The feeder that starts with cable {name}")
+        });
+        let checks = self.checks.iter().map(|Check { limit, value, allowed, at }| {
+            format!(
+                "the {} is {} at {at}, and the limit is {}",
+                limit.label(),
+                limit.show(*value),
+                limit.show(*allowed)
+            )
+        });
+        let why = if self.as_loaded { "" } else { " with its accepted offers" };
+        match Vec::from_iter(checks).join("; ") {
+            checks if checks.is_empty() => format!("{what} has no solution{why}."),
+            checks => format!("{what} is outside its limits{why}: {checks}."),
+        }
+    }
+
+    pub fn warning(&self) -> Warning {
+        let examples = Vec::from_iter(self.feeder.clone());
+        Warning { kind: Concern::OutsideLimits, detail: self.describe(), count: 1, examples }
+    }
 }
 
 impl AsLoaded {

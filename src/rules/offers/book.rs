@@ -59,6 +59,8 @@ pub struct Surroundings {
     /// Those that have a current model, with the least distance to it. Not all are in the book.
     pub substations: Vec<(Code, f64)>,
     pub streets: Vec<Street>,
+    /// Ops have said that every LV network about it is in a model.
+    pub is_wholly_modelled: bool,
 }
 
 /// When a step is taken. It is read after the locks, so that steps on one queue never go back in time.

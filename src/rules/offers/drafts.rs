@@ -134,9 +134,11 @@ impl Book {
             Vec::from_iter(ledger.headroom(asset).into_iter().map(own))
         };
         let is_studied = !facts.connection.needs_only_notifying();
-        let survey = is_studied
+        let mut survey = is_studied
             .then(|| self.survey_with(Some(id), &facts.site, statement, chain_of))
             .flatten();
+        let pin_doubt =
+            if is_studied { self.doubt_about_pin(id, &facts, survey.as_mut()) } else { None };
         survey.iter().for_each(|_| facts.defer_to_models());
         let (Facts { connection, site, .. }, application) = (&facts, quote.latest_application());
         let named = site.asset.as_ref().map(chain_of).unwrap_or_default();
@@ -150,13 +152,13 @@ impl Book {
         });
         let chain =
             survey.as_ref().map_or(&named[..], |survey| survey.chain_for(study.plan.as_ref()));
-        let is_unlikely = is_studied
-            && survey.is_none()
-            && !site.cable.is_empty()
-            && !quote.vouched.site
-            && self.is_beside_a_model(site);
-        study.needs.extend(is_unlikely.then(|| "Ops must confirm `site.cable`. The network about `site.location` is modelled, and has no main in reach.".into()));
-        study.needs.extend(facts.doubts(chain, study.design.as_ref(), self.today()));
+        let mut untrusted = Vec::from_iter(pin_doubt.map(String::from));
+        untrusted.extend(facts.untrusted(chain, study.design.as_ref()));
+        let may_hold = untrusted.is_empty() && facts.may_hold(chain, self.today());
+        study.needs.extend(untrusted.into_iter().chain(facts.doubts(chain, self.today())));
+        if self.quotes.values().any(|other| facts.may_share_site_with(other)) {
+            study.needs.push("Ops must check whether this is part of one site with another job close by, which has the same applicant or address.".into());
+        }
         if let Some(design) =
             study.design.as_mut().filter(|_| connection.kind != application.connection.kind)
         {
@@ -192,8 +194,7 @@ impl Book {
             );
         }
         study.price = prepared.as_ref().map(|prepared| quote.kind.price(&prepared.charge));
-        let waits =
-            quote.kind.is_offer() && !study.needs.is_empty() && facts.may_hold(chain, self.today());
+        let waits = quote.kind.is_offer() && !study.needs.is_empty() && may_hold;
         // A job at an accepted offer's new substation takes nothing from the model's own.
         let designed_at = study.plan.as_ref().and_then(|plan| plan.asset.as_ref());
         let hold = chain.first().filter(|_| waits).map(|nearest| Claim {

@@ -7,11 +7,12 @@ use serde_json::json;
 use super::{Book, Reach};
 use crate::rules::charging::{Connection, Design};
 use crate::rules::design::{Site, Substation, Survey};
+use crate::rules::facts::Facts;
 use crate::rules::flow::Point;
 use crate::rules::ledger::{
     CapacityCheck, CapacityQuestion, Claim, Headroom, MainCapacity, Placed, Standing,
 };
-use crate::rules::mains::{Addition, Area, Layout, Mains, Rival, Standards, Works};
+use crate::rules::mains::{Addition, Area, Layout, Mains, OutsideLimits, Rival, Standards, Works};
 use crate::rules::quote::{EventKind, OfferInputs, Quote};
 use crate::rules::statement::Version;
 use crate::values::{Code, Faults, Level, QuoteId, Refusal, Step, Voltage};
@@ -103,10 +104,49 @@ impl Book {
         self.survey_with(id, site, statement, |substation| ledger.headroom(substation))
     }
 
-    /// For a site that has been surveyed.
-    pub(super) fn is_beside_a_model(&self, site: &Site) -> bool {
-        let about = self.stored.surroundings.iter().find(|about| Some(about.pin) == site.centre());
-        about.is_some_and(|about| !about.substations.is_empty())
+    /// Holds a job's pin to what the operator knows, and says why ops must confirm it, if they must. Premises
+    /// on the register are designed only on the register's substation, so `survey` loses any other.
+    pub(super) fn doubt_about_pin(
+        &self,
+        id: QuoteId,
+        facts: &Facts<'_>,
+        survey: Option<&mut Survey<'_>>,
+    ) -> Option<&'static str> {
+        let about =
+            self.stored.surroundings.iter().find(|about| Some(about.pin) == facts.site.centre())?;
+        let registered = facts.registered_asset().and_then(|asset| {
+            self.need(asset, Reach::Tally);
+            self.network.chain(asset).find(|asset| asset.details.level == Level::HvLvSubstation)
+        });
+        let has_model = registered.is_some_and(|asset| self.model_of(&asset.id).is_some());
+        let is_registered =
+            |one: &Substation<'_>| registered.is_none_or(|asset| one.mains.asset == asset.id);
+        match survey {
+            Some(survey) if survey.substations.iter().any(is_registered) => {
+                survey.substations.retain(is_registered);
+                None
+            }
+            None if !has_model && self[id].vouched.site => None,
+            None if !has_model && about.is_wholly_modelled => {
+                Some("Ops must confirm `site.location`. The area is wholly modelled, and has no main in reach of it.")
+            }
+            None if !has_model => (!about.substations.is_empty() && !facts.site.cable.is_empty()).then_some(
+                "Ops must confirm `site.cable`. The network about `site.location` is modelled, and has no main in reach.",
+            ),
+            _ => Some("Ops must confirm `site.location`. It is not within reach of the substation that the register gives for these premises."),
+        }
+    }
+
+    /// What is outside the current statement's limits on a substation's model, with its accepted offers.
+    pub fn outside_limits(&self, substation: &Code) -> Vec<OutsideLimits> {
+        let found = || {
+            let mains =
+                self.model_of(substation).filter(|mains| mains.size() <= Mains::MOST_BUSES)?;
+            let standards = Standards::of(&self.statement(&self.reference, None).ok()?.figures)?;
+            let (accepted, _) = self.ledger().others_on(mains, None, |_| false);
+            Some(Layout::new(mains, standards, &accepted, None).outside_limits())
+        };
+        found().unwrap_or_default()
     }
 
     /// The substation whose main is nearest.

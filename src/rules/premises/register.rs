@@ -38,7 +38,68 @@ fn address_key(address: &str, postcode: Option<&Postcode>) -> String {
     Vec::from_iter(words).join(" ").chars().take(200).collect()
 }
 
+/// Words of an address that mean the same. The first of each is the one that stands for them all.
+const SHORT_FORMS: [&[&str]; 15] = [
+    &["ST", "STREET", "SAINT"],
+    &["RD", "ROAD"],
+    &["AVE", "AVENUE", "AV"],
+    &["LN", "LANE"],
+    &["DR", "DRIVE"],
+    &["CL", "CLOSE"],
+    &["CT", "COURT"],
+    &["CRES", "CRESCENT"],
+    &["PL", "PLACE"],
+    &["SQ", "SQUARE"],
+    &["TER", "TERRACE", "TERR"],
+    &["GDNS", "GARDENS"],
+    &["GR", "GROVE"],
+    &["PK", "PARK"],
+    &["IND", "INDUSTRIAL"],
+];
+/// An address is looked up under at most this many spellings.
+const MOST_SPELLINGS: usize = 36;
+
+fn forms_of(word: &str) -> Option<&'static [&'static str]> {
+    SHORT_FORMS.into_iter().find(|forms| forms.contains(&word))
+}
+
+/// A key with each word in the form that stands for all its others. Words are never run together, so flats
+/// 2/1 and 21 stay apart.
+fn shortened(key: &str) -> String {
+    Vec::from_iter(key.split(' ').map(|word| forms_of(word).map_or(word, |forms| forms[0])))
+        .join(" ")
+}
+
+impl PremisesKey {
+    /// The same for every spelling of the address.
+    pub fn short_address(&self) -> Option<String> {
+        self.address_key.as_deref().map(shortened)
+    }
+
+    /// The keys that the same address may have been stored under, its own first.
+    pub fn spellings(&self) -> Vec<String> {
+        let mut spellings =
+            Vec::from_iter(self.address_key.iter().map(|key| Vec::from_iter(key.split(' '))));
+        for (at, word) in spellings.first().cloned().unwrap_or_default().into_iter().enumerate() {
+            let known = spellings.clone();
+            for &form in forms_of(word).unwrap_or_default().iter().filter(|&&form| form != word) {
+                spellings.extend(
+                    known.iter().map(|words| [&words[..at], &[form], &words[at + 1..]].concat()),
+                );
+            }
+            spellings.truncate(MOST_SPELLINGS);
+        }
+        spellings.into_iter().map(|words| words.join(" ")).collect()
+    }
+}
+
 impl Premises {
+    /// For premises that are known to be close together, so the postcode need not be given.
+    pub fn has_address_of(&self, other: &Self) -> bool {
+        shortened(&address_key(&self.address, None))
+            == shortened(&address_key(&other.address, None))
+    }
+
     pub fn key(&self) -> PremisesKey {
         PremisesKey {
             address_key: Some(address_key(&self.address, self.postcode.as_ref())),

@@ -243,6 +243,11 @@ impl Statement {
         self.automatic_design.as_ref()?.small_jobs
     }
 
+    pub fn large_holding_percent(&self) -> Percent {
+        let own = self.automatic_design.as_ref().and_then(|policy| policy.large_holding_percent);
+        own.unwrap_or(Percent(50.into()))
+    }
+
     pub fn supply(&self) -> &SupplyPolicy {
         self.supply.as_ref().unwrap_or(&supply::USUAL)
     }

@@ -43,6 +43,8 @@ pub struct Seen {
     pub status: String,
     pub is_conditional: bool,
     pub revision: u64,
+    /// It has been told that it waits for ops to confirm one of its facts.
+    pub is_doubted: bool,
 }
 
 #[derive(Debug, Default)]
@@ -61,7 +63,7 @@ struct Job {
     is_false: bool,
     /// On its turn, the plant as it stood had room for it and for everyone before it.
     had_room: bool,
-    /// While it waited, ops released its hold, or no upgrade could have made it fit.
+    /// While it waited, ops released its hold, a fact of it was not trusted, or no upgrade could have made it fit.
     has_forfeited: bool,
     /// The pence that it has paid, less refunds and reversals.
     banked: i64,
@@ -255,7 +257,8 @@ pub fn run(operator: &mut impl Operator, usual_steps: u64) {
             .iter()
             .map(|plant| (format!("{prefix}{}", plant.name), plant.entry(&prefix)))
             .collect();
-        let statement = json!({"automatic_design": {"diversity": []}, "staged_payments_above": 0});
+        // With no exception for small jobs, every rating binds every job.
+        let statement = json!({"automatic_design": {"diversity": [], "small_jobs": null}, "staged_payments_above": 0});
         let profile = operator.open_town(statement, assets);
         let mut random = Rng::with_seed(seed << 32 | number);
         let mut town = Town {

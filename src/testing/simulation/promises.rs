@@ -118,7 +118,8 @@ impl<O: Operator> Town<'_, O> {
         };
         let is_hopeless = self.jobs[index].is(&["awaiting_design"])
             && !upstream(self.jobs[index].at).all(could_fit);
-        self.jobs[index].has_forfeited |= is_hopeless;
+        self.jobs[index].has_forfeited |= is_hopeless
+            || (self.jobs[index].seen.is_doubted && self.jobs[index].is(&["awaiting_design"]));
         let job = &self.jobs[index];
         let loses = job.is(&["withdrawn", "unsuccessful"])
             || (job.seen.is_conditional && !before.is_conditional);

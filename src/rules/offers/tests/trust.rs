@@ -75,7 +75,7 @@ fn a_word_that_only_the_operator_can_check_waits_for_ops_to_confirm_it() {
         assert!(quote.design_needs.concat().contains(field), "{field}: {:?}", quote.design_needs);
         assert_eq!(
             (quote.status(), quote.claim().is_some()),
-            (AwaitingDesign, !field.contains("fault"))
+            (AwaitingDesign, field.contains("speculative"))
         );
         assert!(desk.act(id, Book::confirm, json!({"net": "0.01"})).is_err());
         desk.act(id, Book::confirm, json!({})).unwrap();
@@ -125,7 +125,10 @@ fn a_designers_work_cannot_be_shaken_off() {
         json!({"site": {"cable": route(10)}}),
     ] {
         let mut desk = Desk::sandbox();
-        let id = desk.apply(farm(json!({"connection": {"export_kva": 300}, "design": design})));
+        let applicant = json!({"email": "grid@example.com"});
+        let id = desk.apply(farm(
+            json!({"connection": {"export_kva": 300}, "design": design, "applicant": applicant}),
+        ));
         let before = price(&desk, id);
         desk.change_as(
             &portal(),
