@@ -154,18 +154,32 @@ impl Mains {
     }
 
     pub fn nearest(&self, point: Point) -> Option<Joint> {
-        let joints = self.routes().filter_map(|(main, _)| self.joint_near(main, point));
+        self.nearest_among(point, |_| true)
+    }
+
+    /// The nearest joint, if it is so close that it must be the same place.
+    fn at_same_place(&self, point: Point) -> Option<Joint> {
+        let about = Area(point, point).widened(DRIFT_METRES);
+        self.nearest_among(point, |route| about.meets(route))
+            .filter(|near| near.at.metres_to(point) <= DRIFT_METRES)
+    }
+
+    fn nearest_among(&self, point: Point, is_wanted: impl Fn(&[Point]) -> bool) -> Option<Joint> {
+        let mains = self.routes().filter(|(_, route)| is_wanted(route));
+        let joints = mains.filter_map(|(main, _)| self.joint_near(main, point));
         joints.min_by(|a, b| point.metres_to(a.at).total_cmp(&point.metres_to(b.at)))
     }
 
     /// The same place in this version, which may number its cables otherwise.
     pub fn find(&self, joint: &Joint) -> Option<Joint> {
-        let is_here = self.is_main(joint.main)
-            && joint.metres_along <= self.model.cables[joint.main].metres + 0.001
-            && self.joint(joint.main, joint.metres_along).at.metres_to(joint.at) < 0.5;
-        let moved =
-            || self.nearest(joint.at).filter(|near| near.at.metres_to(joint.at) <= DRIFT_METRES);
-        is_here.then_some(*joint).or_else(moved)
+        let is_here = self.is_main(joint.main) && {
+            // A joint's distance is rounded, so one at the very end may be just beyond it.
+            let whole = self.model.cables[joint.main].metres;
+            joint.metres_along <= whole + 0.001
+                && self.joint(joint.main, joint.metres_along.min(whole)).at.metres_to(joint.at)
+                    < 0.5
+        };
+        is_here.then_some(*joint).or_else(|| self.at_same_place(joint.at))
     }
 
     /// The same stretch in this version, in which more joints may have parted it.
@@ -221,10 +235,7 @@ impl Mains {
 
     /// For each transformer that has a main beside it, the joint that stands for its board.
     pub fn boards(&self) -> impl Iterator<Item = Joint> {
-        self.transformers().filter_map(|(_, at)| {
-            self.nearest(at?)
-                .filter(|joint| at.is_some_and(|at| joint.at.metres_to(at) <= DRIFT_METRES))
-        })
+        self.transformers().filter_map(|(_, at)| self.at_same_place(at?))
     }
 
     /// The customer at a pin, as an index among the loads, and how far off it is.
