@@ -11,7 +11,7 @@ fn plain_design() -> Value {
     json!({"poc_voltage": "lv", "minimum_scheme": {"items": [item]}})
 }
 
-fn exceptions(desk: &Desk, id: QuoteId) -> Vec<Value> {
+pub(super) fn exceptions(desk: &Desk, id: QuoteId) -> Vec<Value> {
     let events = desk.events.iter().filter(|event| event.quote_id == id);
     events
         .filter_map(|event| event.detail["capacity_exceptions"].as_array())

@@ -6,6 +6,7 @@ mod gate;
 mod order;
 mod pins;
 mod pins_queued;
+mod real_networks;
 mod records;
 mod shares;
 mod steps;

@@ -50,7 +50,7 @@ pub(super) fn with_short_routes(script: &str) -> Desk {
 }
 
 #[track_caller]
-fn assert_waits(desk: &Desk, id: QuoteId, words: &str) {
+pub(super) fn assert_waits(desk: &Desk, id: QuoteId, words: &str) {
     let needs = desk.quotes[&id].design_needs.join(" ");
     assert!(
         desk.status(id) == AwaitingDesign && needs.contains(words),
@@ -95,7 +95,7 @@ fn what_drives_reinforcement_sets_its_factor() {
     let plan = desk.offer(id)["inputs"]["plan"].take();
     let section = &plan["network_works"][0]["section"];
     let limit: f64 = section["voltage_rise_limit_kva"].as_str().unwrap().parse().unwrap();
-    assert!(section["driver"] == "voltage_rise" && (75.0..100.0).contains(&limit), "{section}");
+    assert!(section["driver"] == "voltage_rise" && (80.0..105.0).contains(&limit), "{section}");
 
     let mut desk = Desk::with_model(&lane(100, &[(50, "thick")]));
     // Before April 2023, generation at LV shared the substation too.
@@ -137,7 +137,7 @@ fn a_job_too_large_for_lv_has_a_substation_and_the_register_still_rules() {
 
     desk.network.0.get_mut(&crate::values::Code::own("feeder")).unwrap().details.spare_import_kva =
         crate::values::Kva(30.into());
-    let id = desk.ask(pin(50, 10, shop(60)));
+    let id = desk.ask(pin(50, 10, shop(70)));
     assert_waits(&desk, id, "feeder has too little import capacity");
 }
 
@@ -154,7 +154,7 @@ fn what_the_model_cannot_say_goes_to_a_designer() {
             10,
             "A rating is missing for cables that would carry the job (`unrated`)",
         ),
-        (heavy(140), 10, "is outside its limits already: the voltage drop"),
+        (heavy(140), 10, "is outside its limits already, and this job would make that worse"),
         (heavy(900), 10, "has no solution"),
     ] {
         let mut desk = Desk::with_model(&script);
@@ -215,7 +215,8 @@ fn an_increase_is_studied_at_the_premises_own_service() {
         [&desk.offer(id)["price"]["net"], &siting(&desk, id)["checks"][0]["limit"]],
         ["0.00", "lowest_volts"]
     );
-    assert!(check(&desk, id, "transformer_loading_percent") < 2.0);
+    // 10 kVA, less the home's own least demand, on a phase of 167.
+    assert!((5.0..6.0).contains(&check(&desk, id, "transformer_loading_percent")));
     let id = desk.ask(pin(40, -12, more));
     assert_waits(&desk, id, "no model has a customer within 15 m");
 }

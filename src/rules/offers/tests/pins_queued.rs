@@ -15,7 +15,7 @@ fn places(desk: &Desk, id: QuoteId) -> Vec<(usize, bool)> {
     desk.quotes[&id].queue().iter().map(|place| (place.position, place.conditional)).collect()
 }
 
-fn remodel(desk: &mut Desk, script: &str, includes: &[&str]) -> crate::values::Step {
+pub(super) fn remodel(desk: &mut Desk, script: &str, includes: &[&str]) -> crate::values::Step {
     let mains = std::sync::Arc::new(mains(script));
     desk.take(Scope::of_assets([Code::own("sub")]), |book| book.remodel(mains.clone(), includes))?;
     desk.models.insert(Code::own("sub"), mains);
@@ -64,17 +64,17 @@ fn an_application_that_waits_keeps_its_place_on_the_model() {
 #[test]
 fn houses_take_another_phase_before_they_queue_and_are_diversified_once_accepted() {
     let mut desk = Desk::with_model(&lane(500, &[(100, "hot")]));
-    let houses = [0; 7].map(|_| desk.ask(pin(90, 10, house())));
-    // Each draws 30 A alone, so a phase of 100 A takes three.
+    let houses = [0; 5].map(|_| desk.ask(pin(90, 10, house())));
+    // Each draws 30 A, or 60 A at its peak. So a phase of 100 A takes two, and the model has one already.
     let phases = std::collections::BTreeSet::from_iter(
         houses.map(|id| siting(&desk, id)["works"]["phases"].to_string()),
     );
     assert!(phases.len() == 3 && houses.iter().all(|&id| places(&desk, id).is_empty()));
     houses.into_iter().for_each(|id| desk.accept(id));
-    // The model's home and the new one draw 7.11 kVA each, and the seven their share of eight homes' 33.4.
-    let last = desk.ask(pin(90, 10, house()));
-    let kva = 5.0 * check(&desk, last, "transformer_loading_percent");
-    assert!((kva - (2.0 * 7.11 + 7.0 * 33.4 / 8.0)).abs() < 1.0, "{kva}");
+    // Three homes on a phase would be 21.3 kVA, if the accepted ones were not diversified.
+    let last = desk.ask(pin(90, 10, with(house(), json!({"phases": 1}))));
+    let kva = 5.0 * check(&desk, last, "transformer_loading_percent") / 3.0;
+    assert!((15.5..19.5).contains(&kva), "{kva}");
 }
 
 #[test]
@@ -83,6 +83,7 @@ fn an_accepted_offer_counts_once_until_and_after_a_version_has_it() {
     let mut desk = Desk::with_model(&script);
     let first = desk.ask(pin(50, 10, shop(100)));
     desk.accept(first);
+    // In tens of kVA, with every phase taken as its heaviest. Counted twice it would be 23.
     let load = |desk: &mut Desk| {
         let id = desk.ask(with(pin(20, 10, shop(10)), json!({"kind": "budget_estimate"})));
         (5.0 * check(desk, id, "transformer_loading_percent") / 10.0).round()
@@ -97,15 +98,15 @@ fn an_accepted_offer_counts_once_until_and_after_a_version_has_it() {
         &[],
     )
     .unwrap();
-    assert_eq!(load(&mut desk), 12.0);
+    assert_eq!(load(&mut desk), 13.0);
     remodel(&mut desk, &(script.clone() + "New Generator.Q-000001 bus1=j1 kv=0.4 kw=9"), &[])
         .unwrap();
-    assert_eq!(load(&mut desk), 12.0);
+    assert_eq!(load(&mut desk), 13.0);
     remodel(&mut desk, &built("Q-000001"), &[]).unwrap();
-    assert_eq!(load(&mut desk), 12.0);
+    assert_eq!(load(&mut desk), 13.0);
     remodel(&mut desk, &built("bakery"), &["Q-000099"]).unwrap_err();
     remodel(&mut desk, &built("bakery"), &["Q-000001"]).unwrap();
-    assert_eq!(load(&mut desk), 12.0);
+    assert_eq!(load(&mut desk), 13.0);
 }
 
 #[test]
