@@ -2,6 +2,7 @@
 
 mod buildable;
 mod capacity;
+mod earlier_works;
 mod gate;
 mod order;
 mod pins;
@@ -9,8 +10,10 @@ mod pins_queued;
 mod real_networks;
 mod records;
 mod shares;
+mod standards;
 mod steps;
 mod sums;
+mod supply;
 mod trust;
 
 use serde_json::{Value, json};
