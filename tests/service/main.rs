@@ -27,6 +27,7 @@ mod memory;
 mod models;
 mod outages;
 mod pins;
+mod planning;
 mod postgres;
 mod premises;
 mod queues;

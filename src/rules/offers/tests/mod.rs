@@ -10,6 +10,8 @@ mod pins_queued;
 mod real_networks;
 mod records;
 mod shares;
+mod small_jobs;
+mod splitting;
 mod standards;
 mod steps;
 mod sums;
