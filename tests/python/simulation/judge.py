@@ -175,6 +175,10 @@ def breaches(script, cases):
         for one in dss.Transformers:
             kva = abs(complex(*element.TotalPowers()[:2]))
             measures.append((f"kVA in {one.Name()}", kva, one.kVA()))
+            # The second winding is the LV one, and each of its phases has a third of the rating.
+            powers = element.Powers()[2 * element.NumConductors() :]
+            kva = max(abs(complex(*powers[at : at + 2])) for at in (0, 2, 4))
+            measures.append((f"kVA on a phase of {one.Name()}", kva, one.kVA() / 3))
     return [
         f"{what} is {value:.2f} of {limit}"
         for what, value, limit in measures
