@@ -68,9 +68,9 @@ pub struct NewSubstation {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[schema(as = LaidCable)]
 pub struct Laid {
-    /// For cables in parallel, this has the rating and the impedance of them all together.
     pub cable: StandardCable,
-    /// How many cables are laid side by side, if there is more than one.
+    /// How many cables are laid side by side, if there is more than one. `cable` then has the rating and
+    /// the impedance of them all together.
     pub in_parallel: Option<u32>,
     pub metres: Number,
     /// A main has three phases. A service has those of its premises.
