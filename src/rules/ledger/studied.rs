@@ -17,6 +17,9 @@ use crate::values::{Code, Direction, Limit, QuoteId};
 /// its own feeder is conditional without a study, so a long queue costs no more load flows than a short one.
 const MOST_CONDITIONAL: usize = 20;
 
+/// A version of a statement, and whether a claim is held only to the checks of release 0.2.0.
+type HeldTo = ((Code, u32), bool);
+
 pub(super) struct StudiedModel<'a> {
     mains: &'a Mains,
     statements: &'a Statements,
@@ -29,7 +32,7 @@ pub(super) struct StudiedModel<'a> {
     /// Of some others, only whether they fit alone is still known.
     known_alone: BTreeMap<QuoteId, Fit>,
     /// The model with its accepted offers, for each version of a statement that a claim is held to.
-    layouts: RefCell<BTreeMap<((Code, u32), bool), Layout<'a>>>,
+    layouts: RefCell<BTreeMap<HeldTo, Layout<'a>>>,
 }
 
 fn standards_of<'s>(statements: &'s Statements, placed: &Placed) -> Option<Standards<'s>> {

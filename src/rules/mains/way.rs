@@ -113,8 +113,11 @@ pub(super) struct Supply {
     /// In each case, the limit on the voltage of the job's own premises.
     pub own_bounds: [Option<VoltBound>; 2],
     /// In each case, for each node and phase: the voltage of the customer there who is nearest to a limit.
-    pub customers: [Vec<[Option<(Complex, VoltBound)>; 3]>; 2],
+    pub customers: [Vec<[Option<BoundedVolts>; 3]>; 2],
 }
+
+/// A customer's voltage, with the limit on it.
+type BoundedVolts = (Complex, VoltBound);
 
 impl<'a> Sketch<'a> {
     /// Nothing, if it has no solution. Its loads are as in `scenario`, in both cases.
