@@ -13,11 +13,10 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, serve
+from conftest import serve
 from test_pins import accept, solved
 
-ZIP = ROOT.parent / "shared/data/models/enwl-substations.zip"
-ZIP = Path(os.environ.get("GRIDQUOTE_REAL_SUBSTATIONS", ZIP))
+ZIP = Path(os.environ.get("GRIDQUOTE_REAL_SUBSTATIONS", ""))
 pytestmark = pytest.mark.skipif(not ZIP.is_file(), reason="needs the real substations")
 
 # The sample statement's limits and tolerances.
