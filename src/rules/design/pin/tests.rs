@@ -7,9 +7,10 @@ use serde_json::{Value, json};
 use super::family::Pick;
 use super::*;
 use crate::rules::ledger::{Ledger, Tallies};
+use crate::rules::mains::Mains;
 use crate::rules::statement::Statements;
 use crate::testing::desk::Desk;
-use crate::testing::lanes::{at, lane};
+use crate::testing::lanes::{at, lane, mains};
 use crate::testing::{TODAY, parse};
 
 /// About what a new one would cost.
@@ -40,7 +41,7 @@ fn picks([weakest, strongest]: [Pick; 2]) -> Vec<Pick> {
     })
 }
 
-/// Solves each cheaper scheme in full, with no estimate and no bound. Gives how many there were.
+/// A random job on a random lane.
 fn try_everything(seed: u64) -> usize {
     let mut random = Rng::with_seed(seed);
     let sections = Vec::from_iter(
@@ -53,19 +54,23 @@ fn try_everything(seed: u64) -> usize {
     if seed.is_multiple_of(3) {
         script += "New Line.back bus1=j2 bus2=j0 linecode=thin length=300 units=m";
     }
-    let (desk, statements) = (Desk::with_model(&script), Statements::shipped());
+    let job = random_job(&mut random);
+    let pin = at(east - random.i32(0..60), random.i32(5..40));
+    try_cheaper_schemes(&mains(&script), &job, &pin, A_SUBSTATION)
+}
+
+/// Solves each cheaper scheme in full, with no estimate and no bound. Gives how many there were.
+fn try_cheaper_schemes(mains: &Mains, job: &Value, pin: &Value, ceiling: Money) -> usize {
+    let (desk, statements) = (Desk::with_model(&lane(100, &[(10, "thin")])), Statements::shipped());
     let mut statement = statements.current(TODAY).unwrap().figures.clone();
     // So that a new main cannot always go back to the substation.
     statement.automatic_design.as_mut().unwrap().longest_lv_metres =
         crate::values::Number(120.into());
-    let (connection, site) = (
-        parse(&random_job(&mut random)),
-        parse(&json!({"location": at(east - random.i32(0..60), random.i32(5..40))})),
-    );
+    let (connection, site) = (parse(job), parse(&json!({"location": pin})));
     let chain = Ledger::new(&desk.network, (&statements, TODAY), &Tallies::new(), Vec::new())
         .headroom(&Code::own("sub"));
     let substation = Substation {
-        mains: std::borrow::Cow::Borrowed(&desk.models[&Code::own("sub")]),
+        mains: std::borrow::Cow::Borrowed(mains),
         chain,
         accepted: Vec::new(),
         live: Vec::new(),
@@ -89,8 +94,8 @@ fn try_everything(seed: u64) -> usize {
         Choices::new(&brief, &survey, Standards::of(&statement).unwrap()).unwrap(),
         vec![OnceCell::new()],
     );
-    let mut search = Search::new(&choices, &bases, A_SUBSTATION);
-    let (least, mut tried) = (search.run().map_or(A_SUBSTATION, |found| found.scheme.cost()), 0);
+    let mut search = Search::new(&choices, &bases, ceiling);
+    let (least, mut tried) = (search.run().map_or(ceiling, |found| found.scheme.cost()), 0);
 
     let taps = choices
         .places()
@@ -115,10 +120,10 @@ fn try_everything(seed: u64) -> usize {
                 .map(|pick| family.scheme(&choices, pick))
                 .filter(|scheme| scheme.cost() < least)
             {
-                let job = choices.addition(&scheme);
+                let works = choices.addition(&scheme);
                 assert!(
-                    family.base.study(&job).is_err(),
-                    "seed {seed}: {} and not {least}, by {job:?}",
+                    family.base.study(&works).is_err(),
+                    "{job} at {pin}: {} and not {least}, by {works:?}",
                     scheme.cost()
                 );
                 tried += 1;
@@ -137,4 +142,26 @@ fn no_cheaper_scheme_keeps_the_limits() {
 #[test]
 fn a_short_overlay_is_found_on_a_loop_that_a_long_one_would_overload() {
     assert!(try_everything(270) > 0);
+}
+
+/// Only schemes of up to £6,000 are tried, as a real network has too many dearer ones to solve.
+#[test]
+#[ignore = "needs the zip that GRIDQUOTE_REAL_SUBSTATIONS names"]
+fn no_cheaper_scheme_keeps_the_limits_of_a_real_substation() {
+    let file = std::fs::read(std::env::var("GRIDQUOTE_REAL_SUBSTATIONS").unwrap()).unwrap();
+    let (mut random, mut tried) = (Rng::with_seed(23), 0);
+    for number in 1..=5 {
+        let options = parse(&json!({"master": format!("n{number}.dss")}));
+        let model = crate::files::model::read(&file, &options).unwrap().model.pruned();
+        let mains = Mains::new(Code::own("sub"), 1, model);
+        let places = Vec::from_iter(mains.routes().map(|(_, route)| route[0]));
+        let home = json!({"kind": "demand", "import_kva": 23, "domestic": true});
+        for job in [home.clone(), home, random_job(&mut random), random_job(&mut random)] {
+            let place = random.choice(&places).unwrap();
+            let pin = json!({"easting": place.0.round() + 8.0, "northing": place.1.round() + 8.0});
+            tried += try_cheaper_schemes(&mains, &job, &pin, Money(6000.into()));
+        }
+        println!("{tried} schemes were solved, up to substation {number}");
+    }
+    assert!(tried > 0);
 }
