@@ -169,12 +169,16 @@ pub(super) fn blocks(plan: &SitePlan) -> Vec<Block> {
             table_of(peak_checks),
         ]);
     }
+    if checks.iter().chain(peak_checks).any(|check| check.is_tolerated) {
+        blocks.push(Block::text("* Our network was past its usual limit there before you applied. The limit shown is what it had then, with the small tolerance that we allow."));
+    }
     blocks
 }
 
 fn table_of(checks: &[Check]) -> Block {
     let rows = checks.iter().map(|check| {
         let limit = check.limit;
+        let mark = if check.is_tolerated { " *" } else { "" };
         let bound = if limit == Criterion::LowestVolts { "At least" } else { "At most" };
         Row::of(&[
             &format!("The {}, at {}", limit.label(), check.at),
@@ -183,7 +187,7 @@ fn table_of(checks: &[Check]) -> Block {
                 if limit.is_thermal() { "Up to " } else { "" },
                 limit.show(check.value)
             ),
-            &format!("{bound} {}", limit.show(check.allowed)),
+            &format!("{bound} {}{mark}", limit.show(check.allowed)),
         ])
     });
     Block::table(&["Measure", "Result", "Limit"], rows)

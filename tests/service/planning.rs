@@ -26,6 +26,13 @@ fn a_feeder_outside_its_limits_is_reported_and_listed_until_the_limits_change() 
     let feeder = &listed[0]["feeders"][0];
     assert_eq!((&feeder["feeder"], &feeder["as_loaded"]), (&json!("east"), &json!(true)));
 
+    let site = json!({"location": {"easting": 400_010, "northing": 300_010}});
+    let small = app.apply(factory(1, json!({"site": site})));
+    assert_says(
+        app.get(&path(&small, "/offer.pdf")),
+        &["past its usual limit there before you applied"],
+    );
+
     let limits = json!({"lowest_volts": 200, "drop_percent": 15});
     app.load_statement(json!({"automatic_design": {"network_study": {"limits": limits}}}));
     assert_eq!(app.list("/desk/outside-limits"), json!([]));

@@ -16,7 +16,7 @@ use crate::rules::quote::{Change, Status};
 use crate::service::{Call, DryRun, QuoteView};
 use crate::values::{Faults, QuoteId};
 
-fn limit(Check { limit, value, allowed, at }: &Check) -> Vec<Markup> {
+fn limit(Check { limit, value, allowed, at, .. }: &Check) -> Vec<Markup> {
     let is_least = *limit == Criterion::LowestVolts;
     let is_kept = if is_least { value >= allowed } else { value <= allowed };
     cells![

@@ -43,7 +43,7 @@ impl OutsideLimits {
         let what = self.feeder.as_ref().map_or("The substation".into(), |name| {
             format!("The feeder that starts with cable {name}")
         });
-        let checks = self.checks.iter().map(|Check { limit, value, allowed, at }| {
+        let checks = self.checks.iter().map(|Check { limit, value, allowed, at, .. }| {
             format!(
                 "the {} is {} at {at}, and the limit is {}",
                 limit.label(),

@@ -37,6 +37,9 @@ pub struct Check {
     pub allowed: Number,
     /// Only ops are given the names of other customers and their cables.
     pub at: String,
+    /// The statement's own limit was broken here before any offer, so `allowed` is looser than it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_tolerated: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -213,8 +216,13 @@ impl Case<'_> {
         };
         let checks = measures.iter().map(|one| {
             let [value, allowed] = [one.value, one.allowed].map(|number| figure(number, 4));
-            let [named, mut unnamed] =
-                place(one).map(|at| Check { limit: one.limit, value, allowed, at });
+            let [named, mut unnamed] = place(one).map(|at| Check {
+                limit: one.limit,
+                value,
+                allowed,
+                at,
+                is_tolerated: self.layout.is_only_tolerated(one),
+            });
             // An exact loading would tell an applicant what the other customers draw.
             if one.limit.is_thermal() {
                 let rough = |percent: f64| 5.0 * (percent / 5.0).ceil();
