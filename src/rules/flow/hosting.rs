@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::load_flow::{Meter, Solved};
-use super::{Complex, Connection, Flow, Model, Terminal};
+use super::{Complex, Connection, Flow, Model, Network, Phasors, Terminal};
 use crate::values::Direction;
 
 /// The search counts in tenths of a kW.
@@ -18,11 +18,14 @@ pub struct Limits {
     pub volts: RangeInclusive<f64>,
     /// Of the rating of each transformer, and of each cable that has one.
     pub loading_percent: f64,
+    /// Each LV phase of a transformer must also keep within its share of the rating.
+    pub checks_each_phase: bool,
 }
 
 impl Limits {
     /// 230 V, less 6% and plus 10%, by the Electricity Safety, Quality and Continuity Regulations.
-    pub const STATUTORY: Self = Self { volts: 216.2..=253.0, loading_percent: 100.0 };
+    pub const STATUTORY: Self =
+        Self { volts: 216.2..=253.0, loading_percent: 100.0, checks_each_phase: false };
 }
 
 /// A limit, with the index of the bus, cable or transformer where it is met.
@@ -144,5 +147,27 @@ fn margins(solved: Solved<'_>, meter: &mut Meter, limits: &Limits) -> Vec<(Const
     for (index, (transformer, kva)) in network.transformers.iter().enumerate() {
         margins.push((Constraint::Transformer(index), allowed - transformer.kva(volts) / kva));
     }
+    if limits.checks_each_phase {
+        each_transformer_phase(network, volts, |constraint, kva, rating| {
+            margins.push((constraint, allowed - kva.norm() / rating))
+        });
+    }
     margins
+}
+
+/// The kVA in each LV phase of each transformer, with that phase's share of the rating.
+pub(super) fn each_transformer_phase(
+    network: &Network,
+    volts: &[Phasors],
+    mut visit: impl FnMut(Constraint, Complex, f64),
+) {
+    for (index, (transformer, rating)) in network.transformers.iter().enumerate() {
+        let ends = transformer.buses.map(|bus| network.reach[bus]).into_iter().enumerate();
+        for (end, reach) in ends.filter(|(_, reach)| reach.is_low_voltage()) {
+            let phases = reach.live.iter().filter(|&&live| live).count() as f64;
+            for kva in transformer.phase_powers_kva(end, volts) {
+                visit(Constraint::Transformer(index), kva, rating / phases);
+            }
+        }
+    }
 }

@@ -9,8 +9,10 @@ use super::matrix::Phasors;
 use super::{Complex, Limits, Network};
 use crate::values::Direction;
 
-/// The search ends when a pass moves the power by less than this fraction, which is then taken off.
-const TOLERANCE: f64 = 0.003;
+/// The search ends when a pass moves the power by less than this fraction.
+const TOLERANCE: f64 = 0.002;
+/// This fraction is then taken off, as the power may still be moving.
+const MARGIN: f64 = 0.005;
 const MOST_PASSES: usize = 40;
 const MOST_KW: f64 = 100_000.0;
 
@@ -64,7 +66,7 @@ impl Solved<'_> {
         let watched = loaded.filter(|&node| reserved(Constraint::LowVolts(node / 3)).is_some());
         let bands = Vec::from_iter(watched.map(|&node| band(node)));
         let mut flows_before = Vec::new();
-        each_flow(network, &before, |constraint, flow, rating| {
+        each_flow(network, limits, &before, |constraint, flow, rating| {
             let most = |reserved| rating * (limits.loading_percent - reserved) / 100.0;
             flows_before.push(reserved(constraint).map(|reserved| (flow, most(reserved))));
         });
@@ -87,7 +89,7 @@ impl Solved<'_> {
                 }
             }
             let mut flows = flows_before.iter();
-            each_flow(network, volts, |constraint, now, _| {
+            each_flow(network, limits, volts, |constraint, now, _| {
                 if let Some(&Some((was, most))) = flows.next() {
                     allow(times_within(was, now - was, most), constraint);
                 }
@@ -107,7 +109,7 @@ impl Solved<'_> {
                 }
                 kw *= times;
                 if passes > 1 && (times - 1.0).abs() < TOLERANCE {
-                    let tenths = (10.0 * kw * (1.0 - TOLERANCE)).floor();
+                    let tenths = (10.0 * kw * (1.0 - MARGIN)).floor();
                     return Hosting { kw: Some(tenths / 10.0), constraint };
                 }
             }
@@ -118,9 +120,10 @@ impl Solved<'_> {
     }
 }
 
-/// The amps in each phase of a rated cable, and the kVA at each side and in each LV phase of a transformer, with the rating.
+/// The amps in each phase of a rated cable, and the kVA at each side of a transformer, with the rating.
 fn each_flow(
     network: &Network,
+    limits: &Limits,
     volts: &[Phasors],
     mut visit: impl FnMut(Constraint, Complex, f64),
 ) {
@@ -135,17 +138,9 @@ fn each_flow(
         for kva in transformer.powers_kva(volts) {
             visit(Constraint::Transformer(index), kva, *rating);
         }
-        for (end, reach) in transformer.buses.map(|bus| network.reach[bus]).into_iter().enumerate()
-        {
-            let phases = reach.live.iter().filter(|&&live| live).count() as f64;
-            for kva in transformer
-                .phase_powers_kva(end, volts)
-                .into_iter()
-                .filter(|_| reach.is_low_voltage())
-            {
-                visit(Constraint::Transformer(index), kva, rating / phases);
-            }
-        }
+    }
+    if limits.checks_each_phase {
+        super::hosting::each_transformer_phase(network, volts, visit);
     }
 }
 

@@ -169,6 +169,7 @@ impl Layout<'_> {
     fn limits(&self, loading_percent: f64) -> Limits {
         let limits = self.standards.study.limits;
         Limits {
+            checks_each_phase: true,
             volts: real(limits.lowest_volts.0)..=real(limits.highest_volts.0),
             loading_percent,
         }

@@ -55,19 +55,15 @@ fn what_is_hosted_is_within_limits_and_a_step_more_is_not() {
 #[test]
 fn the_quick_search_for_room_is_just_below_the_exact_one() {
     let mut compared = 0;
-    for (model, direction) in
-        (0..40).map(|seed| (Model::random(seed), Direction::BOTH[seed as usize % 2]))
-    {
+    for (seed, checks_each_phase) in (0..40).flat_map(|seed| [(seed, false), (seed, true)]) {
+        let (model, direction) = (Model::random(seed), Direction::BOTH[seed as usize % 2]);
+        let limits = Limits { checks_each_phase, ..Limits::STATUTORY };
         let (mut flow, buses) = (Flow::new(&model.network(), &model.loads), [1, 5, 2, 6]);
-        let exact = buses.map(|bus| flow.hosting(on(bus, "abc"), direction, &Limits::STATUTORY).kw);
+        let exact = buses.map(|bus| flow.hosting(on(bus, "abc"), direction, &limits).kw);
         let Some(solved) = flow.solve() else { continue };
-        for (exact, quick) in exact.into_iter().zip(solved.room_at(
-            &buses,
-            direction,
-            &Limits::STATUTORY,
-            1.0,
-            &|_| Some(0.0),
-        )) {
+        for (exact, quick) in
+            exact.into_iter().zip(solved.room_at(&buses, direction, &limits, 1.0, &|_| Some(0.0)))
+        {
             let Some((exact, quick)) = exact.map(|exact| (exact, quick.kw.unwrap())) else {
                 continue;
             };
