@@ -8,7 +8,7 @@ use crate::testing::lanes::lane;
 /// The mill at the end of the eastern feeder takes its drop past 9%. A sound feeder runs west.
 fn with_a_bad_feeder() -> String {
     lane(800, &[(100, "thin"), (300, "thin")])
-        + "New Load.mill bus1=j2 kv=0.4 kw=80 pf=1 class=2
+        + "New Load.mill bus1=j2 kv=0.4 kw=86 pf=1 class=2
 New Line.west bus1=j0 bus2=w linecode=thick length=100 units=m\nSetBusXY bus=w x=399900 y=300000\n"
 }
 
@@ -51,7 +51,8 @@ fn jobs_on_a_bad_feeder_share_one_tolerance_and_the_one_that_is_stopped_has_a_re
     desk.act(stopped, Book::confirm, json!({})).unwrap();
     let [remedy] = &reinforcement(&desk, stopped)[..] else { panic!() };
     assert_eq!([&remedy["customer_pays"], &remedy["rule"]["paragraph"]], ["0.00", "1.9"]);
-    assert_eq!(desk.offer(stopped)["price"]["net"], format!("{}.00", 12 * 120 + 430 + 720));
+    // 12 m at £120, a joint at £430, a cut-out at £720, and the margin of 4% on all but the joint.
+    assert_eq!(desk.offer(stopped)["price"]["net"], "2676.40");
 }
 
 #[test]
