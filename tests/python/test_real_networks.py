@@ -109,7 +109,9 @@ class Substation:
         """What is beyond its tolerance. A bad feeder counts only against its own jobs."""
         feeders, found = feeders_of(script), []
         for (limit, name), value in measures(script, changes).items():
-            feeder, was = feeders.get(name), self.as_loaded.get((limit, name), 0)
+            # A cable that is cut for a joint names its later parts for their distance along it.
+            whole = re.sub(r"-[\d_.]+m$", "", name)
+            feeder, was = feeders.get(name), self.as_loaded.get((limit, whole), 0)
             if feeder in self.bad and feeder != feeders.get(own):
                 continue
             if limit == "transformer":
